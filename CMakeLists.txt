@@ -1,0 +1,41 @@
+# `npm run build` configures this through cmake-js: see docs/building.md.
+cmake_minimum_required(VERSION 3.20)
+project(llvm-native C CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(cmake/Platform.cmake)
+include(cmake/StaticLLVM.cmake)
+
+# The extension of LLVM-C. It knows nothing of Node.
+glob_sources(extension_sources native/ext/src)
+add_library(extension OBJECT ${extension_sources})
+target_include_directories(extension PUBLIC native/ext/include PRIVATE native/ext/src)
+target_compile_definitions(extension PRIVATE LLVM_NATIVE_BUILDING)
+target_compile_options(extension PRIVATE ${NO_EXCEPTIONS_OR_RTTI})
+target_link_libraries(extension PUBLIC static_llvm)
+
+file(READ package.json manifest)
+string(JSON package_version GET "${manifest}" version)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS package.json)
+set_source_files_properties(native/ext/src/version.cpp
+  PROPERTIES COMPILE_DEFINITIONS "LLVM_NATIVE_VERSION=\"${package_version}\"")
+
+# The Node-API addon.
+if(CMAKE_JS_VERSION)
+  glob_sources(addon_sources native/addon)
+  add_library(addon MODULE ${addon_sources} ${CMAKE_JS_SRC})
+  set_target_properties(addon PROPERTIES OUTPUT_NAME llvm-native PREFIX "" SUFFIX .node)
+  target_include_directories(addon PRIVATE native/addon)
+  target_include_directories(addon SYSTEM PRIVATE ${CMAKE_JS_INC})
+  target_compile_definitions(addon PRIVATE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS LLVM_NATIVE_STATIC)
+  target_link_libraries(addon PRIVATE extension ${CMAKE_JS_LIB})
+  link_as_node_addon(addon)
+endif()

@@ -1,0 +1,49 @@
+# All that differs between systems and compilers. Only Linux is tested.
+
+if(MSVC)
+  add_compile_options(/W3 /utf-8)
+  set(NO_EXCEPTIONS_OR_RTTI /EHs-c- /GR-)
+else()
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+  add_compile_options(-Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers)
+  add_compile_options(-ffunction-sections -fdata-sections)
+  set(NO_EXCEPTIONS_OR_RTTI -fno-exceptions -fno-rtti)
+endif()
+
+if(APPLE)
+  add_link_options(LINKER:-dead_strip)
+elseif(NOT WIN32)
+  # libgcc_s stays dynamic: the process must have one unwinder.
+  add_link_options(-static-libstdc++ LINKER:--gc-sections,--as-needed,-z,noexecstack)
+  if(LLD_DIRECTORY)
+    add_link_options(-fuse-ld=lld "-B${LLD_DIRECTORY}")
+  endif()
+endif()
+
+# Sets `result` to the sources under `directory`, less those named for another system.
+function(glob_sources result directory)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${directory}/*.cpp")
+  if(WIN32)
+    list(FILTER sources EXCLUDE REGEX "\\.posix\\.cpp$")
+  else()
+    list(FILTER sources EXCLUDE REGEX "\\.windows\\.cpp$")
+  endif()
+  set(${result} ${sources} PARENT_SCOPE)
+endfunction()
+
+# Exports Node-API's entry points alone, and leaves its functions for the host process to supply.
+function(link_as_node_addon target)
+  if(APPLE)
+    target_link_options(${target} PRIVATE LINKER:-undefined,dynamic_lookup
+      LINKER:-exported_symbol,_napi_register_module_v1 LINKER:-exported_symbol,_node_api_module_get_api_version_v1)
+  elseif(WIN32)
+    execute_process(COMMAND ${CMAKE_AR} /def:${CMAKE_JS_NODELIB_DEF} /out:${CMAKE_JS_NODELIB_TARGET}
+      ${CMAKE_STATIC_LINKER_FLAGS})
+  else()
+    set(script "${PROJECT_SOURCE_DIR}/cmake/addon.map")
+    # -z now: a function that nothing defines fails the load, not its first call.
+    # -z nodelete: LLVM's handlers and thread-local destructors outlive the worker that loaded it.
+    target_link_options(${target} PRIVATE "LINKER:--version-script=${script},--undefined-version,-z,now,-z,nodelete")
+    set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS "${script}")
+  endif()
+endfunction()

@@ -1,0 +1,30 @@
+# Defines `static_llvm`: the headers and archives of LLVM and lld under LLVM_PREFIX.
+# LLVM's own CMake package is of no use here, as it fails unless every tool is installed.
+
+if(NOT EXISTS "${LLVM_PREFIX}/include/llvm-c/Core.h")
+  message(FATAL_ERROR "LLVM_PREFIX (\"${LLVM_PREFIX}\") must name an installation of LLVM 22. `npm run build` sets it.")
+endif()
+
+set(archive "${LLVM_PREFIX}/lib/${CMAKE_STATIC_LIBRARY_PREFIX}")
+set(suffix "${CMAKE_STATIC_LIBRARY_SUFFIX}")
+file(GLOB llvm_archives "${archive}LLVM*${suffix}" "${archive}Polly*${suffix}")
+list(FILTER llvm_archives EXCLUDE REGEX "LLVM(-C|BOLT|Exegesis|Fuzz|TableGen|Testing)[^/]*$")
+foreach(part ELF Wasm Common)
+  list(PREPEND llvm_archives "${archive}lld${part}${suffix}")
+endforeach()
+
+find_library(ZLIB_ARCHIVE NAMES libz.a z zlib HINTS ${ARCHIVE_DIRECTORIES} REQUIRED)
+find_library(ZSTD_ARCHIVE NAMES libzstd.a zstd_static zstd HINTS ${ARCHIVE_DIRECTORIES} REQUIRED)
+find_package(Threads REQUIRED)
+
+add_library(static_llvm INTERFACE)
+target_include_directories(static_llvm SYSTEM INTERFACE "${LLVM_PREFIX}/include")
+target_compile_definitions(static_llvm INTERFACE LLVM_BUILD_STATIC)
+if(NOT APPLE AND NOT WIN32)
+  set(llvm_archives -Wl,--start-group ${llvm_archives} -Wl,--end-group)
+endif()
+target_link_libraries(static_llvm INTERFACE
+  ${llvm_archives} ${ZLIB_ARCHIVE} ${ZSTD_ARCHIVE} Threads::Threads ${CMAKE_DL_LIBS})
+if(WIN32)
+  target_link_libraries(static_llvm INTERFACE ntdll psapi ws2_32)
+endif()

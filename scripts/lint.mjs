@@ -1,0 +1,68 @@
+// Runs the linters on the files and folders given, or on all. `--fix` formats them instead.
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { runClangTidy } from './lint/clang-tidy.mjs';
+import { root } from './support/paths.mjs';
+import { ScriptError, capture, main, show } from './support/process.mjs';
+import { installDependencies } from './toolchain/dependencies.mjs';
+import { LLVM_MAJOR } from './toolchain/llvm.mjs';
+import { tool } from './toolchain/tools.mjs';
+
+const { values, positionals } = parseArgs({ options: { fix: { type: 'boolean' } }, allowPositionals: true });
+
+/** @typedef {{ name: string, files: RegExp, run: (files: string[]) => unknown }} Linter */
+
+/** @type {(script: string, args: string[]) => void} */
+const runPackage = (script, args) => show(process.execPath, [join(root, 'node_modules', script), ...args]);
+
+/** @type {Linter[]} */
+const FORMATTERS = [
+  {
+    name: 'prettier',
+    files: /\.([cm]?[jt]s|json|md|ya?ml)$/,
+    run: (files) =>
+      runPackage('prettier/bin/prettier.cjs', [values.fix ? '--write' : '--check', '--log-level=warn', ...files]),
+  },
+  {
+    name: 'clang-format',
+    files: /\.(c|cpp|h)$/,
+    run: (files) => show(tool(`clang-format-${LLVM_MAJOR}`), [values.fix ? '-i' : '--dry-run', '--Werror', ...files]),
+  },
+];
+
+/** @type {Linter[]} */
+const CHECKERS = [
+  {
+    name: 'eslint',
+    files: /\.[cm]?[jt]s$/,
+    run: (files) => runPackage('eslint/bin/eslint.js', ['--max-warnings=0', ...files]),
+  },
+  { name: 'clang-tidy', files: /\.(c|cpp)$/, run: runClangTidy },
+];
+
+function selectedFiles() {
+  const paths = positionals.map((path) => resolve(process.env.INIT_CWD ?? '.', path));
+  const missing = paths.find((path) => !existsSync(path));
+  if (missing) throw new ScriptError(`${missing} does not exist.`);
+  const listed = capture('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--', ...paths]);
+  return [...new Set(listed.split('\0'))].filter((file) => file && existsSync(join(root, file)));
+}
+
+await main(async () => {
+  installDependencies();
+  const files = selectedFiles();
+  const failed = [];
+  for (const linter of values.fix ? FORMATTERS : [...FORMATTERS, ...CHECKERS]) {
+    const matching = files.filter((file) => linter.files.test(file));
+    try {
+      if (matching.length > 0) await linter.run(matching);
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+      // The findings are on the screen already. A long first line is only the list of files.
+      if (error.message.includes('\n') || error.message.length < 300) console.error(error.message);
+      failed.push(linter.name);
+    }
+  }
+  if (failed.length > 0) throw new ScriptError(`Failed: ${failed.join(', ')}. \`npm run format\` fixes the layout.`);
+});

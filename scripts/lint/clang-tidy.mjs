@@ -1,0 +1,72 @@
+import { execFile } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { digest, writeFile } from '../support/files.mjs';
+import { cacheDirectory, root } from '../support/paths.mjs';
+import { ScriptError, capture } from '../support/process.mjs';
+import { LLVM_MAJOR, findLlvm } from '../toolchain/llvm.mjs';
+import { tool } from '../toolchain/tools.mjs';
+
+const PROJECT_INCLUDES = ['native/ext/include', 'native/ext/src', 'native/addon'];
+
+/**
+ * The flags that CMakeLists.txt gives a file, as far as they change its meaning. Tests' C files have no CMake target.
+ * @param {string} file
+ */
+function compilerFlags(file) {
+  const system = [findLlvm().includeDirectory, 'node_modules/node-addon-api', 'node_modules/node-api-headers/include'];
+  return [
+    file.endsWith('.c') ? '-std=gnu11' : '-std=c++20',
+    ...['NDEBUG', 'NAPI_VERSION=8', 'NAPI_CPP_EXCEPTIONS', 'LLVM_NATIVE_VERSION="0"'].map((name) => `-D${name}`),
+    ...PROJECT_INCLUDES.map((directory) => `-I${join(root, directory)}`),
+    ...system.map((directory) => `-isystem${directory}`),
+  ];
+}
+
+/**
+ * A file and all the project's headers that it includes, with their text.
+ * @param {string} file
+ * @param {Map<string, string>} [found]
+ */
+function withHeaders(file, found = new Map()) {
+  if (found.has(file) || !existsSync(join(root, file))) return found;
+  const text = readFileSync(join(root, file), 'utf8');
+  found.set(file, text);
+  for (const [, header] of text.matchAll(/^\s*#\s*include\s*["<](.+?)[">]/gm)) {
+    for (const directory of [dirname(file), ...PROJECT_INCLUDES]) withHeaders(join(directory, header), found);
+  }
+  return found;
+}
+
+/**
+ * Checks C and C++ sources. One that has passed is not checked again until it, a header or the checks change.
+ * @param {readonly string[]} files Paths from the checkout.
+ */
+export async function runClangTidy(files) {
+  const clangTidy = tool(`clang-tidy-${LLVM_MAJOR}`);
+  const settings = ['.clang-tidy', 'scripts/lint/clang-tidy.mjs'].map((file) => readFileSync(join(root, file)));
+  const version = capture(clangTidy, ['--version']);
+  const otherSystem = process.platform === 'win32' ? '.posix.cpp' : '.windows.cpp';
+  const queue = files.filter((file) => !file.endsWith(otherSystem));
+  /** @type {string[]} */
+  const findings = [];
+
+  async function work() {
+    for (let file = queue.pop(); file; file = queue.pop()) {
+      const passed = join(
+        cacheDirectory,
+        'clang-tidy',
+        digest([version, ...settings, ...[...withHeaders(file)].flat()]),
+      );
+      if (existsSync(passed)) continue;
+      await promisify(execFile)(clangTidy, ['--quiet', file, '--', ...compilerFlags(file)], { cwd: root }).then(
+        () => writeFile(passed, ''),
+        (error) => findings.push(error.stdout || error.message),
+      );
+    }
+  }
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  if (findings.length > 0) throw new ScriptError(findings.join('\n'));
+}

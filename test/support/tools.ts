@@ -1,0 +1,45 @@
+import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll } from 'vitest';
+import { root } from '../../scripts/support/paths.mjs';
+import { capture } from '../../scripts/support/process.mjs';
+import { findLlvm } from '../../scripts/toolchain/llvm.mjs';
+import { tool } from '../../scripts/toolchain/tools.mjs';
+
+export { findLlvm, root, tool };
+
+const TIMEOUT = 100_000;
+
+const locate = (program: string) => (program.includes('/') ? program : tool(program));
+
+/** Runs a tool (`'clang-22'`) or a program by its path, and returns its standard output. A failure throws. */
+export function run(program: string, args: readonly string[] = [], options: SpawnSyncOptions = {}): string {
+  return capture(locate(program), args, { timeout: TIMEOUT, ...options });
+}
+
+/** Like `run`, but returns how the program ended, whatever that was. */
+export function tryRun(program: string, args: readonly string[] = [], options: SpawnSyncOptions = {}) {
+  const settings = { cwd: root, timeout: TIMEOUT, maxBuffer: 1 << 30, ...options, encoding: 'utf8' as const };
+  const { status, signal, stdout, stderr, error } = spawnSync(locate(program), args, settings);
+  if (error) throw error;
+  return { status, signal, stdout, stderr };
+}
+
+/** Runs an ES module's source in a new Node process that can import 'llvm-native' and call `gc()`. */
+export function runScript(source: string, options: SpawnSyncOptions = {}) {
+  return tryRun(process.execPath, ['--expose-gc', '--input-type=module', '--eval', source], options);
+}
+
+const scratchFolders: string[] = [];
+afterAll(() => {
+  for (const folder of scratchFolders.splice(0)) rmSync(folder, { recursive: true, force: true });
+});
+
+/** Makes an empty folder outside the checkout, which is removed when the test file ends. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'llvm-native-'));
+  scratchFolders.push(folder);
+  return folder;
+}
