@@ -1,0 +1,72 @@
+// Written by `npm run audit:api -- --write`. Do not edit.
+
+declare const brand: unique symbol;
+
+/** The id of a native object. The brand exists only in the type. */
+type Handle<Name extends string> = number & { readonly [brand]: Name };
+
+export type LLVMAttributeRef = Handle<'LLVMAttributeRef'>;
+export type LLVMBasicBlockRef = Handle<'LLVMBasicBlockRef'>;
+export type LLVMBinaryRef = Handle<'LLVMBinaryRef'>;
+export type LLVMBuilderRef = Handle<'LLVMBuilderRef'>;
+export type LLVMComdatRef = Handle<'LLVMComdatRef'>;
+export type LLVMContextRef = Handle<'LLVMContextRef'>;
+export type LLVMDIBuilderRef = Handle<'LLVMDIBuilderRef'>;
+export type LLVMDbgRecordRef = Handle<'LLVMDbgRecordRef'>;
+export type LLVMDiagnosticInfoRef = Handle<'LLVMDiagnosticInfoRef'>;
+export type LLVMDisasmContextRef = Handle<'LLVMDisasmContextRef'>;
+export type LLVMErrorRef = Handle<'LLVMErrorRef'>;
+export type LLVMExecutionEngineRef = Handle<'LLVMExecutionEngineRef'>;
+export type LLVMGenericValueRef = Handle<'LLVMGenericValueRef'>;
+export type LLVMJITEventListenerRef = Handle<'LLVMJITEventListenerRef'>;
+export type LLVMMCJITMemoryManagerRef = Handle<'LLVMMCJITMemoryManagerRef'>;
+export type LLVMMemoryBufferRef = Handle<'LLVMMemoryBufferRef'>;
+export type LLVMMetadataRef = Handle<'LLVMMetadataRef'>;
+export type LLVMModuleFlagEntry = Handle<'LLVMModuleFlagEntry'>;
+export type LLVMModuleProviderRef = Handle<'LLVMModuleProviderRef'>;
+export type LLVMModuleRef = Handle<'LLVMModuleRef'>;
+export type LLVMNamedMDNodeRef = Handle<'LLVMNamedMDNodeRef'>;
+export type LLVMObjectFileRef = Handle<'LLVMObjectFileRef'>;
+export type LLVMOperandBundleRef = Handle<'LLVMOperandBundleRef'>;
+export type LLVMOrcDefinitionGeneratorRef = Handle<'LLVMOrcDefinitionGeneratorRef'>;
+export type LLVMOrcDumpObjectsRef = Handle<'LLVMOrcDumpObjectsRef'>;
+export type LLVMOrcExecutionSessionRef = Handle<'LLVMOrcExecutionSessionRef'>;
+export type LLVMOrcIRTransformLayerRef = Handle<'LLVMOrcIRTransformLayerRef'>;
+export type LLVMOrcIndirectStubsManagerRef = Handle<'LLVMOrcIndirectStubsManagerRef'>;
+export type LLVMOrcJITDylibRef = Handle<'LLVMOrcJITDylibRef'>;
+export type LLVMOrcJITTargetMachineBuilderRef = Handle<'LLVMOrcJITTargetMachineBuilderRef'>;
+export type LLVMOrcLLJITBuilderRef = Handle<'LLVMOrcLLJITBuilderRef'>;
+export type LLVMOrcLLJITRef = Handle<'LLVMOrcLLJITRef'>;
+export type LLVMOrcLazyCallThroughManagerRef = Handle<'LLVMOrcLazyCallThroughManagerRef'>;
+export type LLVMOrcLookupStateRef = Handle<'LLVMOrcLookupStateRef'>;
+export type LLVMOrcMaterializationResponsibilityRef = Handle<'LLVMOrcMaterializationResponsibilityRef'>;
+export type LLVMOrcMaterializationUnitRef = Handle<'LLVMOrcMaterializationUnitRef'>;
+export type LLVMOrcObjectLayerRef = Handle<'LLVMOrcObjectLayerRef'>;
+export type LLVMOrcObjectLinkingLayerRef = Handle<'LLVMOrcObjectLinkingLayerRef'>;
+export type LLVMOrcObjectTransformLayerRef = Handle<'LLVMOrcObjectTransformLayerRef'>;
+export type LLVMOrcResourceTrackerRef = Handle<'LLVMOrcResourceTrackerRef'>;
+export type LLVMOrcSymbolStringPoolEntryRef = Handle<'LLVMOrcSymbolStringPoolEntryRef'>;
+export type LLVMOrcSymbolStringPoolRef = Handle<'LLVMOrcSymbolStringPoolRef'>;
+export type LLVMOrcThreadSafeContextRef = Handle<'LLVMOrcThreadSafeContextRef'>;
+export type LLVMOrcThreadSafeModuleRef = Handle<'LLVMOrcThreadSafeModuleRef'>;
+export type LLVMPassBuilderOptionsRef = Handle<'LLVMPassBuilderOptionsRef'>;
+export type LLVMPassManagerRef = Handle<'LLVMPassManagerRef'>;
+export type LLVMRelocationIteratorRef = Handle<'LLVMRelocationIteratorRef'>;
+export type LLVMRemarkArgRef = Handle<'LLVMRemarkArgRef'>;
+export type LLVMRemarkDebugLocRef = Handle<'LLVMRemarkDebugLocRef'>;
+export type LLVMRemarkEntryRef = Handle<'LLVMRemarkEntryRef'>;
+export type LLVMRemarkParserRef = Handle<'LLVMRemarkParserRef'>;
+export type LLVMRemarkStringRef = Handle<'LLVMRemarkStringRef'>;
+export type LLVMSectionIteratorRef = Handle<'LLVMSectionIteratorRef'>;
+export type LLVMSymbolIteratorRef = Handle<'LLVMSymbolIteratorRef'>;
+export type LLVMTargetDataRef = Handle<'LLVMTargetDataRef'>;
+export type LLVMTargetLibraryInfoRef = Handle<'LLVMTargetLibraryInfoRef'>;
+export type LLVMTargetMachineOptionsRef = Handle<'LLVMTargetMachineOptionsRef'>;
+export type LLVMTargetMachineRef = Handle<'LLVMTargetMachineRef'>;
+export type LLVMTargetRef = Handle<'LLVMTargetRef'>;
+export type LLVMTypeRef = Handle<'LLVMTypeRef'>;
+export type LLVMUseRef = Handle<'LLVMUseRef'>;
+export type LLVMValueMetadataEntry = Handle<'LLVMValueMetadataEntry'>;
+export type LLVMValueRef = Handle<'LLVMValueRef'>;
+
+export {};

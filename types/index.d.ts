@@ -1,0 +1,3 @@
+// Written by `npm run audit:api -- --write`. Do not edit.
+export * from './enums.js';
+export * from './handles.js';
