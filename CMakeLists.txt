@@ -1,6 +1,6 @@
 # `npm run build` configures this through cmake-js: see docs/building.md.
 cmake_minimum_required(VERSION 3.20)
-project(llvm-native C CXX)
+project(llvm-native CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -39,3 +39,9 @@ if(CMAKE_JS_VERSION)
   target_link_libraries(addon PRIVATE extension ${CMAKE_JS_LIB})
   link_as_node_addon(addon)
 endif()
+
+# LLVM-C and the extension as one shared library, for bindings in other languages.
+add_library(c_library SHARED EXCLUDE_FROM_ALL)
+set_target_properties(c_library PROPERTIES OUTPUT_NAME llvm-native)
+target_link_libraries(c_library PRIVATE extension)
+export_only_listed(c_library "${PROJECT_SOURCE_DIR}/native/exports/c-library")

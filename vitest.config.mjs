@@ -3,7 +3,18 @@ import { defineConfig } from 'vitest/config';
 
 const dist = fileURLToPath(new URL('dist/', import.meta.url));
 
-export default defineConfig({
+/** The suites that pack the package. They are slow and rewrite dist/, so each runs alone: `vitest --mode NAME`. */
+const PACKAGE_SUITES = {
+  tarball: { include: ['test/package/tarball.test.ts'] },
+  matrix: { include: ['test/package/matrix/*.test.ts'], globalSetup: 'test/package/matrix/registry.ts' },
+};
+
+const DEFAULT_SUITE = {
+  include: ['test/**/*.test.ts', 'examples/**/*.test.ts'],
+  exclude: Object.values(PACKAGE_SUITES).flatMap(({ include }) => include),
+};
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^llvm-native$/, replacement: `${dist}index.mjs` },
@@ -11,11 +22,11 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.ts', 'examples/**/*.test.ts'],
+    ...(PACKAGE_SUITES[mode] ?? DEFAULT_SUITE),
     execArgv: ['--expose-gc'],
     testTimeout: 120_000,
     hookTimeout: 600_000,
     // Node loads the built package itself, as it does for a user.
     server: { deps: { external: [/\/dist\/\w+\.m?js$/] } },
   },
-});
+}));

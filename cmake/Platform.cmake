@@ -47,3 +47,20 @@ function(link_as_node_addon target)
     set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS "${script}")
   endif()
 endfunction()
+
+# Exports the functions in `list`.map, .exp or .def and no others. One that is not defined fails the link.
+function(export_only_listed target list)
+  if(APPLE)
+    set(file "${list}.exp")
+    target_link_options(${target} PRIVATE "LINKER:-exported_symbols_list,${file}")
+  elseif(WIN32)
+    set(file "${list}.def")
+    target_sources(${target} PRIVATE "${file}")
+  else()
+    set(file "${list}.map")
+    # A version script takes nothing out of an archive: the glob does.
+    target_link_options(${target} PRIVATE
+      "LINKER:--version-script=${file},--no-undefined-version,--undefined-glob=LLVM*,-z,defs")
+  endif()
+  set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS "${file}")
+endfunction()

@@ -1,8 +1,4 @@
 declare module 'node-gyp-build' {
-  const load: {
-    (packageRoot: string): unknown;
-    /** The file that would be loaded. Throws if there is none. */
-    resolve(packageRoot: string): string;
-  };
-  export default load;
+  /** The path of the package's addon for this platform. Throws if it has none. */
+  export function resolve(packageRoot: string): string;
 }

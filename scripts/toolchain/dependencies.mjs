@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../support/paths.mjs';
-import { progress, show } from '../support/process.mjs';
+import { progress } from '../support/process.mjs';
+import { npm } from './npm.mjs';
 
 /**
  * @param {string} file
@@ -18,7 +19,5 @@ export function installDependencies() {
   if (wanted.every(([path, { version, optional }]) => !path || optional || installed[path]?.version === version))
     return;
   progress('installing the npm dependencies');
-  show('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--dry-run=false'], {
-    shell: process.platform === 'win32',
-  });
+  npm(['ci', '--include=dev', '--ignore-scripts']);
 }

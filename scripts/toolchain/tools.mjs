@@ -1,16 +1,83 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeFile } from '../support/files.mjs';
 import { ScriptError, which } from '../support/process.mjs';
-import { LLVM_MAJOR, findLlvm } from './llvm.mjs';
+import { canFetch, debianLayout, fetchDebianPackages } from './debian.mjs';
+import { LLVM_MAJOR, ignoresInstalled, installedLlvmTool } from './llvm.mjs';
+
+const LLVM_SUFFIX = `-${LLVM_MAJOR}`;
+
+/**
+ * The Debian package of a program whose name it does not share. The first match counts.
+ * @type {[RegExp, string][]}
+ */
+const PACKAGES = [
+  [/^clang(\+\+)?-\d+$/, `clang${LLVM_SUFFIX}`],
+  [/^(ld\.lld|ld64\.lld|lld|lld-link|wasm-ld)-\d+$/, `lld${LLVM_SUFFIX}`],
+  [/^(FileCheck|not|count|split-file)-\d+$/, `llvm${LLVM_SUFFIX}-tools`],
+  [/^(lli|llc|opt|llvm-.*|obj2yaml|yaml2obj)-\d+$/, `llvm${LLVM_SUFFIX}`],
+  [/^(strip|readelf|nm|objdump)$/, 'binutils'],
+  [/^aarch64-linux-gnu-/, 'g++-aarch64-linux-gnu'],
+  [/^x86_64-linux-gnu-/, 'g++-x86-64-linux-gnu'],
+  [/^qemu-.*-static$/, 'qemu-user-static'],
+  [/^ninja$/, 'ninja-build'],
+];
+
+/** @param {string} text */
+const quote = (text) => `'${text.replaceAll("'", `'\\''`)}'`;
+
+/**
+ * Writes the script that runs a fetched program with the fetched libraries.
+ * @param {string} name
+ * @param {string} program
+ */
+function writeWrapper(name, program) {
+  const { home, tree, libraries } = debianLayout();
+  const isGcc = /(^|-)(gcc|g\+\+)$/.test(name);
+  const script = [
+    '#!/bin/sh',
+    `export LD_LIBRARY_PATH=${quote(libraries)}\${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}`,
+    // GCC takes its assembler from PATH, and the C library's headers from the sysroot.
+    ...(isGcc ? [`export PATH=${quote(join(tree, 'usr/bin'))}:"$PATH"`] : []),
+    `exec ${quote(program)}${isGcc ? ` --sysroot=${quote(tree)}` : ''} "$@"\n`,
+  ].join('\n');
+  const wrapper = join(home, 'bin', name);
+  if (!existsSync(wrapper) || readFileSync(wrapper, 'utf8') !== script) {
+    writeFile(`${wrapper}.${process.pid}`, script, 0o755);
+    renameSync(`${wrapper}.${process.pid}`, wrapper);
+  }
+  return wrapper;
+}
+
+/**
+ * Finds a program that is installed. Unlike `tool`, it fetches nothing.
+ * @param {string} name
+ */
+export function installedTool(name) {
+  if (!name.endsWith(LLVM_SUFFIX)) return ignoresInstalled('all') ? undefined : which(name);
+  return installedLlvmTool(name.slice(0, -LLVM_SUFFIX.length));
+}
 
 /**
  * The path of a program, under the name that Debian gives it: `clang-22`, `lli-22`, `cmake`.
+ * One that is not installed is fetched.
  * @param {string} name
+ * @param {string} [debianPackage] The package that has it, if that is neither known here nor the same name.
  * @returns {string}
  */
-export function tool(name) {
-  const besideLlvm = join(findLlvm().prefix, 'bin', name.replace(`-${LLVM_MAJOR}`, ''));
-  const path = existsSync(besideLlvm) ? besideLlvm : which(name);
-  if (!path) throw new ScriptError(`${name} was not found.`);
-  return path;
+export function tool(name, debianPackage = PACKAGES.find(([pattern]) => pattern.test(name))?.[1] ?? name) {
+  const installed = installedTool(name);
+  if (installed) return installed;
+  const advice = `${name} is needed, and is not installed. Install it (on Debian: apt-get install ${debianPackage}).`;
+  if (!canFetch()) throw new ScriptError(advice);
+  let tree;
+  try {
+    tree = fetchDebianPackages([debianPackage]);
+  } catch (error) {
+    throw error instanceof ScriptError ? new ScriptError(`${error.message} ${advice}`) : error;
+  }
+  const bareName = name.endsWith(LLVM_SUFFIX) ? name.slice(0, -LLVM_SUFFIX.length) : name;
+  const program = join(tree, bareName === name ? 'usr/bin' : `usr/lib/llvm${LLVM_SUFFIX}/bin`, bareName);
+  if (!existsSync(program)) throw new ScriptError(`Debian's package ${debianPackage} has no program ${name}.`);
+  return writeWrapper(bareName, program);
 }

@@ -5,10 +5,12 @@ import { join } from 'node:path';
 import { afterAll } from 'vitest';
 import { root } from '../../scripts/support/paths.mjs';
 import { capture } from '../../scripts/support/process.mjs';
+import { fetchDebianPackages } from '../../scripts/toolchain/debian.mjs';
+import { fetchNpmPackages } from '../../scripts/toolchain/npm.mjs';
 import { findLlvm } from '../../scripts/toolchain/llvm.mjs';
 import { tool } from '../../scripts/toolchain/tools.mjs';
 
-export { findLlvm, root, tool };
+export { fetchDebianPackages, fetchNpmPackages, findLlvm, root, tool };
 
 const TIMEOUT = 100_000;
 
