@@ -1,0 +1,129 @@
+import { awaitLabel } from './support/labels.js';
+
+/** The `code` of each error class. */
+export type LLVMErrorCode =
+  | 'ERR_LLVM_USAGE'
+  | 'ERR_LLVM_DISPOSED'
+  | 'ERR_LLVM_PARSE'
+  | 'ERR_LLVM_VERIFY'
+  | 'ERR_LLVM_LINK'
+  | 'ERR_LLVM_CODEGEN'
+  | 'ERR_LLVM_TRAP'
+  | 'ERR_LLVM_FATAL';
+
+/** The base of every error that the library throws. */
+export class LLVMError extends Error {
+  /** Tells the subclasses apart without `instanceof`. */
+  declare readonly code: LLVMErrorCode;
+
+  constructor(message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    awaitLabel(this, message);
+  }
+
+  /** @internal Set on the prototype, so that the stack trace has the name. */
+  static _name(name: string): void {
+    Object.defineProperty(this.prototype, 'name', { value: name, writable: true, configurable: true });
+  }
+
+  static {
+    this._name('LLVMError');
+  }
+}
+
+/** A wrong argument, type, range, context, state, triple, CPU or pipeline. Nothing was changed. */
+export class UsageError extends LLVMError {
+  /** Tells the subclasses apart without `instanceof`. */
+  override readonly code = 'ERR_LLVM_USAGE';
+
+  static {
+    this._name('UsageError');
+  }
+}
+
+/** A use of a dead handle. The message says what ended it. */
+export class DisposedError extends LLVMError {
+  /** Tells the subclasses apart without `instanceof`. */
+  override readonly code = 'ERR_LLVM_DISPOSED';
+
+  static {
+    this._name('DisposedError');
+  }
+}
+
+/** Bad IR text, bitcode or object file, or input past a limit. */
+export class ParseError extends LLVMError {
+  /** Tells the subclasses apart without `instanceof`. */
+  override readonly code = 'ERR_LLVM_PARSE';
+  /** For text, the line of the fault, from 1. */
+  declare readonly line: number | undefined;
+  /** For text, the column of the fault, from 1. */
+  declare readonly column: number | undefined;
+  /** For text, the line that holds the fault. */
+  declare readonly sourceLine: string | undefined;
+
+  static {
+    this._name('ParseError');
+  }
+}
+
+/** Invalid IR. */
+export class VerifyError extends LLVMError {
+  /** Tells the subclasses apart without `instanceof`. */
+  override readonly code = 'ERR_LLVM_VERIFY';
+  /** The first invalid function, unless the fault lies outside all functions. */
+  declare readonly functionName: string | undefined;
+
+  static {
+    this._name('VerifyError');
+  }
+}
+
+/** Missing or duplicate symbols, in any linker or the JIT. */
+export class LinkError extends LLVMError {
+  /** Tells the subclasses apart without `instanceof`. */
+  override readonly code = 'ERR_LLVM_LINK';
+  /** The missing or duplicate symbols. Empty when the link failed for another reason. */
+  readonly symbols: string[] = [];
+
+  static {
+    this._name('LinkError');
+  }
+}
+
+/** Valid IR that the target cannot lower, or bad inline assembly. The module stays usable. */
+export class CodegenError extends LLVMError {
+  /** Tells the subclasses apart without `instanceof`. */
+  override readonly code = 'ERR_LLVM_CODEGEN';
+
+  static {
+    this._name('CodegenError');
+  }
+}
+
+/** How JIT code faulted. */
+export type TrapKind = 'memory' | 'arithmetic' | 'trap' | 'stack-overflow' | 'timeout' | 'exit';
+
+/** JIT code faulted. */
+export class TrapError extends LLVMError {
+  /** Tells the subclasses apart without `instanceof`. */
+  override readonly code = 'ERR_LLVM_TRAP';
+  /** How the code faulted. */
+  declare readonly kind: TrapKind;
+  /** The function that faulted. */
+  declare readonly functionName: string | undefined;
+
+  static {
+    this._name('TrapError');
+  }
+}
+
+/** LLVM gave up in the middle of changing a context. That context is dead; all others go on. */
+export class FatalError extends LLVMError {
+  /** Tells the subclasses apart without `instanceof`. */
+  override readonly code = 'ERR_LLVM_FATAL';
+
+  static {
+    this._name('FatalError');
+  }
+}

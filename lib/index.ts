@@ -1,0 +1,15 @@
+// The entry point `llvm-native`. Each area lists its names one by one, so that nothing is exported by accident.
+export {
+  CodegenError,
+  DisposedError,
+  FatalError,
+  LinkError,
+  LLVMError,
+  type LLVMErrorCode,
+  ParseError,
+  TrapError,
+  type TrapKind,
+  UsageError,
+  VerifyError,
+} from './errors.js';
+export * from './ir/index.js';

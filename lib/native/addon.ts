@@ -1,0 +1,46 @@
+// The addon's functions, as the rest of the library calls them.
+import type * as Raw from '../../types/index.js';
+import { makeError } from './errors.js';
+import { loadAddon } from './load.js';
+
+/** The functions of the raw API, without its constants. */
+export type Bindings = {
+  [Name in keyof typeof Raw as (typeof Raw)[Name] extends number ? never : Name]: (typeof Raw)[Name];
+};
+
+/** Frees a resource when it is disposed of or collected. */
+export interface NativeOwner {
+  dispose(): void;
+  /** Tells the collector how much native memory depends on this object. */
+  addMemory(bytes: number): void;
+}
+
+/** The functions marked RUNTIME in the addon. An area with its own declares them beside its code. */
+export interface Runtime {
+  Owner: new (id: number) => NativeOwner;
+  /** 'type', 'value', 'metadata', 'module' and so on. Throws unless the handle can be used. */
+  kindOf(id: number): string;
+  contextOf(id: number): Raw.LLVMContextRef | null;
+  isAlive(id: number): boolean;
+  /** Disposes of a resource: now, or once no call is using it. Does nothing if it is dead. */
+  dispose(id: number): void;
+  /** The first ids of the context's pages that were freed since the last call. */
+  takeFreedPages(context: Raw.LLVMContextRef): number[] | undefined;
+}
+
+interface Addon {
+  open(errorFactory: typeof makeError, captureStack?: () => string): { llvm: Bindings; runtime: Runtime };
+}
+
+function captureStack(): string {
+  const holder: { stack?: string } = {};
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = Math.max(limit, 20);
+  Error.captureStackTrace(holder, captureStack);
+  Error.stackTraceLimit = limit;
+  return `\nIt ended here:${holder.stack?.replace(/^.*/, '')}\nIt was used here:`;
+}
+
+const isDebugging = !['', '0'].includes(process.env.LLVM_NATIVE_DEBUG ?? '');
+
+export const { llvm, runtime } = (loadAddon() as Addon).open(makeError, isDebugging ? captureStack : undefined);

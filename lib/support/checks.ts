@@ -1,0 +1,80 @@
+// Checks of plain arguments. `role` names the argument as a message would: "the name", "the element type".
+import { UsageError } from '../errors.js';
+import { unknownName } from './suggest.js';
+
+/** A short account of any value, for the "got ..." of a message. It runs none of the value's own code. */
+export function describe(value: unknown): string {
+  switch (typeof value) {
+    case 'string':
+      return value.length > 40 ? `'${value.slice(0, 37)}...'` : `'${value}'`;
+    case 'bigint':
+      return BigInt.asIntN(256, value) === value ? `${value}n` : 'a very large bigint';
+    case 'function':
+      return 'a function';
+    case 'object': {
+      if (value === null) return 'null';
+      if (Array.isArray(value)) return 'an array';
+      const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+      return typeof name === 'string' && name && name !== 'Object' ? withArticle(name) : 'an object';
+    }
+    default:
+      return String(value);
+  }
+}
+
+export function withArticle(noun: string): string {
+  return `${/^(?:[aeio]|u[^s])/i.test(noun) ? 'an' : 'a'} ${noun}`;
+}
+
+/** Throws "the name must be a string, got 42". */
+export function refuse(role: string, expected: string, found: unknown): never {
+  throw new UsageError(`${role} must be ${expected}, got ${describe(found)}`);
+}
+
+export function checkString(value: unknown, role: string): string {
+  return typeof value === 'string' ? value : refuse(role, 'a string', value);
+}
+
+/** `fallback` stands in for `undefined`. */
+export function checkBoolean(value: unknown, role: string, fallback?: boolean): boolean {
+  if (value === undefined && fallback !== undefined) return fallback;
+  return typeof value === 'boolean' ? value : refuse(role, 'a boolean', value);
+}
+
+/** A number or bigint that is a whole number within the bounds. */
+export function checkInteger(value: unknown, role: string, least = 0, most = 0xffffffff): number {
+  const number = typeof value === 'bigint' ? Number(value) : (value as number);
+  const fits = Number.isSafeInteger(number) && number >= least && number <= most;
+  return fits ? number : refuse(role, `an integer from ${least} to ${most}`, value);
+}
+
+/** An alignment in bytes. */
+export function checkAlignment(value: unknown, role = 'the alignment'): number {
+  const bytes = typeof value === 'bigint' ? Number(value) : value;
+  const fits = typeof bytes === 'number' && bytes >= 1 && bytes <= 2 ** 32 && 2 ** Math.round(Math.log2(bytes)) === bytes;
+  return fits ? bytes : refuse(role, 'a power of two up to 2 ** 32', value);
+}
+
+export function checkFunction<F>(value: F, role: string): F {
+  return typeof value === 'function' ? value : refuse(role, 'a function', value);
+}
+
+/** Maps an array, with holes as `undefined`. */
+export function mapArray<T, U>(values: readonly T[], role: string, convert: (value: T, index: number) => U): U[] {
+  if (!Array.isArray(values)) refuse(role, 'an array', values);
+  const results: U[] = [];
+  for (let i = 0; i < values.length; i++) results.push(convert(values[i], i));
+  return results;
+}
+
+const NO_OPTIONS = Object.freeze({});
+
+/** A plain options object, or `undefined`. A key outside `known` throws, and suggests the nearest. */
+export function checkOptions<T extends object>(options: T | undefined, known: readonly (keyof T & string)[]): Partial<T> {
+  if (options === undefined) return NO_OPTIONS;
+  if (typeof options !== 'object' || options === null || Symbol.iterator in options || '_id' in options) {
+    refuse('the options', 'a plain object', options);
+  }
+  for (const key in options) if (!known.includes(key)) throw unknownName('option', key, known);
+  return options;
+}

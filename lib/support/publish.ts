@@ -1,0 +1,77 @@
+// What every public class does at its boundary, so that no member can forget it.
+import { DisposedError, UsageError } from '../errors.js';
+import { describe } from './checks.js';
+import { label, unlabelledDetail } from './labels.js';
+
+type Member = (this: unknown, ...args: unknown[]) => unknown;
+
+/** A class, whether or not its constructor is public. */
+export interface Class<T = unknown> {
+  readonly prototype: T;
+  readonly name: string;
+}
+
+interface Blamable {
+  readonly isAlive?: boolean;
+  readonly context?: unknown;
+}
+
+/** The addon knows which handle it refused, but not where the user passed it. */
+function blame(error: unknown, receiver: Blamable, args: unknown[]): string | undefined {
+  const detail = unlabelledDetail(error);
+  let isCulprit: (argument: Blamable | undefined) => boolean;
+  if (error instanceof DisposedError && receiver.isAlive) isCulprit = (argument) => argument?.isAlive === false;
+  else if (detail?.endsWith('another context') && receiver.context) {
+    isCulprit = (argument) => (argument?.context ?? receiver.context) !== receiver.context;
+  } else return detail;
+  const index = args.findIndex((argument) => ([argument].flat(2) as Blamable[]).some(isCulprit));
+  return index < 0 ? detail : detail?.replace(/$/m, ` (argument ${index + 1})`);
+}
+
+function guard(member: Member, name: string, owner: Class | undefined): Member {
+  function guarded(this: unknown, ...args: unknown[]): unknown {
+    if (owner && !(this instanceof (owner as unknown as new () => unknown))) {
+      throw label(new UsageError(`must be called on ${owner.name}, got ${describe(this)}`), name);
+    }
+    try {
+      return member.apply(this, args);
+    } catch (error) {
+      throw label(error, name, blame(error, (this ?? {}) as Blamable, args));
+    }
+  }
+  if (!name.endsWith('Async')) return guarded;
+  return async function (...args) {
+    try {
+      return await guarded.apply(this, args);
+    } catch (error) {
+      throw label(error, name);
+    }
+  };
+}
+
+function guardMembers(holder: object, owner: Class | undefined): void {
+  for (const name of Object.getOwnPropertyNames(holder)) {
+    if (name === 'constructor' || name.startsWith('_')) continue;
+    const descriptor = Object.getOwnPropertyDescriptor(holder, name) as Record<string, unknown>;
+    for (const part of ['value', 'get', 'set']) {
+      const member = descriptor[part];
+      if (typeof member === 'function') descriptor[part] = guard(member as Member, name, owner);
+    }
+    Object.defineProperty(holder, name, descriptor);
+  }
+}
+
+/**
+ * Makes a class's methods and accessors check their receiver and name themselves in errors, and makes `Async` methods
+ * reject in place of throwing. Members whose names start with `_` are internal. Call it in a `static` block.
+ */
+export function publish(target: Class): void {
+  guardMembers(target.prototype as object, target);
+  guardMembers(target, undefined);
+}
+
+/** The same for an object of functions that need no receiver. */
+export function publishFunctions<T extends object>(functions: T): T {
+  guardMembers(functions, undefined);
+  return functions;
+}

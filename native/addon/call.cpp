@@ -1,0 +1,230 @@
+#include "call.h"
+
+#include <llvm-c/Core.h>
+#include <llvm-native-c/Diagnostics.h>
+#include <llvm-native-c/Guard.h>
+
+#include <cstring>
+
+namespace addon {
+namespace {
+
+std::string withArticle(const char *noun) { return (std::strchr("aeiouAEIOU", noun[0]) ? "an " : "a ") + std::string(noun); }
+
+std::string describe(Napi::Value value) {
+  switch (value.Type()) {
+  case napi_string:
+    return "a string";
+  case napi_symbol:
+    return "a symbol";
+  case napi_function:
+    return "a function";
+  case napi_object:
+  case napi_external:
+    return value.IsArray() ? "an array" : "an object";
+  default:
+    return value.ToString().Utf8Value() + (value.IsBigInt() ? "n" : "");
+  }
+}
+
+void checkAvailable(const Resource &resource) {
+  if (resource.doomed)
+    throw Failure{Disposed, std::string("the ") + resource.kind->name + " " + *resource.doomed};
+  if (resource.busyWith)
+    throw Failure{Usage, std::string("the ") + resource.kind->name + " is in use by " + resource.busyWith +
+                             "; await that first"};
+}
+
+void throwInJs(Call &call, const Failure &failure, size_t argument) noexcept {
+  try {
+    napi_throw(call.env, call.realm.makeError(failure, call.binding.name, argument));
+  } catch (const Napi::Error &error) {
+    napi_throw(call.env, error.Value());
+  }
+}
+
+} // namespace
+
+napi_value Call::run(napi_env env, napi_callback_info info, size_t arity, napi_value (*body)(Call &)) noexcept {
+  std::array<napi_value, mostArguments> arguments;
+  size_t count = arity;
+  void *data = nullptr;
+  napi_get_cb_info(env, info, &count, arguments.data(), nullptr, &data);
+  auto *entry = static_cast<Realm::Entry *>(data);
+  Call call(entry->realm, entry->binding);
+  call.arguments = arguments.data();
+  try {
+    if (count > arity)
+      throw Failure{Usage, "expected at most " + std::to_string(arity) + " arguments, got " + std::to_string(count)};
+    return body(call);
+  } catch (const Failure &failure) {
+    throwInJs(call, failure, call.argument);
+  } catch (const Napi::Error &error) {
+    napi_throw(env, error.Value());
+  } catch (const std::exception &error) {
+    throwInJs(call, {Usage, std::string("the input is too large (") + error.what() + ")"}, 0);
+  }
+  return nullptr;
+}
+
+Call::~Call() {
+  if (outMessage)
+    LLVMDisposeMessage(outMessage);
+  for (Id id : resources) {
+    if (inherited.empty())
+      break;
+    if (Resource *heir = realm.resources.find(id))
+      for (auto &attachment : std::exchange(inherited, {}))
+        heir->attachments.push_back(std::move(attachment));
+  }
+  for (Resource *resource : pinned)
+    realm.resources.unpin(*resource);
+}
+
+const char *Call::nameOf(Family family) {
+  constexpr std::array names{"type", "value", "metadata", "attribute", "resource"};
+  return names[static_cast<size_t>(family)];
+}
+
+bool Call::isAbsent(napi_value value) const {
+  napi_valuetype type = napi_undefined;
+  napi_typeof(env, value, &type);
+  return type == napi_undefined || type == napi_null;
+}
+
+void Call::refuse(const std::string &expected, napi_value found) const {
+  throw Failure{Usage, "expected " + expected + ", got " + describe({env, found})};
+}
+
+void Call::refuseHandle(napi_value value, const char *expected) const {
+  Id id = readId(value);
+  if (Ending ending = realm.ids.endingOf(id))
+    throw Failure{Disposed, std::string("the ") + expected + " " + *ending};
+  const Page *page = realm.ids.pageOf(id);
+  if (!page || !page->slots[id % Page::size].get())
+    refuse(withArticle(expected) + " handle", value);
+  const Resource *resource = realm.resources.find(id);
+  throw Failure{Usage, "expected " + withArticle(expected) + " handle, got " +
+                           withArticle(resource ? resource->kind->name : nameOf(page->family)) + " handle"};
+}
+
+void Call::enter(ContextIds &other, const char *what) {
+  checkAvailable(other.resource);
+  if (context)
+    throw Failure{Usage, std::string("the ") + what + " belongs to another context"};
+  context = &other;
+}
+
+Resource &Call::resolve(napi_value value, const ResourceKind &kind) {
+  Resource *resource = realm.resources.find(readId(value));
+  if (!resource || resource->kind != &kind)
+    refuseHandle(value, kind.name);
+  checkAvailable(*resource);
+  if (resource->context && resource->context != context)
+    enter(*resource->context, kind.name);
+  if (resource->isCurrent && !resource->isCurrent()) {
+    realm.resources.dispose(*resource, "freed or moved by LLVM");
+    throw Failure{Disposed, std::string("the ") + kind.name + " was freed or moved by LLVM"};
+  }
+  for (Id &slot : resources)
+    if (!slot) {
+      slot = resource->id;
+      break;
+    }
+  return *resource;
+}
+
+Resource &Call::resolveOwned(napi_value value, const ResourceKind &kind) {
+  Resource &resource = resolve(value, kind);
+  if (!resource.owned)
+    throw Failure{Usage, std::string("the ") + kind.name + " is borrowed, so it cannot be disposed of or given away"};
+  return resource;
+}
+
+Resource &Call::adopt(const ResourceKind &kind, void *pointer, bool owned) {
+  Resource *known = realm.resources.find(kind, pointer);
+  if (known && !owned && (!known->isCurrent || known->isCurrent()))
+    return *known;
+
+  ContextIds *home = &kind == &moduleKind ? &idsOf(LLVMGetModuleContext(static_cast<LLVMModuleRef>(pointer))) : context;
+  Resource &resource = realm.resources.add(kind, pointer, owned);
+  if (owned)
+    resource.attachments = std::exchange(inherited, {});
+  const Lifetime lifetime = owned || kind.lifetime == Lifetime::Static ? kind.lifetime : Lifetime::Dependent;
+  if (lifetime == Lifetime::Independent || lifetime == Lifetime::Static)
+    return resource;
+  if (home)
+    Resources::depend(resource, home->resource);
+  if (lifetime == Lifetime::InContext)
+    return resource;
+  for (Id id : resources) {
+    Resource *given = realm.resources.find(id);
+    // The next item of a list dies with the list, not with the item before it.
+    if (given && given->kind == &kind && !owned)
+      for (Resource *parent : given->parents)
+        Resources::depend(resource, *parent);
+    else if (given)
+      Resources::depend(resource, *given);
+  }
+  return resource;
+}
+
+ContextIds &Call::idsOf(LLVMContextRef llvmContext) {
+  if (context && context->resource.pointer == llvmContext)
+    return *context;
+  return *adopt(contextKind, llvmContext, false).context;
+}
+
+ContextIds &Call::currentContext() const {
+  if (!context)
+    throw Failure{Usage, "no argument tells which context the result belongs to"};
+  return *context;
+}
+
+void Call::performWithCare(void (*work)(void *), void *payload) {
+  if (binding.callsJs) {
+    for (Id id : resources)
+      if (Resource *resource = realm.resources.find(id))
+        pinned.push_back(resource);
+    if (context)
+      pinned.push_back(&context->resource);
+    for (Resource *resource : pinned)
+      Resources::pin(*resource);
+  }
+
+  Ending usualEnding = nullptr;
+  if (binding.fateOfDeleted && context) {
+    context->watchNewValues();
+    usualEnding = std::exchange(context->ending, realm.resources.ending(binding.fateOfDeleted));
+  }
+  LLVMErrorRef fault = nullptr;
+  if (binding.isGuarded)
+    fault = LLVMNativeRunGuarded(work, payload);
+  else
+    work(payload);
+  if (usualEnding)
+    context->ending = usualEnding;
+  if (!fault)
+    return;
+
+  Failure failure = Failure::from(fault, Fatal);
+  if (ContextIds *lost = std::exchange(context, nullptr))
+    realm.resources.abandon(lost->resource, "lost to a fatal error in LLVM");
+  throw std::move(failure);
+}
+
+void Call::checkDiagnostics(ErrorKind kind) const {
+  if (!context)
+    return;
+  if (LLVMErrorRef error = LLVMNativeContextTakeError(static_cast<LLVMContextRef>(context->resource.pointer)))
+    throw Failure::from(error, kind);
+}
+
+void Call::fail(ErrorKind kind) {
+  checkDiagnostics(kind);
+  std::string message = outMessage && *outMessage ? outMessage : "LLVM reported a failure, without a message";
+  message.erase(message.find_last_not_of('\n') + 1);
+  throw Failure{kind, message};
+}
+
+} // namespace addon

@@ -1,0 +1,39 @@
+#include "realm.h"
+
+#include "registry.h"
+
+namespace addon {
+
+Realm &Realm::open(Napi::Env env, Napi::Function makeError) {
+  auto realm = std::make_shared<Realm>(env, makeError);
+  env.AddCleanupHook([realm] {
+    realm->isClosing = true;
+    realm->resources.captureStack = nullptr;
+    realm->resources.disposeAll();
+    realm->errorFactory.Reset();
+  });
+  return *realm;
+}
+
+Napi::Value Realm::makeError(const Failure &failure, const char *operation, size_t argument) const {
+  auto details = Napi::Array::New(env);
+  for (const auto &[name, value] : failure.details) {
+    auto pair = Napi::Array::New(env);
+    pair.Set(0U, name);
+    pair.Set(1U, value);
+    details.Set(details.Length(), pair);
+  }
+  return errorFactory.Call({Napi::Number::New(env, failure.kind), Napi::String::New(env, failure.message),
+                            Napi::String::New(env, operation), Napi::Number::New(env, static_cast<double>(argument)),
+                            details});
+}
+
+Napi::Function Realm::makeFunction(const Binding &binding) {
+  entries.push_back({*this, binding});
+  napi_value function = nullptr;
+  if (napi_create_function(env, binding.name, NAPI_AUTO_LENGTH, binding.entry, &entries.back(), &function) != napi_ok)
+    throw Napi::Error::New(env);
+  return {env, function};
+}
+
+} // namespace addon

@@ -1,0 +1,62 @@
+// The list of all bindings, which each file in bindings/ adds to.
+#pragma once
+
+#include <node_api.h>
+
+#include <deque>
+
+namespace addon {
+
+struct Binding {
+  const char *name;
+  napi_callback entry;
+  void (*function)();
+  /// Whether it belongs to the library's own runtime and not to the raw API.
+  bool isRuntime = false;
+  const char *fateOfDeleted = nullptr;
+  bool isGuarded = false;
+  bool callsJs = false;
+
+  /// The function may free instructions or blocks. `fate` is what their handles will say: "was erased".
+  Binding &deletes(const char *fate) {
+    fateOfDeleted = fate;
+    return *this;
+  }
+
+  /// LLVM may give up inside the function. The call then throws, and its context is abandoned.
+  Binding &guarded() {
+    isGuarded = true;
+    return *this;
+  }
+
+  /// JS may run during the call, so its arguments are kept from being freed until it returns.
+  Binding &reenters() {
+    callsJs = true;
+    return *this;
+  }
+};
+
+using Registry = std::deque<Binding>;
+
+/// A file's bindings. Constructing one, statically, enlists it.
+class Area {
+public:
+  explicit Area(void (*addBindings)(Registry &)) noexcept : addBindings(addBindings), next(first) { first = this; }
+
+  static const Registry &all() {
+    static const Registry *registry = [] {
+      auto *bindings = new Registry; // Never freed: a worker may outlive the static destructors.
+      for (const Area *area = first; area; area = area->next)
+        area->addBindings(*bindings);
+      return bindings;
+    }();
+    return *registry;
+  }
+
+private:
+  static inline const Area *first = nullptr;
+  void (*addBindings)(Registry &);
+  const Area *next;
+};
+
+} // namespace addon
