@@ -42,7 +42,10 @@ void ValueWatch::deleted() {
 }
 
 LLVMNativeWatcherRef LLVMNativeCreateWatcher(LLVMNativeDeletionCallback onDeletion, void *payload) {
-  return new LLVMNativeOpaqueWatcher{onDeletion, payload, {}, {}};
+  auto *watcher = new LLVMNativeOpaqueWatcher;
+  watcher->onDeletion = onDeletion;
+  watcher->payload = payload;
+  return watcher;
 }
 
 void LLVMNativeDisposeWatcher(LLVMNativeWatcherRef watcher) { delete watcher; }
