@@ -1,0 +1,2 @@
+// The entry point `llvm-native/testing`.
+export {};
