@@ -1012,6 +1012,27 @@ export type LLVMRemarkType =
   | typeof LLVMRemarkTypeAnalysisAliasing
   | typeof LLVMRemarkTypeFailure;
 
+export const LLVMNativeErrorUnknown = 0;
+export const LLVMNativeErrorUsage = 1;
+export const LLVMNativeErrorDisposed = 2;
+export const LLVMNativeErrorParse = 3;
+export const LLVMNativeErrorVerify = 4;
+export const LLVMNativeErrorLink = 5;
+export const LLVMNativeErrorCodegen = 6;
+export const LLVMNativeErrorTrap = 7;
+export const LLVMNativeErrorFatal = 8;
+/** From `llvm-native-c/Errors.h`. */
+export type LLVMNativeErrorKind =
+  | typeof LLVMNativeErrorUnknown
+  | typeof LLVMNativeErrorUsage
+  | typeof LLVMNativeErrorDisposed
+  | typeof LLVMNativeErrorParse
+  | typeof LLVMNativeErrorVerify
+  | typeof LLVMNativeErrorLink
+  | typeof LLVMNativeErrorCodegen
+  | typeof LLVMNativeErrorTrap
+  | typeof LLVMNativeErrorFatal;
+
 // From llvm-c/DisassemblerTypes.h.
 export const LLVMDisassembler_VariantKind_None = 0;
 export const LLVMDisassembler_VariantKind_ARM_HI16 = 1;

@@ -51,7 +51,8 @@ export function checkInteger(value: unknown, role: string, least = 0, most = 0xf
 /** An alignment in bytes. */
 export function checkAlignment(value: unknown, role = 'the alignment'): number {
   const bytes = typeof value === 'bigint' ? Number(value) : value;
-  const fits = typeof bytes === 'number' && bytes >= 1 && bytes <= 2 ** 32 && 2 ** Math.round(Math.log2(bytes)) === bytes;
+  const fits =
+    typeof bytes === 'number' && bytes >= 1 && bytes <= 2 ** 32 && 2 ** Math.round(Math.log2(bytes)) === bytes;
   return fits ? bytes : refuse(role, 'a power of two up to 2 ** 32', value);
 }
 
@@ -70,7 +71,10 @@ export function mapArray<T, U>(values: readonly T[], role: string, convert: (val
 const NO_OPTIONS = Object.freeze({});
 
 /** A plain options object, or `undefined`. A key outside `known` throws, and suggests the nearest. */
-export function checkOptions<T extends object>(options: T | undefined, known: readonly (keyof T & string)[]): Partial<T> {
+export function checkOptions<T extends object>(
+  options: T | undefined,
+  known: readonly (keyof T & string)[],
+): Partial<T> {
   if (options === undefined) return NO_OPTIONS;
   if (typeof options !== 'object' || options === null || Symbol.iterator in options || '_id' in options) {
     refuse('the options', 'a plain object', options);

@@ -130,7 +130,8 @@ template <napi_value (*body)(Call &), size_t arity> napi_value entry(napi_env en
 
 template <class Signature, class CFunction> Binding &bind(Registry &registry, const char *name, CFunction *function) {
   using Bound = Thunk<Signature, CFunction>;
-  return registry.emplace_back(Binding{name, entry<Bound::body, Bound::jsArity>, reinterpret_cast<void (*)()>(function)});
+  return registry.emplace_back(
+      Binding{name, entry<Bound::body, Bound::jsArity>, reinterpret_cast<void (*)()>(function)});
 }
 
 } // namespace addon

@@ -9,7 +9,9 @@
 namespace addon {
 namespace {
 
-std::string withArticle(const char *noun) { return (std::strchr("aeiouAEIOU", noun[0]) ? "an " : "a ") + std::string(noun); }
+std::string withArticle(const char *noun) {
+  return (std::strchr("aeiouAEIOU", noun[0]) ? "an " : "a ") + std::string(noun);
+}
 
 std::string describe(Napi::Value value) {
   switch (value.Type()) {

@@ -209,6 +209,9 @@ function describeFunction(node, header, source) {
   const inner = node.inner ?? [];
   const { offset = 0, tokLen = 0 } = node.range.begin.expansionLoc ?? node.range.begin;
   const extension = header.startsWith('llvm-native-c/');
+  const before = (extension && source?.toString('utf8', 0, offset)) || '';
+  // A macro that expands to nothing lies before the declaration's range.
+  const emptyMacro = /\n(LLVM_\w+)\s*$/.exec(before);
   return {
     name: node.name ?? '',
     header,
@@ -219,8 +222,8 @@ function describeFunction(node, header, source) {
     extension,
     deprecated: inner.some((child) => child.kind === 'DeprecatedAttr'),
     inline: node.storageClass === 'static',
-    firstToken: source?.toString('utf8', offset, offset + tokLen) ?? '',
-    doc: extension && source ? trailingDocComment(source.toString('utf8', 0, offset)) : [],
+    firstToken: emptyMacro?.[1] ?? source?.toString('utf8', offset, offset + tokLen) ?? '',
+    doc: trailingDocComment(before.slice(0, emptyMacro?.index)),
   };
 }
 

@@ -19,6 +19,11 @@ export class Mismatch extends Error {}
  */
 const SPECIAL = {
   AttributeIndex: { width: 1, type: 'number' },
+  AttributeKind: { width: 1, type: 'number' },
+  Bits64: { width: 1, type: 'bigint | number' },
+  EntryIndex: { width: 1, type: 'number' },
+  Index: { width: 1, type: 'number' },
+  Words: { width: 1, type: 'readonly (bigint | number)[]' },
 };
 
 /** These change ownership or the order of C parameters, and leave the JS type as it is. */

@@ -42,8 +42,10 @@ struct Attribute : ContextObject<Attribute, LLVMAttributeRef, Family::Attribute>
 [[noreturn]] void refuseClass(const char *expected, LLVMMetadataRef found);
 
 /// A Value, Type or Metadata that C casts to a subclass without looking.
-template <class Base, auto isInstance, Name description> struct Subclass : Scalar<Subclass<Base, isInstance, description>> {
-  template <class C> static C fromJs(Call &call, napi_value value) {
+template <class Base, auto isInstance, Name description>
+struct Subclass : Scalar<Subclass<Base, isInstance, description>> {
+  template <class C = decltype(Base::fromJs(std::declval<Call &>(), nullptr))>
+  static C fromJs(Call &call, napi_value value) {
     auto handle = Base::fromJs(call, value);
     if (!isInstance(handle))
       refuseClass(description.text, handle);
@@ -64,7 +66,9 @@ struct Block : Scalar<Block> {
     using AsValue = Subclass<Value, LLVMValueIsBasicBlock, "a basic block">;
     return LLVMValueAsBasicBlock(AsValue::fromJs<LLVMValueRef>(call, value));
   }
-  static napi_value toJs(Call &call, LLVMBasicBlockRef block) { return Value::toJs(call, LLVMBasicBlockAsValue(block)); }
+  static napi_value toJs(Call &call, LLVMBasicBlockRef block) {
+    return Value::toJs(call, LLVMBasicBlockAsValue(block));
+  }
 };
 
 /// A result that, if it is an instruction or a block, the call has just made. A builder function that can hand back
