@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /**
@@ -23,6 +23,15 @@ export function filesUnder(directory) {
 export function writeFile(path, content, mode) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content, { mode });
+}
+
+/**
+ * Like `writeFile`, but another process never sees half of the file.
+ * @type {typeof writeFile}
+ */
+export function replaceFile(path, content, mode) {
+  writeFile(`${path}.${process.pid}`, content, mode);
+  renameSync(`${path}.${process.pid}`, path);
 }
 
 /** @param {readonly (string | Uint8Array)[]} parts */

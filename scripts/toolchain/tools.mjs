@@ -1,6 +1,6 @@
-import { existsSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeFile } from '../support/files.mjs';
+import { replaceFile } from '../support/files.mjs';
 import { ScriptError, which } from '../support/process.mjs';
 import { canFetch, debianLayout, fetchDebianPackages } from './debian.mjs';
 import { LLVM_MAJOR, ignoresInstalled, installedLlvmTool } from './llvm.mjs';
@@ -42,10 +42,7 @@ function writeWrapper(name, program) {
     `exec ${quote(program)}${isGcc ? ` --sysroot=${quote(tree)}` : ''} "$@"\n`,
   ].join('\n');
   const wrapper = join(home, 'bin', name);
-  if (!existsSync(wrapper) || readFileSync(wrapper, 'utf8') !== script) {
-    writeFile(`${wrapper}.${process.pid}`, script, 0o755);
-    renameSync(`${wrapper}.${process.pid}`, wrapper);
-  }
+  if (!existsSync(wrapper) || readFileSync(wrapper, 'utf8') !== script) replaceFile(wrapper, script, 0o755);
   return wrapper;
 }
 
