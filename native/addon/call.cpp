@@ -37,14 +37,6 @@ void checkAvailable(const Resource &resource) {
                              "; await that first"};
 }
 
-void throwInJs(Call &call, const Failure &failure, size_t argument) noexcept {
-  try {
-    napi_throw(call.env, call.realm.makeError(failure, call.binding.name, argument));
-  } catch (const Napi::Error &error) {
-    napi_throw(call.env, error.Value());
-  }
-}
-
 } // namespace
 
 napi_value Call::run(napi_env env, napi_callback_info info, size_t arity, napi_value (*body)(Call &)) noexcept {
@@ -53,23 +45,61 @@ napi_value Call::run(napi_env env, napi_callback_info info, size_t arity, napi_v
   void *data = nullptr;
   napi_get_cb_info(env, info, &count, arguments.data(), nullptr, &data);
   auto *entry = static_cast<Realm::Entry *>(data);
+  CallScope scope(entry->realm); // It outlasts the call, whose end may free a resource and so run a callback.
   Call call(entry->realm, entry->binding);
   call.arguments = arguments.data();
+  scope.call = &call;
   try {
     if (count > arity)
       throw Failure{Usage, "expected at most " + std::to_string(arity) + " arguments, got " + std::to_string(count)};
     return body(call);
-  } catch (const Failure &failure) {
-    throwInJs(call, failure, call.argument);
-  } catch (const Napi::Error &error) {
-    napi_throw(env, error.Value());
-  } catch (const std::exception &error) {
-    throwInJs(call, {Usage, std::string("the input is too large (") + error.what() + ")"}, 0);
+  } catch (...) {
+    if (!scope.hasThrown)
+      call.throwInJs();
   }
   return nullptr;
 }
 
+void Call::throwInJs() noexcept {
+  try {
+    try {
+      throw;
+    } catch (const Failure &failure) {
+      napi_throw(env, realm.makeError(failure, binding.name, argument));
+    } catch (const Napi::Error &) {
+      throw;
+    } catch (const std::exception &error) {
+      napi_throw(env,
+                 realm.makeError({Usage, std::string("the input is too large (") + error.what() + ")"}, binding.name));
+    }
+  } catch (const Napi::Error &error) {
+    napi_throw(env, error.Value());
+  }
+}
+
+void CallScope::keep(napi_value exception) {
+  if (std::exchange(hasThrown, true))
+    return;
+  // These fail in a worker that is being terminated, which leaves nothing to throw.
+  napi_value array = nullptr;
+  if (napi_create_array(realm.env, &array) == napi_ok && napi_set_element(realm.env, array, 0, exception) == napi_ok)
+    napi_create_reference(realm.env, array, 1, &box);
+}
+
+void CallScope::rethrow() {
+  if (!box)
+    return;
+  napi_value array = nullptr;
+  napi_value exception = nullptr;
+  napi_get_and_clear_last_exception(realm.env, &exception);
+  napi_get_reference_value(realm.env, box, &array);
+  if (napi_get_element(realm.env, array, 0, &exception) == napi_ok)
+    napi_throw(realm.env, exception);
+  napi_delete_reference(realm.env, box);
+}
+
 Call::~Call() {
+  isPerforming = false;
   if (outMessage)
     LLVMDisposeMessage(outMessage);
   for (Id id : resources) {
@@ -183,16 +213,21 @@ ContextIds &Call::currentContext() const {
   return *context;
 }
 
+void Call::pinArguments() {
+  if (!isPerforming || !pinned.empty())
+    return;
+  for (Id id : resources)
+    if (Resource *resource = realm.resources.find(id))
+      pinned.push_back(resource);
+  if (context)
+    pinned.push_back(&context->resource);
+  for (Resource *resource : pinned)
+    Resources::pin(*resource);
+}
+
 void Call::performWithCare(void (*work)(void *), void *payload) {
-  if (binding.callsJs) {
-    for (Id id : resources)
-      if (Resource *resource = realm.resources.find(id))
-        pinned.push_back(resource);
-    if (context)
-      pinned.push_back(&context->resource);
-    for (Resource *resource : pinned)
-      Resources::pin(*resource);
-  }
+  if (binding.callsJs)
+    pinArguments();
 
   Ending usualEnding = nullptr;
   if (binding.fateOfDeleted && context) {

@@ -51,10 +51,19 @@ public:
   /// Calls `work`, with the care that the binding asks for.
   template <class Work> void perform(Work work) {
     argument = 0;
+    isPerforming = true;
     if (!binding.fateOfDeleted && !binding.isGuarded && !binding.callsJs)
-      return work();
-    performWithCare([](void *payload) { (*static_cast<Work *>(payload))(); }, &work);
+      work();
+    else
+      performWithCare([](void *payload) { (*static_cast<Work *>(payload))(); }, &work);
+    isPerforming = false;
   }
+
+  /// While C is at work, keeps the arguments from being freed until the call ends. A callback does this unasked.
+  void pinArguments();
+
+  /// In a catch block, makes the C++ exception a pending JS one.
+  void throwInJs() noexcept;
 
   /// Throws the call's failure: the message out-parameter, or else the context's diagnostics.
   [[noreturn]] void fail(ErrorKind kind);
@@ -116,7 +125,36 @@ private:
 
   napi_value *arguments = nullptr;
   size_t argument = 0;
+  bool isPerforming = false;
   std::vector<Resource *> pinned;
+};
+
+/// Spans a call from JS, and keeps the first exception that a callback throws during it. Call::run opens one. An entry
+/// point that goes without Call::run opens its own.
+class CallScope {
+public:
+  explicit CallScope(Realm &realm) : realm(realm), outer(std::exchange(realm.scope, this)) {}
+  CallScope(const CallScope &) = delete;
+
+  /// Throws the kept exception in JS, in place of any other. The entry point's result is then ignored.
+  ~CallScope() {
+    realm.scope = outer;
+    if (hasThrown)
+      rethrow();
+  }
+
+  void keep(napi_value exception);
+
+  Call *call = nullptr;
+  bool hasThrown = false;
+
+private:
+  void rethrow();
+
+  Realm &realm;
+  CallScope *outer;
+  /// An array that holds the exception, which need not be an object.
+  napi_ref box = nullptr;
 };
 
 } // namespace addon

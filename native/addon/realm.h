@@ -7,10 +7,12 @@
 #include <napi.h>
 
 #include <deque>
+#include <thread>
 
 namespace addon {
 
 struct Binding;
+class CallScope;
 
 class Realm : public std::enable_shared_from_this<Realm> {
 public:
@@ -35,6 +37,9 @@ public:
   Resources resources{ids};
   /// Set once the environment is ending, when JS can no longer be called.
   bool isClosing = false;
+  const std::thread::id thread = std::this_thread::get_id();
+  /// The innermost call from JS that has not returned.
+  CallScope *scope = nullptr;
 
 private:
   Napi::FunctionReference errorFactory;
