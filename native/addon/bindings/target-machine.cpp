@@ -1,0 +1,107 @@
+// TargetMachine.h and Transforms/PassBuilder.h.
+#include "marshal/initialized.h"
+#include "marshal/parts.h"
+#include "marshal/subclasses.h"
+#include "marshal/targets.h"
+#include "replace.h"
+
+namespace addon {
+namespace {
+
+/// The pass manager goes on pointing to the machine.
+napi_value addAnalysisPasses(Call &call) {
+  Resource &machine = call.resolve(call.next(), TargetMachine::kind);
+  Resource &passes = call.resolve(call.next(), PassManager::kind);
+  LLVMAddAnalysisPasses(static_cast<LLVMTargetMachineRef>(machine.pointer),
+                        static_cast<LLVMPassManagerRef>(passes.pointer));
+  Resources::depend(passes, machine);
+  return nullptr;
+}
+
+/// C keeps the pointer, not the text.
+napi_value setAliasAnalysisPipeline(Call &call) {
+  Resource &options = call.resolve(call.next(), PassBuilderOptions::kind);
+  auto pipeline = std::make_shared<std::string>(CString::Argument<const char *>(call, call.next()).view());
+  LLVMPassBuilderOptionsSetAAPipeline(static_cast<LLVMPassBuilderOptionsRef>(options.pointer), pipeline->c_str());
+  options.attachments = {pipeline};
+  return nullptr;
+}
+
+} // namespace
+
+BINDINGS {
+  BIND_VIA(LLVMGetFirstTarget, Initialized<LLVMGetFirstTarget>::call, Target());
+  BIND(LLVMGetNextTarget, Optional<Target>(Target));
+  BIND_VIA(LLVMGetTargetFromName, Initialized<LLVMGetTargetFromName>::call, Optional<Target>(CString));
+  BIND_VIA(LLVMGetTargetFromTriple, Initialized<LLVMGetTargetFromTriple>::call,
+           Status<Usage>(CString, Out<Target>, OutMessage));
+  BIND(LLVMGetTargetName, CString(Target));
+  BIND(LLVMGetTargetDescription, CString(Target));
+  BIND(LLVMTargetHasJIT, Bool(Target));
+  BIND(LLVMTargetHasTargetMachine, Bool(Target));
+  BIND(LLVMTargetHasAsmBackend, Bool(Target));
+
+  BIND(LLVMGetDefaultTargetTriple, Owned<CString>());
+  BIND(LLVMNormalizeTargetTriple, Owned<CString>(CString));
+  BIND(LLVMGetHostCPUName, Owned<CString>());
+  BIND(LLVMGetHostCPUFeatures, Owned<CString>());
+
+  BIND(LLVMCreateTargetMachineOptions, Owned<TargetMachineOptions>());
+  BIND(LLVMDisposeTargetMachineOptions, Void(Dispose<TargetMachineOptions>));
+  BIND(LLVMTargetMachineOptionsSetCPU, Void(TargetMachineOptions, CString));
+  BIND(LLVMTargetMachineOptionsSetFeatures, Void(TargetMachineOptions, CString));
+  BIND(LLVMTargetMachineOptionsSetABI, Void(TargetMachineOptions, CString));
+  BIND(LLVMTargetMachineOptionsSetCodeGenOptLevel, Void(TargetMachineOptions, Int));
+  BIND(LLVMTargetMachineOptionsSetRelocMode, Void(TargetMachineOptions, Int));
+  BIND(LLVMTargetMachineOptionsSetCodeModel, Void(TargetMachineOptions, Int));
+
+  // Only a target without a code generator would give NULL, and the addon links in none.
+  BIND(LLVMCreateTargetMachineWithOptions, Owned<TargetMachine>(Target, CString, TargetMachineOptions)).guarded();
+  BIND(LLVMCreateTargetMachine, Owned<TargetMachine>(Target, CString, CString, CString, Int, Int, Int)).guarded();
+  BIND(LLVMDisposeTargetMachine, Void(Dispose<TargetMachine>));
+  BIND(LLVMGetTargetMachineTarget, Target(TargetMachine));
+  BIND(LLVMGetTargetMachineTriple, Owned<CString>(TargetMachine));
+  BIND(LLVMGetTargetMachineCPU, Owned<CString>(TargetMachine));
+  BIND(LLVMGetTargetMachineFeatureString, Owned<CString>(TargetMachine));
+  BIND(LLVMCreateTargetDataLayout, Owned<TargetData>(TargetMachine));
+  BIND(LLVMSetTargetMachineAsmVerbosity, Void(TargetMachine, Bool));
+  BIND(LLVMSetTargetMachineFastISel, Void(TargetMachine, Bool));
+  BIND(LLVMSetTargetMachineGlobalISel, Void(TargetMachine, Bool));
+  BIND(LLVMSetTargetMachineGlobalISelAbort, Void(TargetMachine, Int));
+  BIND(LLVMSetTargetMachineMachineOutliner, Void(TargetMachine, Bool));
+  BIND_CUSTOM(LLVMAddAnalysisPasses, addAnalysisPasses, "(T: LLVMTargetMachineRef, PM: LLVMPassManagerRef) => void");
+
+  BIND(LLVMTargetMachineEmitToFile, Status<Codegen>(TargetMachine, Module, CString, Int, OutMessage))
+      .deletes("was deleted by code generation")
+      .guarded();
+  BIND(LLVMTargetMachineEmitToMemoryBuffer,
+       Status<Codegen>(TargetMachine, Module, Int, OutMessage, Out<Owned<MemoryBuffer>>))
+      .deletes("was deleted by code generation")
+      .guarded();
+
+  BIND(LLVMRunPasses, Error<Usage>(Module, CString, Optional<TargetMachine>, PassBuilderOptions))
+      .deletes("was deleted by a pass")
+      .guarded();
+  BIND(LLVMRunPassesOnFunction, Error<Usage>(Definition, CString, Optional<TargetMachine>, PassBuilderOptions))
+      .deletes("was deleted by a pass")
+      .guarded();
+
+  BIND(LLVMCreatePassBuilderOptions, Owned<PassBuilderOptions>());
+  BIND(LLVMDisposePassBuilderOptions, Void(Dispose<PassBuilderOptions>));
+  BIND(LLVMPassBuilderOptionsSetVerifyEach, Void(PassBuilderOptions, Bool));
+  BIND(LLVMPassBuilderOptionsSetDebugLogging, Void(PassBuilderOptions, Bool));
+  BIND_CUSTOM(LLVMPassBuilderOptionsSetAAPipeline, setAliasAnalysisPipeline,
+              "(Options: LLVMPassBuilderOptionsRef, AAPipeline: string) => void");
+  BIND(LLVMPassBuilderOptionsSetLoopInterleaving, Void(PassBuilderOptions, Bool));
+  BIND(LLVMPassBuilderOptionsSetLoopVectorization, Void(PassBuilderOptions, Bool));
+  BIND(LLVMPassBuilderOptionsSetSLPVectorization, Void(PassBuilderOptions, Bool));
+  BIND(LLVMPassBuilderOptionsSetLoopUnrolling, Void(PassBuilderOptions, Bool));
+  BIND(LLVMPassBuilderOptionsSetForgetAllSCEVInLoopUnroll, Void(PassBuilderOptions, Bool));
+  BIND(LLVMPassBuilderOptionsSetLicmMssaOptCap, Void(PassBuilderOptions, Int));
+  BIND(LLVMPassBuilderOptionsSetLicmMssaNoAccForPromotionCap, Void(PassBuilderOptions, Int));
+  BIND(LLVMPassBuilderOptionsSetCallGraphProfile, Void(PassBuilderOptions, Bool));
+  BIND(LLVMPassBuilderOptionsSetMergeFunctions, Void(PassBuilderOptions, Bool));
+  BIND(LLVMPassBuilderOptionsSetInlinerThreshold, Void(PassBuilderOptions, Int));
+}
+
+} // namespace addon
