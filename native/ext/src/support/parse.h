@@ -1,0 +1,24 @@
+// Reads IR text, in any common encoding, or bitcode. Failures are errors of kind Parse. Nothing is verified.
+#pragma once
+
+#include "support/errors.h"
+
+#include <llvm/IR/LLVMContext.h>
+#include <llvm/IR/Module.h>
+
+namespace ext {
+
+/// The module is freed before its context.
+struct LoneModule {
+  std::unique_ptr<llvm::LLVMContext> context;
+  std::unique_ptr<llvm::Module> module;
+};
+
+/// Reads into a new context, which keeps its diagnostics. It guards itself.
+llvm::Expected<LoneModule> parseAlone(llvm::StringRef source, llvm::StringRef filename);
+
+/// Reads into a context that is in use. Bad input leaves no trace there, as a scratch context tries it first.
+llvm::Expected<std::unique_ptr<llvm::Module>> parse(llvm::LLVMContext &context, llvm::StringRef source,
+                                                    llvm::StringRef filename);
+
+} // namespace ext

@@ -1,0 +1,50 @@
+#include "support/verify.h"
+#include "support/guard.h"
+#include "support/limits.h"
+#include "support/values.h"
+
+#include <llvm/IR/Verifier.h>
+
+using namespace llvm;
+
+namespace {
+
+constexpr size_t longestReport = 4000;
+
+/// `check` is true for invalid IR. Without a stream it is much faster, so the report is a second run.
+using Check = function_ref<bool(raw_ostream *)>;
+
+bool fails(Check check) {
+  bool isBroken = true;
+  consumeError(ext::runGuarded([&] { isBroken = check(nullptr); }));
+  return isBroken;
+}
+
+std::string reportOf(Check check) {
+  Expected<std::string> report = ext::printWithinLimit([&](raw_ostream &stream) { check(&stream); });
+  if (!report)
+    return "LLVM's verifier gave up, and " + toString(report.takeError());
+  StringRef text = StringRef(*report).rtrim();
+  return text.size() > longestReport ? text.take_front(longestReport).str() + "\n..." : text.str();
+}
+
+} // namespace
+
+Error ext::verify(const Function &function) {
+  auto check = [&](raw_ostream *stream) { return verifyFunction(function, stream); };
+  if (!fails(check))
+    return Error::success();
+  return failure(LLVMNativeErrorVerify, "the function " + spell(&function) + " is invalid: " + reportOf(check),
+                 {{"functionName", function.getName().str()}});
+}
+
+Error ext::verify(const Module &module) {
+  auto check = [&](raw_ostream *stream) { return verifyModule(module, stream); };
+  if (!fails(check))
+    return Error::success();
+  for (const Function &function : module)
+    if (Error error = verify(function))
+      return error;
+  return failure(LLVMNativeErrorVerify,
+                 "the module '" + module.getModuleIdentifier() + "' is invalid: " + reportOf(check));
+}
