@@ -3,7 +3,8 @@
 //   --test-tools  also fetches the programs that tests compare with, so that no test waits for them
 //   --c-library   builds the C library in place of the package
 import { parseArgs } from 'node:util';
-import { buildDeclarations, buildJavaScript } from './build/javascript.mjs';
+import { buildDeclarations } from './build/declarations.mjs';
+import { buildJavaScript } from './build/javascript.mjs';
 import { buildAddon, buildCLibrary } from './build/native.mjs';
 import { main } from './support/process.mjs';
 import { installDependencies } from './toolchain/dependencies.mjs';

@@ -1,7 +1,8 @@
 // Builds all that the package ships. Package managers run it before they pack, and to install from a git URL.
 import { existsSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildDeclarations, buildJavaScript } from './build/javascript.mjs';
+import { buildDeclarations } from './build/declarations.mjs';
+import { buildJavaScript } from './build/javascript.mjs';
 import { buildAddon } from './build/native.mjs';
 import { prebuild } from './package/prebuild.mjs';
 import { fingerprint, whenChanged } from './support/files.mjs';

@@ -3,7 +3,8 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { buildDeclarations, buildJavaScript } from './build/javascript.mjs';
+import { buildDeclarations } from './build/declarations.mjs';
+import { buildJavaScript } from './build/javascript.mjs';
 import { buildAddon } from './build/native.mjs';
 import { prebuild } from './package/prebuild.mjs';
 import { writeFile } from './support/files.mjs';

@@ -1,25 +1,22 @@
 // Builds dist/. The library is one CommonJS bundle, core.js, which loads fast and holds the only copy of each class.
 // Each entry point is a small file over it, in both module formats.
-import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesUnder, fingerprint, whenChanged, writeFile } from '../support/files.mjs';
-import { root } from '../support/paths.mjs';
-import { capture, progress, show } from '../support/process.mjs';
-
-const dist = join(root, 'dist');
-
-/** What each entry point's declarations are, under dist/declarations. */
-const DECLARATIONS = { index: 'lib/index.js', raw: 'types/index.js', testing: 'lib/testing/index.js' };
+import { dist, root } from '../support/paths.mjs';
+import { capture } from '../support/process.mjs';
 
 const CORE = `
   export * as index from './lib/index.ts';
   export * as testing from './lib/testing/index.ts';
   export { llvm } from './lib/native/addon.ts';`;
 
-/** @param {string[]} others */
-function sourcesFingerprint(...others) {
-  const settings = ['tsconfig.json', 'tsconfig.build.json', 'scripts/build/javascript.mjs'];
-  const sources = ['lib', 'types'].flatMap((folder) => filesUnder(join(root, folder)));
+/**
+ * A text that changes with the TypeScript, its settings, or any of the other files.
+ * @param {string[]} others
+ */
+export function sourcesFingerprint(...others) {
+  const settings = ['tsconfig.json', 'tsconfig.build.json'];
+  const sources = ['lib', 'types', 'scripts/build'].flatMap((folder) => filesUnder(join(root, folder)));
   return fingerprint([...sources, ...settings.map((file) => join(root, file)), ...others]);
 }
 
@@ -57,21 +54,6 @@ function writeEsModule(name) {
 export async function buildJavaScript(addon) {
   await whenChanged(join(dist, '.javascript.stamp'), sourcesFingerprint(addon), async () => {
     await bundle();
-    Object.keys(DECLARATIONS).forEach(writeEsModule);
-  });
-}
-
-/** Writes the type declarations that the package ships. */
-export async function buildDeclarations() {
-  await whenChanged(join(dist, '.declarations.stamp'), sourcesFingerprint(), () => {
-    progress('writing the type declarations');
-    rmSync(join(dist, 'declarations'), { recursive: true, force: true });
-    show(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '--project', 'tsconfig.build.json']);
-    const isNotSource = (/** @type {string} */ path) => !/(?<!\.d)\.ts$/.test(path);
-    cpSync(join(root, 'types'), join(dist, 'declarations/types'), { recursive: true, filter: isNotSource });
-    for (const [name, file] of Object.entries(DECLARATIONS)) {
-      const text = `export * from './declarations/${file}';\n`;
-      for (const extension of ['d.ts', 'd.mts']) writeFile(join(dist, `${name}.${extension}`), text);
-    }
+    ['index', 'raw', 'testing'].forEach(writeEsModule);
   });
 }

@@ -1,7 +1,7 @@
 // Compiles the C++: cmake-js configures, and CMake builds.
-import { existsSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { digest, filesUnder, fingerprint, whenChanged } from '../support/files.mjs';
 import { root } from '../support/paths.mjs';
 import { capture, progress, show } from '../support/process.mjs';
@@ -82,8 +82,19 @@ export function buildAddon(arch = process.arch) {
   return buildTarget('addon', 'llvm-native.node', arch);
 }
 
-/** Builds LLVM-C and the extension as one shared library. */
-export function buildCLibrary() {
-  const file = { darwin: 'libllvm-native.dylib', win32: 'llvm-native.dll' }[String(process.platform)];
-  return buildTarget('c_library', file ?? 'libllvm-native.so', process.arch);
+/** Builds LLVM-C and the extension as one shared library. Returns a folder that has it in lib/, beside include/. */
+export async function buildCLibrary() {
+  const name = { darwin: 'libllvm-native-c.dylib', win32: 'llvm-native-c.dll' }[String(process.platform)];
+  const library = await buildTarget('c_library', name ?? 'libllvm-native-c.so', process.arch);
+  const prefix = join(root, 'build/c-library');
+  const copy = (/** @type {string} */ from, /** @type {string} */ to) =>
+    cpSync(from, join(prefix, to), { recursive: true, dereference: true });
+  rmSync(prefix, { recursive: true, force: true });
+  copy(library, `lib/${basename(library)}`);
+  if (process.platform === 'win32') copy(library.replace(/dll$/, 'lib'), 'lib/llvm-native-c.lib');
+  copy(join(root, 'native/ext/include'), 'include');
+  // LLVM-C's headers include the lists of targets from llvm/Config.
+  for (const folder of ['llvm-c', 'llvm/Config']) copy(join(findLlvm().includeDirectory, folder), `include/${folder}`);
+  for (const file of ['LICENSE', 'THIRD_PARTY_NOTICES.md']) copy(join(root, file), file);
+  return prefix;
 }

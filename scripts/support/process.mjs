@@ -54,6 +54,15 @@ export function show(program, args, options = {}) {
 }
 
 /**
+ * Runs a program of a development dependency, and shows its output.
+ * @param {string} script Its path in node_modules.
+ * @param {readonly string[]} args
+ */
+export function runPackage(script, args) {
+  show(process.execPath, [join(root, 'node_modules', script), ...args]);
+}
+
+/**
  * Finds a program on PATH.
  * @param {string} name
  * @returns {string | undefined}
