@@ -42,6 +42,6 @@ endif()
 
 # LLVM-C and the extension as one shared library, for bindings in other languages.
 add_library(c_library SHARED EXCLUDE_FROM_ALL)
-set_target_properties(c_library PROPERTIES OUTPUT_NAME llvm-native)
+set_target_properties(c_library PROPERTIES OUTPUT_NAME llvm-native-c)
 target_link_libraries(c_library PRIVATE extension)
 export_only_listed(c_library "${PROJECT_SOURCE_DIR}/native/exports/c-library")

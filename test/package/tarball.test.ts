@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { filesUnder } from '../../scripts/support/files.mjs';
+import { npm } from '../../scripts/toolchain/npm.mjs';
+import { expectSelfContainedAddon } from '../support/elf.js';
+import { root, run } from '../support/tools.js';
+import { expectExampleRuns, makeProject } from './project.js';
+
+const project = makeProject();
+const installed = join(project, 'node_modules/llvm-native');
+const addon = `prebuilds/${process.platform}-${process.arch}/llvm-native.glibc.node`;
+
+beforeAll(() => {
+  const [{ filename }] = JSON.parse(npm(['pack', '--json', '--pack-destination', project]));
+  npm(['install', '--ignore-scripts', '--prefer-offline', `./${filename}`], { cwd: project });
+}, 3_600_000);
+
+test.each(['example.mjs', 'example.cjs'])("the README's example runs as %s", (file) => {
+  expectExampleRuns([process.execPath, file], project);
+});
+
+test('every entry point loads', () => {
+  const script = `[require('llvm-native/raw').LLVMBuildAdd, require('llvm-native/testing').matchers.toVerify]
+    .map((member) => typeof member).join()`;
+  expect(run(process.execPath, ['--print', script], { cwd: project })).toBe('function,function\n');
+});
+
+test('it holds the binary, the licence and the notices, and no sources', () => {
+  const files = filesUnder(installed).map((file) => relative(installed, file));
+  const expected = ['LICENSE', 'README.md', 'THIRD_PARTY_NOTICES.md', 'package.json', addon];
+  expect(files.filter((file) => !/^dist\/[^.]/.test(file))).toEqual(expected);
+});
+
+test('it has no install script', () => {
+  const { scripts } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+  expect(Object.keys(scripts).filter((name) => name.endsWith('install'))).toEqual([]);
+});
+
+test('its JavaScript does not name the checkout', () => {
+  expect(filesUnder(join(installed, 'dist')).filter((file) => readFileSync(file).includes(`${root}/`))).toEqual([]);
+});
+
+test('its binary needs only the C runtime', () => {
+  expectSelfContainedAddon(join(installed, addon));
+});
