@@ -1,20 +1,19 @@
 // Runs the linters on the files and folders given, or on all. `--fix` formats them instead.
+// `--quick` leaves out clang-tidy.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { runClangTidy } from './lint/clang-tidy.mjs';
 import { root } from './support/paths.mjs';
-import { ScriptError, capture, main, show } from './support/process.mjs';
+import { ScriptError, capture, main, runPackage, show } from './support/process.mjs';
 import { installDependencies } from './toolchain/dependencies.mjs';
 import { LLVM_MAJOR } from './toolchain/llvm.mjs';
 import { tool } from './toolchain/tools.mjs';
 
-const { values, positionals } = parseArgs({ options: { fix: { type: 'boolean' } }, allowPositionals: true });
+const flag = /** @type {const} */ ({ type: 'boolean' });
+const { values, positionals } = parseArgs({ options: { fix: flag, quick: flag }, allowPositionals: true });
 
 /** @typedef {{ name: string, files: RegExp, run: (files: string[]) => unknown }} Linter */
-
-/** @type {(script: string, args: string[]) => void} */
-const runPackage = (script, args) => show(process.execPath, [join(root, 'node_modules', script), ...args]);
 
 /** @type {Linter[]} */
 const FORMATTERS = [
@@ -38,7 +37,7 @@ const CHECKERS = [
     files: /\.[cm]?[jt]s$/,
     run: (files) => runPackage('eslint/bin/eslint.js', ['--max-warnings=0', ...files]),
   },
-  { name: 'clang-tidy', files: /\.(c|cpp)$/, run: runClangTidy },
+  ...(values.quick ? [] : [{ name: 'clang-tidy', files: /\.(c|cpp)$/, run: runClangTidy }]),
 ];
 
 function selectedFiles() {
