@@ -16,4 +16,5 @@ export * from './llvm-native-c/Classes.js';
 export * from './llvm-native-c/Diagnostics.js';
 export * from './llvm-native-c/Parts.js';
 export * from './llvm-native-c/Suggest.js';
+export * from './llvm-native-c/Targets.js';
 export * from './llvm-native-c/Version.js';
