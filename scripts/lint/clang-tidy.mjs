@@ -7,7 +7,7 @@ import { digest, writeFile } from '../support/files.mjs';
 import { cacheDirectory, root } from '../support/paths.mjs';
 import { ScriptError, capture } from '../support/process.mjs';
 import { LLVM_MAJOR, findLlvm } from '../toolchain/llvm.mjs';
-import { tool } from '../toolchain/tools.mjs';
+import { clangSystemFlags, tool } from '../toolchain/tools.mjs';
 
 const PROJECT_INCLUDES = ['native/ext/include', 'native/ext/src', 'native/addon'];
 
@@ -20,6 +20,7 @@ function compilerFlags(file) {
   return [
     file.endsWith('.c') ? '-std=gnu11' : '-std=c++20',
     ...['NDEBUG', 'NAPI_VERSION=8', 'NAPI_CPP_EXCEPTIONS', 'LLVM_NATIVE_VERSION="0"'].map((name) => `-D${name}`),
+    ...clangSystemFlags(),
     ...PROJECT_INCLUDES.map((directory) => `-I${join(root, directory)}`),
     ...system.map((directory) => `-isystem${directory}`),
   ];

@@ -26,6 +26,11 @@ const PACKAGES = [
 /** @param {string} text */
 const quote = (text) => `'${text.replaceAll("'", `'\\''`)}'`;
 
+/** What a fetched clang needs to find the C and C++ libraries: the fetched ones, on a system with no compiler. */
+export function clangSystemFlags() {
+  return installedTool('g++') || !canFetch() ? [] : [`--sysroot=${debianLayout().tree}`];
+}
+
 /**
  * Writes the script that runs a fetched program with the fetched libraries.
  * @param {string} name
@@ -34,12 +39,14 @@ const quote = (text) => `'${text.replaceAll("'", `'\\''`)}'`;
 function writeWrapper(name, program) {
   const { home, tree, libraries } = debianLayout();
   const isGcc = /(^|-)(gcc|g\+\+)$/.test(name);
+  const isClang = /^clang(\+\+)?$/.test(name);
+  const flags = isGcc ? [`--sysroot=${tree}`] : isClang ? clangSystemFlags() : [];
   const script = [
     '#!/bin/sh',
     `export LD_LIBRARY_PATH=${quote(libraries)}\${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}`,
-    // GCC takes its assembler from PATH, and the C library's headers from the sysroot.
-    ...(isGcc ? [`export PATH=${quote(join(tree, 'usr/bin'))}:"$PATH"`] : []),
-    `exec ${quote(program)}${isGcc ? ` --sysroot=${quote(tree)}` : ''} "$@"\n`,
+    // Compilers take the assembler and the linker from PATH.
+    ...(isGcc || isClang ? [`export PATH=${quote(join(tree, 'usr/bin'))}:"$PATH"`] : []),
+    `exec ${[program, ...flags].map(quote).join(' ')} "$@"\n`,
   ].join('\n');
   const wrapper = join(home, 'bin', name);
   if (!existsSync(wrapper) || readFileSync(wrapper, 'utf8') !== script) replaceFile(wrapper, script, 0o755);
