@@ -1,7 +1,7 @@
 // Compiles the C++: cmake-js configures, and CMake builds.
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
 import { digest, filesUnder, fingerprint, whenChanged } from '../support/files.mjs';
 import { root } from '../support/paths.mjs';
 import { capture, progress, show } from '../support/process.mjs';
@@ -51,7 +51,9 @@ async function configure(directory, arch) {
   const args = [cmakeJs, 'configure', '--out', directory, '--cmake-path', tool('cmake'), '-G', 'Ninja', ...definitions];
   await whenChanged(join(directory, 'configure.stamp'), digest(args), () => {
     rmSync(join(directory, 'CMakeCache.txt'), { force: true });
-    capture(process.execPath, args);
+    // cmake-js insists on a compiler and Ninja on PATH, whatever CMake is told.
+    const PATH = [process.env.PATH, debianLayout().wrappers].join(delimiter);
+    capture(process.execPath, args, { env: { ...process.env, PATH } });
   });
 }
 

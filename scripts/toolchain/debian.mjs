@@ -27,6 +27,8 @@ export function debianLayout(arch = process.arch) {
     tree: join(home, 'root'),
     /** Links to the tree's shared libraries, but for the C library, which must match the system's loader. */
     libraries: join(home, 'libraries'),
+    /** Scripts that run the tree's programs with those libraries. */
+    wrappers: join(home, 'bin'),
   };
 }
 

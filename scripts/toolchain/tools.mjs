@@ -37,7 +37,7 @@ export function clangSystemFlags() {
  * @param {string} program
  */
 function writeWrapper(name, program) {
-  const { home, tree, libraries } = debianLayout();
+  const { tree, libraries, wrappers } = debianLayout();
   const isGcc = /(^|-)(gcc|g\+\+)$/.test(name);
   const isClang = /^clang(\+\+)?$/.test(name);
   const flags = isGcc ? [`--sysroot=${tree}`] : isClang ? clangSystemFlags() : [];
@@ -48,7 +48,7 @@ function writeWrapper(name, program) {
     ...(isGcc || isClang ? [`export PATH=${quote(join(tree, 'usr/bin'))}:"$PATH"`] : []),
     `exec ${[program, ...flags].map(quote).join(' ')} "$@"\n`,
   ].join('\n');
-  const wrapper = join(home, 'bin', name);
+  const wrapper = join(wrappers, name);
   if (!existsSync(wrapper) || readFileSync(wrapper, 'utf8') !== script) replaceFile(wrapper, script, 0o755);
   return wrapper;
 }
