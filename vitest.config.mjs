@@ -24,7 +24,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     ...(PACKAGE_SUITES[mode] ?? DEFAULT_SUITE),
     execArgv: ['--expose-gc'],
-    testTimeout: 120_000,
+    // On a new machine, a test may first have to fetch the tool that it compares with.
+    testTimeout: 600_000,
     hookTimeout: 600_000,
     // Node loads the built package itself, as it does for a user.
     server: { deps: { external: [/\/dist\/\w+\.m?js$/] } },
