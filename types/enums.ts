@@ -1012,6 +1012,39 @@ export type LLVMRemarkType =
   | typeof LLVMRemarkTypeAnalysisAliasing
   | typeof LLVMRemarkTypeFailure;
 
+export const LLVMNativeAttributeFlag = 0;
+export const LLVMNativeAttributeInteger = 1;
+export const LLVMNativeAttributeType = 2;
+export const LLVMNativeAttributeRanges = 3;
+/** From `llvm-native-c/Attributes.h`. */
+export type LLVMNativeAttributeForm =
+  | typeof LLVMNativeAttributeFlag
+  | typeof LLVMNativeAttributeInteger
+  | typeof LLVMNativeAttributeType
+  | typeof LLVMNativeAttributeRanges;
+
+export const LLVMNativeFillerZero = 0;
+export const LLVMNativeFillerUndef = 1;
+export const LLVMNativeFillerPoison = 2;
+export const LLVMNativeFillerAllOnes = 3;
+/** From `llvm-native-c/Constants.h`. */
+export type LLVMNativeFiller =
+  | typeof LLVMNativeFillerZero
+  | typeof LLVMNativeFillerUndef
+  | typeof LLVMNativeFillerPoison
+  | typeof LLVMNativeFillerAllOnes;
+
+export const LLVMNativeExprNUW = 1;
+export const LLVMNativeExprNSW = 2;
+export const LLVMNativeExprInBounds = 4;
+export const LLVMNativeExprNUSW = 8;
+/** From `llvm-native-c/Constants.h`. */
+export type LLVMNativeExprFlag =
+  | typeof LLVMNativeExprNUW
+  | typeof LLVMNativeExprNSW
+  | typeof LLVMNativeExprInBounds
+  | typeof LLVMNativeExprNUSW;
+
 export const LLVMNativeErrorUnknown = 0;
 export const LLVMNativeErrorUsage = 1;
 export const LLVMNativeErrorDisposed = 2;
@@ -1032,6 +1065,71 @@ export type LLVMNativeErrorKind =
   | typeof LLVMNativeErrorCodegen
   | typeof LLVMNativeErrorTrap
   | typeof LLVMNativeErrorFatal;
+
+export const LLVMNativeGlobalFunction = 0;
+export const LLVMNativeGlobalVariable = 1;
+export const LLVMNativeGlobalAlias = 2;
+export const LLVMNativeGlobalIFunc = 3;
+/** From `llvm-native-c/Globals.h`. */
+export type LLVMNativeGlobalKind =
+  | typeof LLVMNativeGlobalFunction
+  | typeof LLVMNativeGlobalVariable
+  | typeof LLVMNativeGlobalAlias
+  | typeof LLVMNativeGlobalIFunc;
+
+export const LLVMNativeGlobalDefinition = 0;
+export const LLVMNativeGlobalPersonality = 1;
+export const LLVMNativeGlobalPrefixData = 2;
+export const LLVMNativeGlobalPrologueData = 3;
+/** From `llvm-native-c/Globals.h`. */
+export type LLVMNativeGlobalOperand =
+  | typeof LLVMNativeGlobalDefinition
+  | typeof LLVMNativeGlobalPersonality
+  | typeof LLVMNativeGlobalPrefixData
+  | typeof LLVMNativeGlobalPrologueData;
+
+export const LLVMNativeSanitizerNoAddress = 1;
+export const LLVMNativeSanitizerNoHWAddress = 2;
+export const LLVMNativeSanitizerMemtag = 4;
+export const LLVMNativeSanitizerDynamicInit = 8;
+/** From `llvm-native-c/Globals.h`. */
+export type LLVMNativeSanitizerFlag =
+  | typeof LLVMNativeSanitizerNoAddress
+  | typeof LLVMNativeSanitizerNoHWAddress
+  | typeof LLVMNativeSanitizerMemtag
+  | typeof LLVMNativeSanitizerDynamicInit;
+
+export const LLVMNativeTripleNormalized = 0;
+export const LLVMNativeTripleArch = 1;
+export const LLVMNativeTripleArchName = 2;
+export const LLVMNativeTripleVendor = 3;
+export const LLVMNativeTripleOS = 4;
+export const LLVMNativeTripleOSVersion = 5;
+export const LLVMNativeTripleEnvironment = 6;
+export const LLVMNativeTripleEnvironmentVersion = 7;
+export const LLVMNativeTripleObjectFormat = 8;
+export const LLVMNativeTripleDataLayout = 9;
+/** From `llvm-native-c/Layout.h`. */
+export type LLVMNativeTriplePart =
+  | typeof LLVMNativeTripleNormalized
+  | typeof LLVMNativeTripleArch
+  | typeof LLVMNativeTripleArchName
+  | typeof LLVMNativeTripleVendor
+  | typeof LLVMNativeTripleOS
+  | typeof LLVMNativeTripleOSVersion
+  | typeof LLVMNativeTripleEnvironment
+  | typeof LLVMNativeTripleEnvironmentVersion
+  | typeof LLVMNativeTripleObjectFormat
+  | typeof LLVMNativeTripleDataLayout;
+
+export const LLVMNativeLinkOnlyNeeded = 1;
+export const LLVMNativeLinkOverride = 2;
+export const LLVMNativeLinkInternalize = 4;
+/** From `llvm-native-c/Modules.h`. */
+export type LLVMNativeLinkFlag =
+  | typeof LLVMNativeLinkOnlyNeeded
+  | typeof LLVMNativeLinkOverride
+  | typeof LLVMNativeLinkInternalize;
 
 // From llvm-c/DisassemblerTypes.h.
 export const LLVMDisassembler_VariantKind_None = 0;

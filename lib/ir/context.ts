@@ -1,10 +1,30 @@
 import type { LLVMContextRef, LLVMMetadataRef, LLVMModuleRef, LLVMTypeRef, LLVMValueRef } from '../../types/index.js';
-import type { LLVMBasicBlockRef } from '../../types/index.js';
+import type { LLVMAttributeRef, LLVMBasicBlockRef } from '../../types/index.js';
 import { UsageError } from '../errors.js';
 import { llvm, runtime } from '../native/addon.js';
-import { Owner } from '../support/handle.js';
+import { checkBoolean, checkFunction, checkOptions, checkTextOrBytes } from '../support/checks.js';
+import { checkInstance, Owner } from '../support/handle.js';
+import { during } from '../support/labels.js';
 import { publish } from '../support/publish.js';
-import type { BasicBlock } from './block.js';
+import { BasicBlock } from './block.js';
+import {
+  type ConstantExprOptions,
+  type ConstantGepOptions,
+  type ConstantOpcode,
+  constExpr,
+  constGep,
+  constPtrAuth,
+  type PtrAuthOptions,
+} from './constant-expr.js';
+import {
+  type BlockAddress,
+  type Constant,
+  constantIds,
+  type ConstantPtrAuth,
+  type DSOLocalEquivalent,
+  type NoCFIValue,
+} from './constants.js';
+import { GlobalValue } from './globals.js';
 import { Module } from './module.js';
 import { createTypes, type Types } from './type-factory.js';
 import type { Type } from './types.js';
@@ -13,6 +33,12 @@ import { type ContextObject, Wrappers } from './wrappers.js';
 
 // About what an empty LLVMContext and its first small module take.
 const CONTEXT_BYTES = 64 * 1024;
+
+/** The options of `new Context`. */
+export interface ContextOptions {
+  /** Receives LLVM's warnings, which are otherwise dropped. */
+  onWarning?: (message: string) => void;
+}
 
 /**
  * Owns types, constants, metadata and modules. Things from two contexts cannot be mixed. The collector frees a context
@@ -25,10 +51,15 @@ export class Context extends Owner<LLVMContextRef> {
   readonly _modules = new Map<LLVMModuleRef, Module>();
   /** @internal */
   _types: Types | undefined;
+  /** @internal Attributes by their spelling. */
+  readonly _attributes = new Map<string, LLVMAttributeRef>();
+  /** @internal */
+  _onWarning: ContextOptions['onWarning'];
 
   /** Makes an empty context. */
-  constructor() {
+  constructor(options?: ContextOptions) {
     super();
+    this._onWarning = during('new Context', () => checkHandler(checkOptions(options, ['onWarning']).onWarning));
     this._own(llvm.LLVMContextCreate());
     this._owner.addMemory(CONTEXT_BYTES);
   }
@@ -37,6 +68,77 @@ export class Context extends Owner<LLVMContextRef> {
   get types(): Types {
     this._live();
     return (this._types ??= createTypes(this));
+  }
+
+  /** Receives each of LLVM's warnings, once the operation that caused it is done. Without it they are dropped. */
+  get onWarning(): ((message: string) => void) | undefined {
+    this._live();
+    return this._onWarning;
+  }
+
+  set onWarning(handler: ((message: string) => void) | undefined) {
+    this._live();
+    this._onWarning = checkHandler(handler);
+  }
+
+  /** An `[N x i8]` of text as UTF-8, or of bytes, by default with a NUL after them. */
+  constString(textOrBytes: string | Uint8Array, options?: { nullTerminate?: boolean }): Constant {
+    return this._constString(textOrBytes, checkOptions(options, ['nullTerminate']).nullTerminate);
+  }
+
+  /** A constant of the literal struct type that its fields make up. */
+  constStruct(fields: readonly Constant[], options?: { packed?: boolean }): Constant {
+    const packed = checkBoolean(checkOptions(options, ['packed']).packed, 'packed', false);
+    const ids = constantIds(fields, 'field');
+    const type = llvm.LLVMNativeGetStructType(
+      this._id,
+      ids.map((id) => llvm.LLVMTypeOf(id)),
+      packed,
+    );
+    return this._wrap(llvm.LLVMNativeConstAggregate(type, ids));
+  }
+
+  /**
+   * A constant expression, or the plain constant that it folds to.
+   *
+   * @example
+   * ctx.constExpr('ptrtoint', [global], { type: i64 });
+   */
+  constExpr(opcode: ConstantOpcode, operands: readonly Constant[], options?: ConstantExprOptions): Constant {
+    return constExpr(this, opcode, operands, options);
+  }
+
+  /** The address of a part of a global, as a constant `getelementptr`. */
+  constGep(
+    type: Type,
+    pointer: Constant,
+    indices: readonly (Constant | number | bigint)[],
+    options?: ConstantGepOptions,
+  ): Constant {
+    return constGep(this, type, pointer, indices, options);
+  }
+
+  /** The address of a block other than its function's first, for `indirectbr`. */
+  constBlockAddress(block: BasicBlock): BlockAddress {
+    const id = this._checkOwn(checkInstance(block, BasicBlock, 'the block')._id);
+    return this._wrap(llvm.LLVMNativeConstBlockAddress(id as number as LLVMBasicBlockRef));
+  }
+
+  /** `dso_local_equivalent` of a function, or of an alias or ifunc of one. */
+  constDsoLocalEquivalent(global: GlobalValue): DSOLocalEquivalent {
+    return this._wrap(
+      llvm.LLVMNativeConstDSOLocalEquivalent(this._checkOwn(checkInstance(global, GlobalValue, 'the global')._id)),
+    );
+  }
+
+  /** `no_cfi` of a function. */
+  constNoCfi(global: GlobalValue): NoCFIValue {
+    return this._wrap(llvm.LLVMNativeConstNoCFI(this._checkOwn(checkInstance(global, GlobalValue, 'the global')._id)));
+  }
+
+  /** `ptrauth`: a pointer signed with the key of that number. */
+  constPtrAuth(pointer: Constant, key: number, options?: PtrAuthOptions): ConstantPtrAuth {
+    return constPtrAuth(this, pointer, key, options);
   }
 
   /** The object for a handle from `llvm-native/raw`, which must belong to this context. */
@@ -55,6 +157,30 @@ export class Context extends Owner<LLVMContextRef> {
     super.dispose();
     this._wrappers?.clear();
     this._modules?.clear();
+  }
+
+  /** @internal For a call that does not pass the context, and so would accept a handle of any. */
+  _checkOwn<Ref extends number>(id: Ref): Ref {
+    if (runtime.contextOf(id) !== this._live()) throw new UsageError('the handle belongs to another context');
+    return id;
+  }
+
+  /** @internal */
+  _constString(textOrBytes: unknown, nullTerminate: unknown): Constant {
+    const data = checkTextOrBytes(textOrBytes, 'the text');
+    return this._wrap(
+      llvm.LLVMConstStringInContext2(this._id, data, !checkBoolean(nullTerminate, 'nullTerminate', true)),
+    );
+  }
+
+  /** @internal */
+  _warn(messages: readonly string[]): void {
+    for (const message of messages) this._onWarning?.call(undefined, message);
+  }
+
+  /** @internal Hands on the warnings that LLVM has reported to this context. */
+  _flushWarnings(): void {
+    if (this.isAlive) this._warn(llvm.LLVMNativeContextTakeWarnings(this._id));
   }
 
   /** @internal The wrapper of an id that the addon returned, whose class the caller knows. */
@@ -80,4 +206,8 @@ export class Context extends Owner<LLVMContextRef> {
   static {
     publish(this);
   }
+}
+
+function checkHandler(handler: ContextOptions['onWarning']): ContextOptions['onWarning'] {
+  return handler === undefined ? undefined : checkFunction(handler, 'onWarning');
 }

@@ -1,11 +1,31 @@
+import * as C from '../../types/enums.js';
 import { llvm } from '../native/addon.js';
+import { type Attributes, functionAttributes, paramAttributes, resultAttributes } from './attributes.js';
 import type { BasicBlock } from './block.js';
+import { type CallingConvention, decodeCallingConvention, encodeCallingConvention } from './calling-convention.js';
+import type { Constant } from './constants.js';
+import { GlobalObject, optionalName } from './globals.js';
 import type { FunctionType } from './types.js';
-import { User, Value } from './value.js';
+import { Value } from './value.js';
 import { wraps } from './wrappers.js';
 
 /** A parameter of a function, as a value in its body. */
 export class Argument extends Value {
+  /** The function that this is a parameter of. */
+  get parent(): FunctionValue {
+    return this.context._wrap(llvm.LLVMGetParamParent(this._id));
+  }
+
+  /** The position among the parameters, from 0. */
+  get index(): number {
+    return llvm.LLVMGetParams(llvm.LLVMGetParamParent(this._id)).indexOf(this._id);
+  }
+
+  /** The parameter's attributes, such as `noalias`. */
+  get attributes(): Attributes {
+    return paramAttributes(this.parent, this.index);
+  }
+
   static {
     wraps(this, 'Argument');
   }
@@ -15,7 +35,7 @@ export class Argument extends Value {
 export type Arguments<Params> = { -readonly [I in keyof Params]: Argument };
 
 /** A function: a definition, or a declaration while it has no blocks. */
-export class FunctionValue<F extends FunctionType = FunctionType> extends User {
+export class FunctionValue<F extends FunctionType = FunctionType> extends GlobalObject {
   /** The signature. A function's own `type` is `ptr`. */
   get functionType(): F {
     return this.context._wrap(llvm.LLVMGlobalGetValueType(this._id));
@@ -24,6 +44,76 @@ export class FunctionValue<F extends FunctionType = FunctionType> extends User {
   /** The parameters. */
   get params(): Arguments<F['params']> {
     return this.context._wrapAll(llvm.LLVMGetParams(this._id)) as Arguments<F['params']>;
+  }
+
+  /** The attributes of the function itself, such as `nounwind`. */
+  get attributes(): Attributes {
+    return functionAttributes(this);
+  }
+
+  /** The attributes of the result, such as `zeroext`. */
+  get resultAttributes(): Attributes {
+    return resultAttributes(this);
+  }
+
+  /** The calling convention. Calls that are already built keep theirs. */
+  get callingConvention(): CallingConvention {
+    return decodeCallingConvention(llvm.LLVMGetFunctionCallConv(this._id));
+  }
+
+  set callingConvention(convention: CallingConvention) {
+    llvm.LLVMSetFunctionCallConv(this._id, encodeCallingConvention(convention));
+  }
+
+  /** The name of the garbage collector's strategy, such as `statepoint-example`. */
+  get gc(): string | undefined {
+    return llvm.LLVMGetGC(this._id) ?? undefined;
+  }
+
+  set gc(name: string | undefined) {
+    llvm.LLVMSetGC(this._id, optionalName(name, 'the name') || null);
+  }
+
+  /** The function that handles exceptions for this one. */
+  get personality(): Constant | undefined {
+    return this._operand(C.LLVMNativeGlobalPersonality);
+  }
+
+  set personality(constant: Constant | undefined) {
+    this._setOperand(C.LLVMNativeGlobalPersonality, constant);
+  }
+
+  /** Data that lies just before the function's address. */
+  get prefixData(): Constant | undefined {
+    return this._operand(C.LLVMNativeGlobalPrefixData);
+  }
+
+  set prefixData(constant: Constant | undefined) {
+    this._setOperand(C.LLVMNativeGlobalPrefixData, constant);
+  }
+
+  /** Bytes that run at the function's address, before its body. */
+  get prologueData(): Constant | undefined {
+    return this._operand(C.LLVMNativeGlobalPrologueData);
+  }
+
+  set prologueData(constant: Constant | undefined) {
+    this._setOperand(C.LLVMNativeGlobalPrologueData, constant);
+  }
+
+  /** Whether this is one of LLVM's intrinsics. */
+  get isIntrinsic(): boolean {
+    return llvm.LLVMGetIntrinsicID(this._id) !== 0;
+  }
+
+  /** Throws `VerifyError` unless the function is valid IR. */
+  verify(): void {
+    llvm.LLVMNativeVerifyFunction(this._id);
+  }
+
+  /** The attributes of the parameter at `index`: the same as `params[index].attributes`. */
+  paramAttributes(index: number): Attributes {
+    return paramAttributes(this, index);
   }
 
   /** The blocks, in order. */

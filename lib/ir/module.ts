@@ -1,49 +1,317 @@
-import type { LLVMModuleRef } from '../../types/index.js';
+import * as C from '../../types/enums.js';
+import type { LLVMComdatRef, LLVMModuleRef, LLVMNativeGlobalKind } from '../../types/index.js';
+import { UsageError } from '../errors.js';
 import { llvm, runtime } from '../native/addon.js';
-import { checkString } from '../support/checks.js';
+import { checkBoolean, checkOptions, checkString, checkTextOrBytes, mapArray } from '../support/checks.js';
+import { checkPath, readFile, writeFile } from '../support/files.js';
 import { checkInstance, Owner } from '../support/handle.js';
 import { during } from '../support/labels.js';
 import { publish } from '../support/publish.js';
+import { type ModuleTarget, moduleTarget } from '../target/module-target.js';
+import {
+  addGlobalValue,
+  FUNCTION_OPTIONS,
+  type FunctionOptions,
+  type GlobalValueOptions,
+  type GlobalVariableOptions,
+  VALUE_OPTIONS,
+  VARIABLE_OPTIONS,
+} from './add-global.js';
+import { type Comdat, addComdat, wrapComdat } from './comdat.js';
+import { Constant } from './constants.js';
 import { Context } from './context.js';
+import { DataLayout, dataLayoutText } from './data-layout.js';
 import type { FunctionValue } from './function.js';
-import { FunctionType } from './types.js';
+import type { ComdatSelection } from './global-spellings.js';
+import { type GlobalAlias, type GlobalIFunc, GlobalValue, type GlobalVariable, initializerOf } from './globals.js';
+import {
+  addStructor,
+  freeStringName,
+  linkModule,
+  type ModuleLinkOptions,
+  parseModule,
+  setTriple,
+  type StructorOptions,
+} from './module-operations.js';
+import { Triple } from './triple.js';
+import { FunctionType, Type } from './types.js';
+
+/** The options of `new Module`. */
+export interface ModuleOptions {
+  /** Gives the triple and the data layout: a `TargetMachine` or a triple. By default the host. */
+  target?: Owner | Triple | string;
+}
 
 /** A unit of IR: functions, globals and metadata. Its context owns it. */
 export class Module extends Owner<LLVMModuleRef> {
   /** The context that this belongs to. */
   declare readonly context: Context;
+  /** @internal What it was made for, while it has that triple. */
+  declare _target: ModuleTarget | undefined;
+  /** @internal */
+  declare _comdats: Map<LLVMComdatRef, Comdat> | undefined;
+  /** @internal The native memory that the collector has been told of. */
+  declare _bytes: number;
 
   /** Makes an empty module. */
-  constructor(context: Context, name: string) {
+  constructor(context: Context, name: string, options?: ModuleOptions) {
     super();
     during('new Module', () => {
       const contextId = checkInstance(context, Context, 'the context')._id;
+      const given = checkOptions(options, ['target']).target;
+      const target = moduleTarget(given instanceof Triple ? given._text : given);
       this._adopt(context, llvm.LLVMModuleCreateWithNameInContext(checkString(name, 'the name'), contextId));
+      llvm.LLVMSetTarget(this._id, target.triple);
+      llvm.LLVMSetDataLayout(this._id, target.dataLayout);
+      this._target = target;
     });
   }
 
-  /** Adds a function, which is a declaration until it gets a block. */
-  addFunction<F extends FunctionType>(name: string, type: F): FunctionValue<F> {
-    return this.context._wrap(llvm.LLVMAddFunction(this._id, name, checkInstance(type, FunctionType, 'the type')._id));
+  /**
+   * Reads IR text or bitcode. Text is not verified. `filename` names the module, and the input in errors.
+   *
+   * @example
+   * const mod = Module.parse(ctx, 'define i32 @one() { ret i32 1 }');
+   */
+  static parse(context: Context, source: string | Uint8Array, options?: { filename?: string }): Module {
+    const { filename = '<input>' } = checkOptions(options, ['filename']);
+    return parseModule(
+      checkInstance(context, Context, 'the context'),
+      checkTextOrBytes(source, 'the source'),
+      checkString(filename, 'the filename'),
+    );
+  }
+
+  /** Reads a file of IR text or bitcode. */
+  static read(context: Context, path: string | URL): Module {
+    return parseModule(checkInstance(context, Context, 'the context'), readFile(path), checkPath(path));
+  }
+
+  /** The name that messages and the `ModuleID` comment show. */
+  get name(): string {
+    return llvm.LLVMGetModuleIdentifier(this._id);
+  }
+
+  set name(name: string) {
+    if (checkString(name, 'the name').includes('\0')) throw new UsageError('the name cannot hold a NUL character');
+    llvm.LLVMSetModuleIdentifier(this._id, name);
+  }
+
+  /** The `source_filename`. */
+  get sourceFilename(): string {
+    return llvm.LLVMGetSourceFileName(this._id);
+  }
+
+  set sourceFilename(name: string) {
+    llvm.LLVMSetSourceFileName(this._id, checkString(name, 'the name'));
+  }
+
+  /** The target, whose text is empty if there is none. A data layout that was the old triple's default follows it. */
+  get triple(): Triple {
+    return new Triple(llvm.LLVMGetTarget(this._id));
+  }
+
+  set triple(triple: Triple | string) {
+    setTriple(this, triple);
+  }
+
+  /** How the target lays out memory. */
+  get dataLayout(): DataLayout {
+    return new DataLayout(llvm.LLVMGetDataLayoutStr(this._id));
+  }
+
+  set dataLayout(layout: DataLayout | string) {
+    llvm.LLVMSetDataLayout(this._id, dataLayoutText(layout));
+  }
+
+  /** The assembly that stands outside all functions: `module asm`. */
+  get assembly(): string {
+    return llvm.LLVMGetModuleInlineAsm(this._id);
+  }
+
+  set assembly(text: string) {
+    llvm.LLVMSetModuleInlineAsm2(this._id, checkString(text, 'the assembly'));
+  }
+
+  /** The functions, defined or declared, in order. */
+  get functions(): FunctionValue[] {
+    return this._globalValues(C.LLVMNativeGlobalFunction);
+  }
+
+  /** The global variables, in order. */
+  get globals(): GlobalVariable[] {
+    return this._globalValues(C.LLVMNativeGlobalVariable);
+  }
+
+  /** The aliases, in order. */
+  get aliases(): GlobalAlias[] {
+    return this._globalValues(C.LLVMNativeGlobalAlias);
+  }
+
+  /** The ifuncs, in order. */
+  get ifuncs(): GlobalIFunc[] {
+    return this._globalValues(C.LLVMNativeGlobalIFunc);
+  }
+
+  /** The comdats, ordered by name. */
+  get comdats(): Comdat[] {
+    return llvm.LLVMNativeGetComdats(this._id).map((id) => wrapComdat(this, id));
+  }
+
+  /** The function of that name. */
+  getFunction(name: string): FunctionValue | undefined {
+    return this.context._wrapOptional(llvm.LLVMGetNamedFunctionWithLength(this._id, checkString(name, 'the name')));
+  }
+
+  /** The global variable of that name. */
+  getGlobal(name: string): GlobalVariable | undefined {
+    return this.context._wrapOptional(llvm.LLVMGetNamedGlobalWithLength(this._id, checkString(name, 'the name')));
+  }
+
+  /** The alias of that name. */
+  getAlias(name: string): GlobalAlias | undefined {
+    return this.context._wrapOptional(llvm.LLVMGetNamedGlobalAlias(this._id, checkString(name, 'the name')));
+  }
+
+  /** The ifunc of that name. */
+  getIFunc(name: string): GlobalIFunc | undefined {
+    return this.context._wrapOptional(llvm.LLVMGetNamedGlobalIFunc(this._id, checkString(name, 'the name')));
+  }
+
+  /** The comdat of that name. */
+  getComdat(name: string): Comdat | undefined {
+    const id = llvm.LLVMNativeGetNamedComdat(this._id, checkString(name, 'the name'));
+    return id === null ? undefined : wrapComdat(this, id);
+  }
+
+  /** Adds a function, which is a declaration until it gets a block. A name that is taken throws; `''` never is. */
+  addFunction<F extends FunctionType>(name: string, type: F, options?: FunctionOptions): FunctionValue<F> {
+    checkInstance(type, FunctionType, 'the type');
+    return addGlobalValue(
+      this,
+      C.LLVMNativeGlobalFunction,
+      name,
+      type,
+      undefined,
+      checkOptions(options, FUNCTION_OPTIONS),
+    );
+  }
+
+  /**
+   * Adds a global variable, which is a declaration until it gets an initializer.
+   *
+   * @example
+   * mod.addGlobal('count', i32, { initializer: 0, linkage: 'internal' });
+   */
+  addGlobal(name: string, type: Type, options?: GlobalVariableOptions): GlobalVariable {
+    const { initializer, ...rest } = checkOptions(options, VARIABLE_OPTIONS);
+    const definition = initializerOf(checkInstance(type, Type, 'the type'), initializer);
+    return addGlobalValue(this, C.LLVMNativeGlobalVariable, name, type, definition, rest);
+  }
+
+  /** Adds a private constant that holds text as UTF-8, or bytes, and by default a NUL. It is named `.str`, `.str.1` and so on. */
+  addString(textOrBytes: string | Uint8Array, options?: { name?: string; nullTerminate?: boolean }): GlobalVariable {
+    const { name, nullTerminate } = checkOptions(options, ['name', 'nullTerminate']);
+    const initializer = this.context._constString(textOrBytes, nullTerminate);
+    const header = { linkage: 'private', unnamedAddr: 'unnamed_addr', constant: true, align: 1 } as const;
+    const symbol = name === undefined ? freeStringName(this) : name;
+    return addGlobalValue(this, C.LLVMNativeGlobalVariable, symbol, initializer.type, initializer, header);
+  }
+
+  /** Adds a second name for a global, or for an address within one. `type` is that of what lies there. */
+  addAlias(name: string, type: Type, aliasee: Constant, options?: GlobalValueOptions): GlobalAlias {
+    checkInstance(aliasee, Constant, 'the aliasee');
+    return addGlobalValue(this, C.LLVMNativeGlobalAlias, name, type, aliasee, checkOptions(options, VALUE_OPTIONS));
+  }
+
+  /** Adds a function whose address `resolver` returns when the program is loaded. */
+  addIFunc(name: string, type: FunctionType, resolver: Constant, options?: GlobalValueOptions): GlobalIFunc {
+    checkInstance(resolver, Constant, 'the resolver');
+    return addGlobalValue(this, C.LLVMNativeGlobalIFunc, name, type, resolver, checkOptions(options, VALUE_OPTIONS));
+  }
+
+  /** Adds a comdat, which globals join through their `comdat` property. */
+  addComdat(name: string, selection: ComdatSelection = 'any'): Comdat {
+    return addComdat(this, name, selection);
+  }
+
+  /** Has a `void ()` function run before `main`, by adding it to `llvm.global_ctors`. */
+  addConstructor(fn: FunctionValue, options?: StructorOptions): void {
+    addStructor(this, false, fn, options);
+  }
+
+  /** Has a `void ()` function run at exit, by adding it to `llvm.global_dtors`. */
+  addDestructor(fn: FunctionValue, options?: StructorOptions): void {
+    addStructor(this, true, fn, options);
+  }
+
+  /** Keeps globals that nothing refers to, by adding them to `llvm.used`, or to `llvm.compiler.used`, which the linker ignores. */
+  markUsed(globals: readonly GlobalValue[], options?: { compilerOnly?: boolean }): void {
+    const compilerOnly = checkBoolean(checkOptions(options, ['compilerOnly']).compilerOnly, 'compilerOnly', false);
+    const ids = mapArray(globals, 'the globals', (global, i) => checkInstance(global, GlobalValue, `global ${i}`)._id);
+    llvm.LLVMNativeAppendUsed(this._id, compilerOnly, ids);
+  }
+
+  /** Throws `VerifyError` unless the module is valid IR. */
+  verify(): void {
+    llvm.LLVMNativeVerifyModule(this._id);
+  }
+
+  /** A copy in the same context. */
+  clone(): Module {
+    const copy = this.context._module(llvm.LLVMNativeCloneModule(this._id));
+    copy._target = this._target;
+    copy._addMemory(this._bytes);
+    return copy;
+  }
+
+  /**
+   * Adds a copy of another module of the same context. A declaration here that `other` defines is replaced, so its
+   * handle dies. On a `LinkError` nothing has changed.
+   */
+  link(other: Module, options?: ModuleLinkOptions): void {
+    linkModule(this, checkInstance(other, Module, 'the other module'), options);
   }
 
   /** The module as IR text. */
   override toString(): string {
-    return llvm.LLVMPrintModuleToString(this._id);
+    return llvm.LLVMNativePrintModule(this._id);
+  }
+
+  /** The module as bitcode. Invalid IR throws, as no reader could load it. */
+  toBitcode(): Buffer {
+    return llvm.LLVMNativeWriteBitcode(this._id);
+  }
+
+  /** Writes a file, completely or not at all: bitcode if the path ends in `.bc`, and otherwise text. */
+  write(path: string | URL): void {
+    writeFile(path, /\.bc$/i.test(checkPath(path)) ? this.toBitcode() : this.toString());
   }
 
   /** Frees the module now, with its functions and globals. */
   override dispose(): void {
     if (!this.context?._modules.delete(this._id)) return;
     runtime.dispose(this._id);
+    this._addMemory(-this._bytes);
     this.context._wrappers.prune();
   }
 
   /** @internal */
   _adopt(context: Context, id: LLVMModuleRef): this {
-    Object.assign(this, { _id: id, context });
+    Object.assign(this, { _id: id, context, _target: undefined, _comdats: undefined, _bytes: 0 });
     context._modules.set(id, this);
     return this;
+  }
+
+  /** @internal Tells the collector of IR that has no wrappers. */
+  _addMemory(bytes: number): void {
+    this._bytes += bytes;
+    this.context._owner.addMemory(bytes);
+  }
+
+  /** @internal */
+  _globalValues<T extends GlobalValue>(kind: LLVMNativeGlobalKind): T[] {
+    return this.context._wrapAll(llvm.LLVMNativeGetGlobalValues(this._id, kind));
   }
 
   /** @internal */

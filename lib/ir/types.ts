@@ -1,61 +1,92 @@
 import * as C from '../../types/enums.js';
-import type { LLVMTypeRef } from '../../types/index.js';
+import type { LLVMNativeFiller, LLVMTypeRef } from '../../types/index.js';
 import { llvm } from '../native/addon.js';
-import { refuse } from '../support/checks.js';
-import { Spellings } from '../support/spellings.js';
+import { checkBoolean, checkOptions, checkString, mapArray, refuse } from '../support/checks.js';
+import type { Constant, ConstantFP, ConstantInt, PoisonValue, UndefValue } from './constants.js';
+import { constantOf, type ConstantLike, fromBits, literalOperand } from './literals.js';
+import { checkBodyDepth, noteContainer } from './nesting.js';
+import { FLOAT_BITS, type FloatingPointKind, TYPE_KINDS, type TypeKind } from './type-kinds.js';
 import { ContextObject, wraps } from './wrappers.js';
 
-/** The floating-point types, as IR spells them. */
-export type FloatingPointKind = 'half' | 'bfloat' | 'float' | 'double' | 'x86_fp80' | 'fp128' | 'ppc_fp128';
+export type { FloatingPointKind, TypeKind };
 
-/** What sort of type a `Type` is. */
-export type TypeKind =
-  | FloatingPointKind
-  | 'void'
-  | 'integer'
-  | 'pointer'
-  | 'function'
-  | 'struct'
-  | 'array'
-  | 'vector'
-  | 'label'
-  | 'metadata'
-  | 'token'
-  | 'x86_amx'
-  | 'target';
-
-const KINDS = new Spellings<TypeKind>('type kind', {
-  void: C.LLVMVoidTypeKind,
-  half: C.LLVMHalfTypeKind,
-  bfloat: C.LLVMBFloatTypeKind,
-  float: C.LLVMFloatTypeKind,
-  double: C.LLVMDoubleTypeKind,
-  x86_fp80: C.LLVMX86_FP80TypeKind,
-  fp128: C.LLVMFP128TypeKind,
-  ppc_fp128: C.LLVMPPC_FP128TypeKind,
-  integer: C.LLVMIntegerTypeKind,
-  pointer: C.LLVMPointerTypeKind,
-  function: C.LLVMFunctionTypeKind,
-  struct: C.LLVMStructTypeKind,
-  array: C.LLVMArrayTypeKind,
-  vector: C.LLVMVectorTypeKind,
-  label: C.LLVMLabelTypeKind,
-  metadata: C.LLVMMetadataTypeKind,
-  token: C.LLVMTokenTypeKind,
-  x86_amx: C.LLVMX86_AMXTypeKind,
-  target: C.LLVMTargetExtTypeKind,
-});
+// LLVM keeps a constant as long as its context, so a type can remember those that a builder keeps asking for.
+const MOST_CACHED_CONSTANTS = 1024;
 
 /** An LLVM type. Get one from `Context.types`. */
 export class Type<Kind extends TypeKind = TypeKind> extends ContextObject<LLVMTypeRef> {
+  /** @internal */
+  _constants: Map<unknown, Constant> | undefined = undefined;
+
   /** What sort of type this is. */
   get kind(): Kind {
     const kind = llvm.LLVMGetTypeKind(this._id);
-    return KINDS.decode(kind === C.LLVMScalableVectorTypeKind ? C.LLVMVectorTypeKind : kind) as Kind;
+    return TYPE_KINDS.decode(kind === C.LLVMScalableVectorTypeKind ? C.LLVMVectorTypeKind : kind) as Kind;
   }
 
-  /** The type as IR spells it. */
+  /** Whether values of this type take up memory. `void`, functions and opaque structs do not. */
+  get isSized(): boolean {
+    return llvm.LLVMTypeIsSized(this._id);
+  }
+
+  /** The constant whose bits are all zero: `0`, `null` or `zeroinitializer`. */
+  get zero(): Constant {
+    return this._filler(C.LLVMNativeFillerZero);
+  }
+
+  /** The number, or vector of numbers, whose bits are all one. */
+  get allOnes(): Constant {
+    return this._filler(C.LLVMNativeFillerAllOnes);
+  }
+
+  /** `undef` of this type. */
+  get undef(): UndefValue {
+    return this._filler(C.LLVMNativeFillerUndef);
+  }
+
+  /** `poison` of this type. */
+  get poison(): PoisonValue {
+    return this._filler(C.LLVMNativeFillerPoison);
+  }
+
+  /**
+   * The constant of this type for a JS value. An integer must fit, signed or unsigned, and a float is rounded to the
+   * nearest. Aggregates take arrays, whose elements are JS values or constants. One number fills a vector.
+   *
+   * @example
+   * i64.const(2n ** 63n - 1n);
+   * struct([i32, ptr]).const([1, null]);
+   */
+  const(value: ConstantLike): Constant {
+    this._live();
+    return constantOf(this, value);
+  }
+
+  /** The type as an operand spells it, so a named struct is only its name. */
   override toString(): string {
+    return llvm.LLVMNativeSpellType(this._id);
+  }
+
+  /** @internal A literal as an operand. It does not check that the type is alive. */
+  _const(literal: number | bigint | boolean): Constant {
+    // A Map takes -0 for 0.
+    const key = Object.is(literal, -0) ? '-0' : literal;
+    const cache = (this._constants ??= new Map<unknown, Constant>());
+    let constant = cache.get(key);
+    if (!constant) {
+      constant = literalOperand(this, literal);
+      if (cache.size < MOST_CACHED_CONSTANTS && this.kind !== 'vector') cache.set(key, constant);
+    }
+    return constant;
+  }
+
+  /** @internal */
+  _filler<T extends Constant>(filler: LLVMNativeFiller): T {
+    return this.context._wrap(llvm.LLVMNativeConstFiller(this._id, filler));
+  }
+
+  /** @internal */
+  override _inspect(): string {
     return llvm.LLVMPrintTypeToString(this._id);
   }
 
@@ -67,6 +98,11 @@ export class Type<Kind extends TypeKind = TypeKind> extends ContextObject<LLVMTy
 /** The id of a `Type` argument. */
 export function typeId(type: unknown, role = 'the type'): LLVMTypeRef {
   return type instanceof Type ? type._id : refuse(role, 'a Type', type);
+}
+
+/** The ids of an array of `Type` arguments. `item` names one of them: "field". */
+export function typeIds(types: readonly Type[], item: string): LLVMTypeRef[] {
+  return mapArray(types, `the ${item}s`, (type, i) => typeId(type, `${item} ${i}`));
 }
 
 /** `void`. */
@@ -83,6 +119,13 @@ export class IntegerType<Bits extends number = number> extends Type<'integer'> {
     return llvm.LLVMGetIntTypeWidth(this._id) as Bits;
   }
 
+  /** The constant for an integer that fits the type, signed or unsigned. `i1` takes a boolean too. */
+  override const(value: number | bigint | boolean): ConstantInt;
+  override const(value: ConstantLike): Constant;
+  override const(value: ConstantLike): Constant {
+    return super.const(value);
+  }
+
   static {
     wraps(this, C.LLVMIntegerTypeKind);
   }
@@ -90,6 +133,28 @@ export class IntegerType<Bits extends number = number> extends Type<'integer'> {
 
 /** A floating-point type, such as `double`. */
 export class FloatingPointType<Kind extends FloatingPointKind = FloatingPointKind> extends Type<Kind> {
+  /** The width in bits. */
+  get bits(): number {
+    return FLOAT_BITS[this.kind];
+  }
+
+  /** The constant nearest to a number. */
+  override const(value: number | bigint): ConstantFP;
+  override const(value: ConstantLike): Constant;
+  override const(value: ConstantLike): Constant {
+    return super.const(value);
+  }
+
+  /** The constant with exactly these bits, such as a NaN with a payload. */
+  fromBits(bits: bigint | number): ConstantFP {
+    return fromBits(this, bits);
+  }
+
+  /** The constant nearest to a decimal or hexadecimal literal, which is not first rounded to a double. */
+  parse(literal: string): ConstantFP {
+    return this.context._wrap(llvm.LLVMNativeParseConstFP(this._id, checkString(literal, 'the literal')));
+  }
+
   static {
     wraps(
       this,
@@ -162,6 +227,30 @@ export class StructType<Fields extends readonly Type[] = readonly Type[]> extend
     return this.context._wrapAll<Type>(llvm.LLVMGetStructElementTypes(this._id)) as readonly Type[] as Fields;
   }
 
+  /** The name, without its `%`. It is `undefined` for a literal struct, and empty for a numbered one such as `%0`. */
+  get name(): string | undefined {
+    return llvm.LLVMIsLiteralStruct(this._id) ? undefined : (llvm.LLVMGetStructName(this._id) ?? '');
+  }
+
+  /** Whether there is no padding between the fields. */
+  get packed(): boolean {
+    return llvm.LLVMIsPackedStruct(this._id);
+  }
+
+  /** Whether this is a named struct that has no body yet. */
+  get isOpaque(): boolean {
+    return llvm.LLVMIsOpaqueStruct(this._id);
+  }
+
+  /** Gives an opaque struct its fields, once. */
+  setBody(fields: readonly Type[], options?: { packed?: boolean }): void {
+    const packed = checkBoolean(checkOptions(options, ['packed']).packed, 'packed', false);
+    const fieldIds = typeIds(fields, 'field');
+    checkBodyDepth(this, fieldIds);
+    llvm.LLVMNativeSetStructBody(this._id, fieldIds, packed);
+    noteContainer(this);
+  }
+
   static {
     wraps(this, C.LLVMStructTypeKind);
   }
@@ -190,5 +279,56 @@ export class FunctionType<
 
   static {
     wraps(this, C.LLVMFunctionTypeKind);
+  }
+}
+
+/** `target("name", types..., integers...)`: a type that only one target understands. */
+export class TargetExtType extends Type<'target'> {
+  /** The name, such as `spirv.Image`. */
+  get name(): string {
+    return llvm.LLVMGetTargetExtTypeName(this._id);
+  }
+
+  /** The parameters that are types. */
+  get typeParams(): Type[] {
+    return this.context._wrapAll(llvm.LLVMGetSubtypes(this._id));
+  }
+
+  /** The parameters that are integers. */
+  get intParams(): number[] {
+    const length = llvm.LLVMGetTargetExtTypeNumIntParams(this._id);
+    return Array.from({ length }, (_, i) => llvm.LLVMGetTargetExtTypeIntParam(this._id, i));
+  }
+
+  static {
+    wraps(this, C.LLVMTargetExtTypeKind);
+  }
+}
+
+/** `label`, the type of a block. */
+export class LabelType extends Type<'label'> {
+  static {
+    wraps(this, C.LLVMLabelTypeKind);
+  }
+}
+
+/** `token`, whose zero is `none`. */
+export class TokenType extends Type<'token'> {
+  static {
+    wraps(this, C.LLVMTokenTypeKind);
+  }
+}
+
+/** `metadata`, the type of metadata that is passed to an intrinsic. */
+export class MetadataType extends Type<'metadata'> {
+  static {
+    wraps(this, C.LLVMMetadataTypeKind);
+  }
+}
+
+/** `x86_amx`, a tile of x86's matrix extension. */
+export class X86AmxType extends Type<'x86_amx'> {
+  static {
+    wraps(this, C.LLVMX86_AMXTypeKind);
   }
 }

@@ -1,4 +1,5 @@
 // Checks of plain arguments. `role` names the argument as a message would: "the name", "the element type".
+import { isUint8Array } from 'node:util/types';
 import { UsageError } from '../errors.js';
 import { unknownName } from './suggest.js';
 
@@ -54,6 +55,15 @@ export function checkAlignment(value: unknown, role = 'the alignment'): number {
   const fits =
     typeof bytes === 'number' && bytes >= 1 && bytes <= 2 ** 32 && 2 ** Math.round(Math.log2(bytes)) === bytes;
   return fits ? bytes : refuse(role, 'a power of two up to 2 ** 32', value);
+}
+
+export function checkAddressSpace(value: unknown): number {
+  return checkInteger(value, 'the address space', 0, 2 ** 24 - 1);
+}
+
+/** A string, which stands for its UTF-8, or bytes. */
+export function checkTextOrBytes(value: unknown, role: string): string | Uint8Array {
+  return typeof value === 'string' || isUint8Array(value) ? value : refuse(role, 'a string or a Uint8Array', value);
 }
 
 export function checkFunction<F>(value: F, role: string): F {

@@ -45,8 +45,7 @@ unsigned findDebugInfoVersion(const Module &module) {
 /// One input, which can be read into several contexts.
 class Reader {
 public:
-  Reader(StringRef source, StringRef filename)
-      : source(source), filename(filename), isText(!isBitcodeStart(source)) {}
+  Reader(StringRef source, StringRef filename) : source(source), filename(filename), isText(!isBitcodeStart(source)) {}
 
   Expected<LoneModule> readAlone() {
     if (isText)

@@ -116,8 +116,9 @@ const char *findDeepNesting(StringRef text) {
 }
 
 const char *hintFor(StringRef line, StringRef text) {
-  if (Regex("^[ \t]*(#[ \t]*(include|define|if|pragma)|//|(int|void|char|long|short|float|double|unsigned|static|extern|"
-            "struct|typedef|const|enum|class|template|namespace|using|u?int[0-9]+_t)[ \t*<])")
+  if (Regex(
+          "^[ \t]*(#[ \t]*(include|define|if|pragma)|//|(int|void|char|long|short|float|double|unsigned|static|extern|"
+          "struct|typedef|const|enum|class|template|namespace|using|u?int[0-9]+_t)[ \t*<])")
           .match(line))
     return "; this looks like C or C++, not LLVM IR: compile it with clang -S -emit-llvm";
   if (Regex("^[^ \n]+\\.(ll|bc)$").match(text.take_front(4096)))

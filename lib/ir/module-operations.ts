@@ -1,0 +1,101 @@
+// The longer operations of Module.
+import * as C from '../../types/enums.js';
+import { UsageError } from '../errors.js';
+import { llvm } from '../native/addon.js';
+import { checkBoolean, checkInteger, checkOptions } from '../support/checks.js';
+import { checkInstance } from '../support/handle.js';
+import { type Constant, constantId } from './constants.js';
+import type { Context } from './context.js';
+import { FunctionValue } from './function.js';
+import type { Module } from './module.js';
+import { Triple, tripleText } from './triple.js';
+
+/** The options of `Module.link`. */
+export interface ModuleLinkOptions {
+  /** Takes only what this module refers to, as from a library. */
+  onlyNeeded?: boolean;
+  /** Lets the other module's definitions replace those here. */
+  override?: boolean;
+  /** Gives what is taken internal linkage. */
+  internalize?: boolean;
+}
+
+/** The options of `Module.addConstructor` and `Module.addDestructor`. */
+export interface StructorOptions {
+  /** Constructors run from the lowest, and destructors from the highest. By default 65535. */
+  priority?: number;
+  /** A global. If the linker drops it, the function does not run. */
+  data?: Constant;
+}
+
+// About how much memory LLVM takes for a byte of input: less for text, and more for bitcode.
+const BYTES_PER_SOURCE_BYTE = 8;
+const LOWEST_PRIORITY = 65535;
+
+const LINK_FLAGS = [
+  ['onlyNeeded', C.LLVMNativeLinkOnlyNeeded],
+  ['override', C.LLVMNativeLinkOverride],
+  ['internalize', C.LLVMNativeLinkInternalize],
+] as const;
+
+export function parseModule(context: Context, source: string | Uint8Array, filename: string): Module {
+  const module = context._module(llvm.LLVMNativeParseModule(context._id, source, filename));
+  module._addMemory(source.length * BYTES_PER_SOURCE_BYTE);
+  try {
+    context._flushWarnings();
+  } catch (error) {
+    module.dispose();
+    throw error;
+  }
+  return module;
+}
+
+export function linkModule(module: Module, other: Module, options: ModuleLinkOptions | undefined): void {
+  const given = checkOptions(options, ['onlyNeeded', 'override', 'internalize']);
+  let flags = 0;
+  for (const [name, bit] of LINK_FLAGS) if (checkBoolean(given[name], name, false)) flags |= bit;
+  llvm.LLVMNativeLinkModule(module._id, other._id, flags);
+  module._addMemory(other._bytes);
+  module.context._flushWarnings();
+}
+
+export function setTriple(module: Module, given: Triple | string): void {
+  const triple = new Triple(tripleText(given));
+  if (triple._text !== '' && triple.arch === 'unknown') {
+    throw new UsageError(`the triple '${triple._text.slice(0, 200)}' names no architecture that LLVM knows`);
+  }
+  const layout = llvm.LLVMGetDataLayoutStr(module._id);
+  if (layout !== '' && layout === module.triple._part(C.LLVMNativeTripleDataLayout)) {
+    llvm.LLVMSetDataLayout(module._id, triple._part(C.LLVMNativeTripleDataLayout));
+  }
+  llvm.LLVMSetTarget(module._id, triple._text);
+  if (module._target?.triple !== triple._text) module._target = undefined;
+}
+
+export function addStructor(
+  module: Module,
+  isDestructor: boolean,
+  fn: FunctionValue,
+  options: StructorOptions | undefined,
+): void {
+  const { priority = LOWEST_PRIORITY, data } = checkOptions(options, ['priority', 'data']);
+  llvm.LLVMNativeAppendStructor(
+    module._id,
+    isDestructor,
+    checkInstance(fn, FunctionValue, 'the function')._id,
+    checkInteger(priority, 'the priority', 0, LOWEST_PRIORITY),
+    data === undefined ? null : constantId(data, 'the data'),
+  );
+}
+
+const stringCounts = new WeakMap<Module, number>();
+
+/** `.str`, `.str.1` and so on. A name keeps the numbers of unnamed globals as they are. */
+export function freeStringName(module: Module): string {
+  for (let count = stringCounts.get(module) ?? 0; ; count++) {
+    const name = count === 0 ? '.str' : `.str.${count}`;
+    if (module.getGlobal(name) ?? module.getFunction(name) ?? module.getAlias(name) ?? module.getIFunc(name)) continue;
+    stringCounts.set(module, count);
+    return name;
+  }
+}

@@ -1,0 +1,43 @@
+#include "llvm-native-c/Modules.h"
+#include "support/clone.h"
+#include "support/deliver.h"
+#include "support/limits.h"
+#include "support/parse.h"
+#include "support/verify.h"
+
+#include <llvm/Bitcode/BitcodeWriter.h>
+
+using namespace llvm;
+using namespace ext;
+
+LLVMErrorRef LLVMNativeParseModule(LLVMContextRef context, const char *source, size_t length, const char *filename,
+                                   LLVMModuleRef *result) {
+  Expected<std::unique_ptr<Module>> module = parse(*unwrap(context), StringRef(source, length), filename);
+  if (module)
+    *result = wrap(module->release());
+  return wrap(module.takeError());
+}
+
+LLVMErrorRef LLVMNativePrintModule(LLVMModuleRef module, char **text, size_t *length) {
+  return deliverString(printWithinLimit([&](raw_ostream &stream) { stream << *unwrap(module); }), text, length);
+}
+
+LLVMErrorRef LLVMNativePrintValue(LLVMValueRef value, char **text, size_t *length) {
+  return deliverString(printWithinLimit([&](raw_ostream &stream) { stream << *unwrap(value); }), text, length);
+}
+
+LLVMErrorRef LLVMNativeWriteBitcode(LLVMModuleRef module, char **bytes, size_t *length) {
+  if (Error error = verify(*unwrap(module)))
+    return wrap(std::move(error));
+  SmallString<0> bitcode;
+  raw_svector_ostream stream(bitcode);
+  WriteBitcodeToFile(*unwrap(module), stream);
+  *bytes = copyString(bitcode, length);
+  return nullptr;
+}
+
+LLVMErrorRef LLVMNativeVerifyModule(LLVMModuleRef module) { return wrap(verify(*unwrap(module))); }
+
+LLVMErrorRef LLVMNativeVerifyFunction(LLVMValueRef function) { return wrap(verify(*unwrap<Function>(function))); }
+
+LLVMModuleRef LLVMNativeCloneModule(LLVMModuleRef module) { return wrap(ext::clone(*unwrap(module)).release()); }

@@ -1,0 +1,30 @@
+#include "support/clone.h"
+
+#include <llvm/IR/Instructions.h>
+#include <llvm/Transforms/Utils/Cloning.h>
+
+using namespace llvm;
+
+std::unique_ptr<Module> ext::clone(Module &module, function_ref<bool(const GlobalValue *)> wantsDefinition) {
+  // LLVM's cloning reads each block's terminator.
+  SmallVector<Instruction *> stopgaps;
+  for (Function &function : module)
+    if (wantsDefinition(&function))
+      for (BasicBlock &block : function)
+        if (block.empty() || !block.back().isTerminator())
+          stopgaps.push_back(new UnreachableInst(module.getContext(), &block));
+
+  ValueToValueMapTy copies;
+  std::unique_ptr<Module> copy = CloneModule(module, copies, wantsDefinition);
+  for (Instruction *stopgap : stopgaps) {
+    cast<Instruction>(copies[stopgap])->eraseFromParent();
+    stopgap->eraseFromParent();
+  }
+  // It also leaves out comdats without members, and those of declarations.
+  for (const auto &[name, comdat] : module.getComdatSymbolTable())
+    copy->getOrInsertComdat(name)->setSelectionKind(comdat.getSelectionKind());
+  for (GlobalObject &global : module.global_objects())
+    if (global.hasComdat() && global.isDeclaration())
+      cast<GlobalObject>(copies[&global])->setComdat(copy->getOrInsertComdat(global.getComdat()->getName()));
+  return copy;
+}
