@@ -14,6 +14,12 @@ const ResourceKind contextKind{
 const ResourceKind moduleKind{"module", [](void *module) { LLVMDisposeModule(static_cast<LLVMModuleRef>(module)); },
                               Lifetime::InContext};
 
+static void pinWithDependents(Resource &resource) {
+  Resources::pin(resource);
+  for (auto &entry : resource.dependents)
+    pinWithDependents(*entry.second);
+}
+
 Resource *Resources::find(const ResourceKind &kind, void *pointer) const {
   auto found = byPointer.find({&kind, pointer});
   return found == byPointer.end() ? nullptr : found->second;
@@ -112,7 +118,7 @@ void Resources::abandon(Resource &resource, const std::string &how) {
     return end(resource, Fate::Abandoned, how);
   // Native frames further out still hold it, so it stays in the table, dead and pinned for good.
   resource.doomed = ending("was " + how);
-  pin(resource);
+  pinWithDependents(resource);
 }
 
 void Resources::pin(Resource &resource) {
