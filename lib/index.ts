@@ -13,3 +13,5 @@ export {
   VerifyError,
 } from './errors.js';
 export * from './ir/index.js';
+export * from './passes/index.js';
+export * from './target/index.js';

@@ -1045,6 +1045,42 @@ export type LLVMNativeExprFlag =
   | typeof LLVMNativeExprInBounds
   | typeof LLVMNativeExprNUSW;
 
+export const LLVMNativeQueryChildren = 0;
+export const LLVMNativeQueryImmediateDominator = 1;
+export const LLVMNativeQueryFrontier = 2;
+export const LLVMNativeQueryReachable = 3;
+export const LLVMNativeQueryLoop = 4;
+export const LLVMNativeQuerySubloops = 5;
+export const LLVMNativeQueryParentLoop = 6;
+export const LLVMNativeQueryLoopBlocks = 7;
+export const LLVMNativeQueryLatches = 8;
+export const LLVMNativeQueryPreheader = 9;
+export const LLVMNativeQueryExitingBlocks = 10;
+export const LLVMNativeQueryExitBlocks = 11;
+/** From `llvm-native-c/ControlFlow.h`. */
+export type LLVMNativeBlockQuery =
+  | typeof LLVMNativeQueryChildren
+  | typeof LLVMNativeQueryImmediateDominator
+  | typeof LLVMNativeQueryFrontier
+  | typeof LLVMNativeQueryReachable
+  | typeof LLVMNativeQueryLoop
+  | typeof LLVMNativeQuerySubloops
+  | typeof LLVMNativeQueryParentLoop
+  | typeof LLVMNativeQueryLoopBlocks
+  | typeof LLVMNativeQueryLatches
+  | typeof LLVMNativeQueryPreheader
+  | typeof LLVMNativeQueryExitingBlocks
+  | typeof LLVMNativeQueryExitBlocks;
+
+export const LLVMNativeOutputObject = 0;
+export const LLVMNativeOutputAssembly = 1;
+export const LLVMNativeOutputThinLTO = 2;
+/** From `llvm-native-c/Emit.h`. */
+export type LLVMNativeOutputKind =
+  | typeof LLVMNativeOutputObject
+  | typeof LLVMNativeOutputAssembly
+  | typeof LLVMNativeOutputThinLTO;
+
 export const LLVMNativeErrorUnknown = 0;
 export const LLVMNativeErrorUsage = 1;
 export const LLVMNativeErrorDisposed = 2;
@@ -1122,6 +1158,31 @@ export type LLVMNativeTriplePart =
   | typeof LLVMNativeTripleObjectFormat
   | typeof LLVMNativeTripleDataLayout;
 
+export const LLVMNativeMachineOptLevel = 0;
+export const LLVMNativeMachineReloc = 1;
+export const LLVMNativeMachineCodeModel = 2;
+export const LLVMNativeMachineFunctionSections = 3;
+export const LLVMNativeMachineDataSections = 4;
+export const LLVMNativeMachineEmulatedTLS = 5;
+export const LLVMNativeMachineTrapUnreachable = 6;
+export const LLVMNativeMachineVerboseAssembly = 7;
+export const LLVMNativeMachineIntelSyntax = 8;
+export const LLVMNativeMachineFloatABI = 9;
+export const LLVMNativeMachineFloatFusion = 10;
+/** From `llvm-native-c/Machines.h`. */
+export type LLVMNativeMachineSetting =
+  | typeof LLVMNativeMachineOptLevel
+  | typeof LLVMNativeMachineReloc
+  | typeof LLVMNativeMachineCodeModel
+  | typeof LLVMNativeMachineFunctionSections
+  | typeof LLVMNativeMachineDataSections
+  | typeof LLVMNativeMachineEmulatedTLS
+  | typeof LLVMNativeMachineTrapUnreachable
+  | typeof LLVMNativeMachineVerboseAssembly
+  | typeof LLVMNativeMachineIntelSyntax
+  | typeof LLVMNativeMachineFloatABI
+  | typeof LLVMNativeMachineFloatFusion;
+
 export const LLVMNativeLinkOnlyNeeded = 1;
 export const LLVMNativeLinkOverride = 2;
 export const LLVMNativeLinkInternalize = 4;
@@ -1130,6 +1191,17 @@ export type LLVMNativeLinkFlag =
   | typeof LLVMNativeLinkOnlyNeeded
   | typeof LLVMNativeLinkOverride
   | typeof LLVMNativeLinkInternalize;
+
+export const LLVMNativePassRemarks = 1;
+export const LLVMNativePassTimings = 2;
+export const LLVMNativePassCheckOnly = 4;
+export const LLVMNativePassCheckTarget = 8;
+/** From `llvm-native-c/Passes.h`. */
+export type LLVMNativePassFlag =
+  | typeof LLVMNativePassRemarks
+  | typeof LLVMNativePassTimings
+  | typeof LLVMNativePassCheckOnly
+  | typeof LLVMNativePassCheckTarget;
 
 // From llvm-c/DisassemblerTypes.h.
 export const LLVMDisassembler_VariantKind_None = 0;

@@ -1,5 +1,8 @@
 import * as C from '../../types/enums.js';
 import { llvm } from '../native/addon.js';
+import type { RunPassesOptions } from '../passes/options.js';
+import type { PassReport } from '../passes/report.js';
+import { runPasses } from '../passes/run.js';
 import { type Attributes, functionAttributes, paramAttributes, resultAttributes } from './attributes.js';
 import type { BasicBlock } from './block.js';
 import { type CallingConvention, decodeCallingConvention, encodeCallingConvention } from './calling-convention.js';
@@ -109,6 +112,11 @@ export class FunctionValue<F extends FunctionType = FunctionType> extends Global
   /** Throws `VerifyError` unless the function is valid IR. */
   verify(): void {
     llvm.LLVMNativeVerifyFunction(this._id);
+  }
+
+  /** Runs function passes on this function alone, as in `fn.runPasses('mem2reg,instcombine')`. */
+  runPasses(pipeline: string, options?: RunPassesOptions): PassReport {
+    return runPasses(this.parent, pipeline, options, this);
   }
 
   /** The attributes of the parameter at `index`: the same as `params[index].attributes`. */

@@ -2,12 +2,19 @@ import * as C from '../../types/enums.js';
 import type { LLVMComdatRef, LLVMModuleRef, LLVMNativeGlobalKind } from '../../types/index.js';
 import { UsageError } from '../errors.js';
 import { llvm, runtime } from '../native/addon.js';
+import type { OptimizeOptions, RunPassesOptions } from '../passes/options.js';
+import type { PassReport } from '../passes/report.js';
+import { optimize, optimizeAsync, runPasses, runPassesAsync } from '../passes/run.js';
 import { checkBoolean, checkOptions, checkString, checkTextOrBytes, mapArray } from '../support/checks.js';
 import { checkPath, readFile, writeFile } from '../support/files.js';
 import { checkInstance, Owner } from '../support/handle.js';
 import { during } from '../support/labels.js';
 import { publish } from '../support/publish.js';
+import type { AsyncOptions } from '../support/tasks.js';
+import type { OptimizationLevel } from '../target/machine-options.js';
+import type { TargetMachine } from '../target/machine.js';
 import { type ModuleTarget, moduleTarget } from '../target/module-target.js';
+import { thinLTOBitcode } from '../target/shared-machines.js';
 import {
   addGlobalValue,
   FUNCTION_OPTIONS,
@@ -39,7 +46,7 @@ import { FunctionType, Type } from './types.js';
 /** The options of `new Module`. */
 export interface ModuleOptions {
   /** Gives the triple and the data layout: a `TargetMachine` or a triple. By default the host. */
-  target?: Owner | Triple | string;
+  target?: TargetMachine | Triple | string;
 }
 
 /** A unit of IR: functions, globals and metadata. Its context owns it. */
@@ -58,8 +65,7 @@ export class Module extends Owner<LLVMModuleRef> {
     super();
     during('new Module', () => {
       const contextId = checkInstance(context, Context, 'the context')._id;
-      const given = checkOptions(options, ['target']).target;
-      const target = moduleTarget(given instanceof Triple ? given._text : given);
+      const target = moduleTarget(checkOptions(options, ['target']).target);
       this._adopt(context, llvm.LLVMModuleCreateWithNameInContext(checkString(name, 'the name'), contextId));
       llvm.LLVMSetTarget(this._id, target.triple);
       llvm.LLVMSetDataLayout(this._id, target.dataLayout);
@@ -273,14 +279,40 @@ export class Module extends Owner<LLVMModuleRef> {
     linkModule(this, checkInstance(other, Module, 'the other module'), options);
   }
 
+  /** Runs LLVM's default pipeline for a level, by default `'O2'`. The handles of what it deletes die. */
+  optimize(level?: OptimizationLevel, options?: OptimizeOptions): PassReport {
+    return optimize(this, level, options);
+  }
+
+  /** `optimize`, off the event loop. The context cannot be used until the promise settles. */
+  optimizeAsync(level?: OptimizationLevel, options?: OptimizeOptions & AsyncOptions): Promise<PassReport> {
+    return optimizeAsync(this, level, options);
+  }
+
+  /**
+   * Runs a pipeline, written as for `opt -passes`. A bad one throws before anything changes.
+   *
+   * @example
+   * mod.runPasses('mem2reg,mine', { passes: { mine: (fn) => console.log(fn.name) } });
+   */
+  runPasses(pipeline: string, options?: RunPassesOptions): PassReport {
+    return runPasses(this, pipeline, options);
+  }
+
+  /** `runPasses`, off the event loop but for the passes in TypeScript. */
+  runPassesAsync(pipeline: string, options?: RunPassesOptions & AsyncOptions): Promise<PassReport> {
+    return runPassesAsync(this, pipeline, options);
+  }
+
   /** The module as IR text. */
   override toString(): string {
     return llvm.LLVMNativePrintModule(this._id);
   }
 
-  /** The module as bitcode. Invalid IR throws, as no reader could load it. */
-  toBitcode(): Buffer {
-    return llvm.LLVMNativeWriteBitcode(this._id);
+  /** The module as bitcode. Invalid IR throws, as no reader could load it. `thinLTO` adds a ThinLTO summary. */
+  toBitcode(options?: { thinLTO?: boolean }): Buffer {
+    const hasSummary = checkBoolean(checkOptions(options, ['thinLTO']).thinLTO, 'thinLTO', false);
+    return hasSummary ? thinLTOBitcode(this) : llvm.LLVMNativeWriteBitcode(this._id);
   }
 
   /** Writes a file, completely or not at all: bitcode if the path ends in `.bc`, and otherwise text. */

@@ -1,12 +1,16 @@
 // What a new module takes from its target. No back end is initialised for it.
+import { Triple } from '../ir/triple.js';
 import { llvm } from '../native/addon.js';
 import { refuse } from '../support/checks.js';
 import { Owner } from '../support/handle.js';
+import type { TargetMachineOptions } from './machine-options.js';
 
 /** A triple in normal form, with its data layout. */
 export interface ModuleTarget {
   readonly triple: string;
   readonly dataLayout: string;
+  /** Those of the machine that it came from, which the module may outlive. */
+  readonly options?: TargetMachineOptions;
 }
 
 const MOST_CACHED = 256;
@@ -23,10 +27,15 @@ export function describeTriple(text: string): ModuleTarget {
   return target;
 }
 
+/** The text of a triple argument. That of `undefined`, which is the host, is empty. */
+export function tripleOrHost(triple: unknown, role = 'the triple', expected = 'a Triple or its text'): string {
+  if (triple === undefined) return '';
+  const text = triple instanceof Triple ? triple._text : triple;
+  return typeof text === 'string' && text !== '' ? text : refuse(role, expected, text);
+}
+
 /** For the `target` option: a `TargetMachine`, a triple, or `undefined` for the host. */
 export function moduleTarget(target: unknown): ModuleTarget {
-  if (target === undefined) return describeTriple('');
-  if (typeof target === 'string' && target !== '') return describeTriple(target);
   if (target instanceof Owner && '_moduleTarget' in target) return target._moduleTarget as ModuleTarget;
-  return refuse('the target', 'a TargetMachine or a triple', target);
+  return describeTriple(tripleOrHost(target, 'the target', 'a TargetMachine or a triple'));
 }

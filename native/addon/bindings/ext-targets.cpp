@@ -1,6 +1,8 @@
 #include "binding.h"
 #include "marshal/targets.h"
 
+#include <llvm-native-c/Machines.h>
+#include <llvm-native-c/Options.h>
 #include <llvm-native-c/Targets.h>
 
 namespace addon {
@@ -13,6 +15,33 @@ BINDINGS {
   BIND(LLVMNativeGetTargetCPUs, Owned<Array<CString>>(TargetMachine, OutLength));
   BIND(LLVMNativeGetTargetFeatures, Owned<Array<CString>>(TargetMachine, OutLength));
   BIND(LLVMNativeGetEnabledTargetFeatures, Owned<Array<CString>>(TargetMachine, OutLength));
+
+  BIND(LLVMNativeCreateTargetMachine,
+       Error<Usage>(CString, CString, CString, CString, Array<Int>, Out<Owned<TargetMachine>>));
+  BIND(LLVMNativeCloneTargetMachine, Owned<TargetMachine>(TargetMachine));
+  BIND(LLVMNativeGetTargetMachineSetting, Int(TargetMachine, Int));
+  BIND(LLVMNativeGetTargetMachineABI, CString(TargetMachine));
+
+  BIND(LLVMNativeTargetMachineOptionsGetCPU, CString(TargetMachineOptions));
+  BIND(LLVMNativeTargetMachineOptionsGetFeatures, CString(TargetMachineOptions));
+  BIND(LLVMNativeTargetMachineOptionsGetABI, CString(TargetMachineOptions));
+  BIND(LLVMNativeTargetMachineOptionsGetCodeGenOptLevel, Int(TargetMachineOptions));
+  BIND(LLVMNativeTargetMachineOptionsGetRelocMode, Int(TargetMachineOptions));
+  BIND(LLVMNativeTargetMachineOptionsGetCodeModel, Int(TargetMachineOptions));
+
+  BIND(LLVMNativePassBuilderOptionsGetAAPipeline, Optional<CString>(PassBuilderOptions));
+  BIND(LLVMNativePassBuilderOptionsGetVerifyEach, Bool(PassBuilderOptions));
+  BIND(LLVMNativePassBuilderOptionsGetDebugLogging, Bool(PassBuilderOptions));
+  BIND(LLVMNativePassBuilderOptionsGetLoopInterleaving, Bool(PassBuilderOptions));
+  BIND(LLVMNativePassBuilderOptionsGetLoopVectorization, Bool(PassBuilderOptions));
+  BIND(LLVMNativePassBuilderOptionsGetSLPVectorization, Bool(PassBuilderOptions));
+  BIND(LLVMNativePassBuilderOptionsGetLoopUnrolling, Bool(PassBuilderOptions));
+  BIND(LLVMNativePassBuilderOptionsGetForgetAllSCEVInLoopUnroll, Bool(PassBuilderOptions));
+  BIND(LLVMNativePassBuilderOptionsGetCallGraphProfile, Bool(PassBuilderOptions));
+  BIND(LLVMNativePassBuilderOptionsGetMergeFunctions, Bool(PassBuilderOptions));
+  BIND(LLVMNativePassBuilderOptionsGetLicmMssaOptCap, Int(PassBuilderOptions));
+  BIND(LLVMNativePassBuilderOptionsGetLicmMssaNoAccForPromotionCap, Int(PassBuilderOptions));
+  BIND(LLVMNativePassBuilderOptionsGetInlinerThreshold, Int(PassBuilderOptions));
 
   INTERNAL(LLVMNativeSetThreadMonitor, "The addon sets it on the threads of its asynchronous calls.");
 }

@@ -65,6 +65,24 @@ Expected<std::unique_ptr<TargetMachine>> build(const Target &target, const Tripl
   return machine;
 }
 
+/// The vendor and the system's version make no difference to the IR.
+bool isSameTarget(const Triple &a, const Triple &b) {
+  auto isArm32 = [](const Triple &triple) { return triple.isARM() || triple.isThumb(); };
+  const bool sameArchitecture =
+      a.getArch() == b.getArch() || (isArm32(a) && isArm32(b) && a.isLittleEndian() == b.isLittleEndian());
+  const bool sameSystem = a.getOS() == b.getOS() || (a.isMacOSX() && b.isMacOSX());
+  const bool sameEnvironment = a.getEnvironment() == b.getEnvironment() || !a.hasEnvironment() || !b.hasEnvironment();
+  return sameArchitecture && sameSystem && sameEnvironment && a.getObjectFormat() == b.getObjectFormat();
+}
+
+/// Older compilers switch off features that have since been removed, which is harmless.
+std::string withoutDisabled(StringRef features) {
+  SmallVector<StringRef> flags;
+  features.split(flags, ',');
+  erase_if(flags, [](StringRef flag) { return flag.starts_with("-"); });
+  return join(flags, ",");
+}
+
 } // namespace
 
 Expected<std::unique_ptr<TargetMachine>> ext::createMachine(MachineSettings settings) {
@@ -90,20 +108,48 @@ std::unique_ptr<TargetMachine> ext::cloneMachine(const TargetMachine &machine) {
       machine.getRelocationModel(), machine.getCodeModel(), machine.getOptLevel()));
 }
 
-Error ext::checkFunctionProcessors(const Module &module, const TargetMachine &machine) {
+Error ext::checkFunctionProcessor(const Function &function, const TargetMachine &machine) {
   const MCSubtargetInfo &target = *machine.getMCSubtargetInfo();
-  DenseSet<AttributeSet> checked;
-  for (const Function &function : module) {
-    const AttributeSet attributes = function.getAttributes().getFnAttrs();
-    if (function.isDeclaration() || !checked.insert(attributes).second)
-      continue;
-    auto text = [&](StringRef key) { return attributes.getAttribute(key).getValueAsString(); };
-    Error error = checkProcessor(target, text("target-cpu"), text("target-features"));
-    if (!error && text("tune-cpu") != "generic")
-      error = checkProcessor(target, text("tune-cpu"), "");
-    if (error)
-      return misuse("in the attributes of @" + function.getName() + ", for '" + machine.getTargetTriple().str() +
-                    "': " + toString(std::move(error)));
+  auto text = [&](StringRef key) { return function.getFnAttribute(key).getValueAsString(); };
+  Error error = checkProcessor(target, text("target-cpu"), withoutDisabled(text("target-features")));
+  if (!error && text("tune-cpu") != "generic")
+    error = checkProcessor(target, text("tune-cpu"), "");
+  if (!error && !(text("target-cpu").empty() && text("target-features").empty())) {
+    const CapturedOutput warnings;
+    error = runGuarded([&] { machine.getSubtargetImpl(function); }); // A 32-bit CPU, say, is known yet refused.
   }
+  if (!error)
+    return Error::success();
+  return misuse("in the attributes of @" + function.getName() + ", for '" + machine.getTargetTriple().str() +
+                "': " + toString(std::move(error)));
+}
+
+Error ext::checkFunctionProcessors(const Module &module, const TargetMachine &machine) {
+  DenseSet<AttributeSet> checked;
+  for (const Function &function : module)
+    if (!function.isDeclaration() && checked.insert(function.getAttributes().getFnAttrs()).second)
+      if (Error error = checkFunctionProcessor(function, machine))
+        return error;
   return Error::success();
+}
+
+Error ext::checkModuleTarget(const Module &module, const TargetMachine &machine) {
+  const Triple &triple = module.getTargetTriple();
+  if (!triple.empty() && !isSameTarget(Triple(triple.normalize()), machine.getTargetTriple()))
+    return misuse("the module was made for '" + triple.str() + "', but the machine is for '" +
+                  machine.getTargetTriple().str() +
+                  "'; make it with new Module(ctx, name, { target: machine }), or set its triple and its dataLayout "
+                  "to the machine's if its IR suits both");
+  if (!module.getDataLayoutStr().empty() && !machine.isCompatibleDataLayout(module.getDataLayout()))
+    return misuse("the module has the data layout '" + module.getDataLayoutStr() + "', but the machine needs '" +
+                  machine.createDataLayout().getStringRepresentation() +
+                  "'; make it with new Module(ctx, name, { target: machine }), or set its dataLayout to the machine's");
+  return Error::success();
+}
+
+void ext::adoptTarget(Module &module, const TargetMachine &machine) {
+  if (module.getTargetTriple().empty())
+    module.setTargetTriple(machine.getTargetTriple());
+  if (module.getDataLayoutStr().empty())
+    module.setDataLayout(machine.createDataLayout());
 }

@@ -65,13 +65,15 @@ Expected<const Target *> lookUp(const Triple &triple) {
     return target;
   if (triple.getArch() != Triple::UnknownArch)
     return ext::misuse("LLVM has no back end for the triple '" + triple.str() + "'");
-  return ext::misuse(toString(ext::unknownName("architecture", triple.getArchName(), architectures())) +
+  const StringRef name = StringRef(triple.str()).starts_with("x86-64") ? "x86-64" : triple.getArchName();
+  return ext::misuse(toString(ext::unknownName("architecture", name, architectures())) +
                      " (in the triple '" + triple.str() + "')");
 }
 
 /// LLVM takes any word for an unknown system, so that 'linx' would give bare-metal code.
 Error checkSystem(const Triple &triple) {
-  const StringRef name = triple.getOSName();
+  const bool hasTwoParts = triple.getOSName().empty() && triple.getVendor() == Triple::UnknownVendor;
+  const StringRef name = hasTwoParts ? triple.getVendorName() : triple.getOSName();
   if (triple.getOS() != Triple::UnknownOS || is_contained({"", "unknown", "none", "elf"}, name))
     return Error::success();
   std::vector<StringRef> known{"none"};
@@ -107,7 +109,7 @@ Expected<Triple> ext::parseTargetTriple(StringRef text) {
     return error;
   if (Error error = checkSystem(triple))
     return error;
-  return triple;
+  return triple.getOSName().empty() ? Triple(Triple::normalize(text, Triple::CanonicalForm::THREE_IDENT)) : triple;
 }
 
 Expected<const Target *> ext::findTarget(const Triple &triple) {

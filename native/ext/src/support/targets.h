@@ -28,8 +28,15 @@ void initializeAllTargets();
 /// Refuses a CPU or a feature that the target does not know, of which LLVM would only warn. Either may be empty.
 llvm::Error checkProcessor(const llvm::MCSubtargetInfo &target, llvm::StringRef cpu, llvm::StringRef features);
 
-/// The same for the "target-cpu", "tune-cpu" and "target-features" attributes of the module's functions.
+/// The same for the "target-cpu", "tune-cpu" and "target-features" attributes of a function, or of all in a module.
+llvm::Error checkFunctionProcessor(const llvm::Function &function, const llvm::TargetMachine &machine);
 llvm::Error checkFunctionProcessors(const llvm::Module &module, const llvm::TargetMachine &machine);
+
+/// Refuses a module that was made for another target, and names the fix. No triple and no data layout suit any.
+llvm::Error checkModuleTarget(const llvm::Module &module, const llvm::TargetMachine &machine);
+
+/// Gives a module the machine's triple and data layout, where it has none.
+void adoptTarget(llvm::Module &module, const llvm::TargetMachine &machine);
 
 struct MachineSettings {
   /// Empty for the host's.

@@ -1,0 +1,46 @@
+import { LLVMNativeQueryChildren, type LLVMNativeBlockQuery } from '../../types/enums.js';
+import type { LLVMBasicBlockRef, LLVMNativeControlFlowRef } from '../../types/index.js';
+import { BasicBlock } from '../ir/block.js';
+import { FunctionValue } from '../ir/function.js';
+import { llvm } from '../native/addon.js';
+import { checkInstance, Owner } from '../support/handle.js';
+import { during } from '../support/labels.js';
+import { publish } from '../support/publish.js';
+
+export function blockId(block: unknown, role = 'the block'): LLVMBasicBlockRef {
+  return checkInstance(block, BasicBlock, role)._id as number as LLVMBasicBlockRef;
+}
+
+/**
+ * An analysis of a function's control flow. It never answers from stale results: each question compares the
+ * function's blocks and branches with those that it last saw, and recomputes if they differ.
+ */
+export abstract class FunctionAnalysis extends Owner<LLVMNativeControlFlowRef> {
+  /** The function that is analysed. */
+  declare readonly function: FunctionValue;
+
+  /** @hidden */
+  protected constructor(fn: FunctionValue, isReversed: boolean) {
+    super();
+    during(`new ${new.target.name}`, () => {
+      Object.assign(this, { function: checkInstance(fn, FunctionValue, 'the function') });
+      this._own(llvm.LLVMNativeCreateControlFlow(isReversed));
+      this._ask(LLVMNativeQueryChildren, null);
+    });
+  }
+
+  /** False once this is disposed of, or its function is gone. */
+  override get isAlive(): boolean {
+    return super.isAlive && this.function.isAlive;
+  }
+
+  /** @internal */
+  _ask(query: LLVMNativeBlockQuery, block: LLVMBasicBlockRef | null): BasicBlock[] {
+    const { context, _id } = this.function;
+    return context._wrapAll(llvm.LLVMNativeQueryControlFlow(this._id, _id, query, block));
+  }
+
+  static {
+    publish(this);
+  }
+}

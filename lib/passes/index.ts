@@ -1,0 +1,6 @@
+export { type DominanceAnalysis, DominatorTree, PostDominatorTree } from './dominators.js';
+export type { FunctionAnalysis } from './analysis.js';
+export { listPasses, type PassInfo, type PassKind } from './list.js';
+export { Loop, LoopInfo } from './loops.js';
+export type { CustomPass, FunctionPass, ModulePass, OptimizeOptions, RunPassesOptions } from './options.js';
+export type { PassReport, PassTiming, Remark } from './report.js';

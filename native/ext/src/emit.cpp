@@ -1,0 +1,212 @@
+#include "llvm-native-c/Emit.h"
+#include "support/diagnostics.h"
+#include "support/guard.h"
+#include "support/monitor.h"
+#include "support/output.h"
+#include "support/partition.h"
+#include "support/passes.h"
+#include "support/results.h"
+#include "support/targets.h"
+#include "support/verify.h"
+
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/Analysis/RuntimeLibcallInfo.h>
+#include <llvm/Analysis/TargetLibraryInfo.h>
+#include <llvm/Bitcode/BitcodeReader.h>
+#include <llvm/Bitcode/BitcodeWriter.h>
+#include <llvm/IR/LegacyPassManager.h>
+#include <llvm/MC/TargetRegistry.h>
+#include <llvm/Support/SmallVectorMemoryBuffer.h>
+#include <llvm/Support/ThreadPool.h>
+#include <llvm/Support/xxhash.h>
+
+#include <atomic>
+
+using namespace llvm;
+
+namespace {
+
+/// What the parts of one compilation share.
+struct Job {
+  const TargetMachine &machine;
+  MemoryBufferRef snapshot;
+  LLVMNativeOutputKind kind;
+  unsigned partCount;
+  std::string suffix;
+  ext::Monitor monitor = ext::Monitor::current();
+  std::atomic<size_t> completedFunctions = 0;
+  std::atomic<bool> hasFailed = false;
+};
+
+struct Part {
+  std::optional<SmallVector<char, 0>> bytes;
+  std::vector<std::string> warnings;
+  LLVMErrorRef error = nullptr;
+};
+
+bool isCompiled(const Function &function) { return !function.isDeclarationForLinker(); }
+
+/// Runs after the code generator's passes on each function: it announces the next, or has the rest skipped.
+class FollowProgress : public FunctionPass {
+public:
+  FollowProgress(Job &job, size_t total) : FunctionPass(id), job(job), total(total) {}
+
+  StringRef getPassName() const override { return "Follow progress"; }
+  void getAnalysisUsage(AnalysisUsage &usage) const override { usage.setPreservesAll(); }
+
+  bool runOnFunction(Function &function) override {
+    if (isCompiled(function) && !hasStopped) {
+      ++job.completedFunctions;
+      announce(make_range(std::next(function.getIterator()), function.getParent()->end()));
+    }
+    return false;
+  }
+
+  void announce(iterator_range<Module::iterator> remaining) {
+    const auto next = find_if(remaining, isCompiled);
+    if (next == remaining.end())
+      return;
+    hasStopped = job.hasFailed || !job.monitor.report("codegen", next->getName(), job.completedFunctions, total);
+    if (!hasStopped)
+      return;
+    // The pass manager cannot be left without leaking the context, but its passes skip functions like these.
+    for (Function &function : make_filter_range(remaining, isCompiled)) {
+      function.setLinkage(GlobalValue::AvailableExternallyLinkage);
+      function.addFnAttr(Attribute::OptimizeNone);
+    }
+  }
+
+  bool hasStopped = false;
+
+private:
+  static inline char id = 0;
+  Job &job;
+  size_t total;
+};
+
+Error generateCode(Job &job, Module &module, TargetMachine &machine, size_t functionCount, raw_pwrite_stream &stream,
+                   bool &hasStopped) {
+  const TargetOptions &options = machine.Options;
+  legacy::PassManager passes;
+  passes.add(new TargetLibraryInfoWrapperPass(TargetLibraryInfoImpl(module.getTargetTriple(), options.VecLib)));
+  passes.add(new RuntimeLibraryInfoWrapper(module.getTargetTriple(), options.ExceptionModel, options.FloatABIType,
+                                           options.EABIVersion, options.MCOptions.ABIName, options.VecLib));
+  const bool isObject = job.kind == LLVMNativeOutputObject;
+  const bool hasEncoder = machine.getTarget().hasMCAsmBackend();
+  if ((isObject && !hasEncoder) ||
+      machine.addPassesToEmitFile(passes, stream, nullptr,
+                                  isObject ? CodeGenFileType::ObjectFile : CodeGenFileType::AssemblyFile))
+    return ext::misuse("LLVM cannot write " + Twine(isObject ? "object files, only assembly," : "assembly") + " for '" +
+                       machine.getTargetTriple().str() + "'");
+  auto *progress = new FollowProgress(job, functionCount);
+  passes.add(progress);
+  progress->announce(module.functions());
+  passes.run(module);
+  hasStopped = progress->hasStopped;
+  return Error::success();
+}
+
+void keepWarnings(LLVMContext &context, Part &part) {
+  size_t count = 0;
+  char **warnings = LLVMNativeContextTakeWarnings(wrap(&context), &count);
+  part.warnings.assign(warnings, warnings + count);
+  std::free(static_cast<void *>(warnings));
+}
+
+Error compile(Job &job, LLVMContext &context, unsigned index, Part &part) {
+  const std::unique_ptr<TargetMachine> machine = ext::cloneMachine(job.machine);
+  Expected<std::unique_ptr<Module>> parsed = parseBitcodeFile(job.snapshot, context);
+  if (!parsed)
+    return parsed.takeError();
+  Module &module = **parsed;
+  ext::adoptTarget(module, *machine);
+  if (job.kind != LLVMNativeOutputThinLTO)
+    module.setTargetTriple(machine->getTargetTriple());
+  const size_t functionCount = count_if(module, isCompiled);
+  if (!ext::keepPart(module, index, job.partCount, job.suffix))
+    return Error::success();
+
+  raw_svector_ostream stream(part.bytes.emplace());
+  bool hasStopped = false;
+  if (job.kind == LLVMNativeOutputThinLTO)
+    ext::writeThinLTOBitcode(module, machine.get(), stream);
+  else if (Error error = generateCode(job, module, *machine, functionCount, stream, hasStopped))
+    return error;
+  keepWarnings(context, part);
+  return hasStopped ? Error::success() : ext::takeDiagnosedError(context, LLVMNativeErrorCodegen);
+}
+
+void compileGuarded(Job &job, unsigned index, Part &part) {
+  const ext::CapturedOutput output;
+  auto context = std::make_unique<LLVMContext>();
+  LLVMNativeContextKeepDiagnostics(wrap(context.get()));
+  if (Error fault = ext::runGuarded([&] { part.error = wrap(compile(job, *context, index, part)); })) {
+    // A back end that has reported an error often trips over what it left undone, so the report says more.
+    Error reported = ext::takeDiagnosedError(*context, LLVMNativeErrorCodegen);
+    part.error = wrap(ext::withKind(LLVMNativeErrorCodegen, joinErrors(std::move(reported), std::move(fault))));
+    std::ignore = context.release();
+  }
+  if (!output.text.empty())
+    part.warnings.emplace_back(StringRef(output.text).rtrim());
+  if (part.error)
+    job.hasFailed = true;
+}
+
+LLVMMemoryBufferRef wrapBytes(SmallVector<char, 0> &&bytes, StringRef name) {
+  return wrap(new SmallVectorMemoryBuffer(std::move(bytes), name, /*RequiresNullTerminator=*/false));
+}
+
+} // namespace
+
+LLVMErrorRef LLVMNativeSnapshotModule(LLVMTargetMachineRef machineRef, LLVMModuleRef moduleRef,
+                                      LLVMMemoryBufferRef *snapshot) {
+  const Module &module = *unwrap(moduleRef);
+  const TargetMachine &machine = *ext::unwrapMachine(machineRef);
+  if (Error error = ext::checkModuleTarget(module, machine))
+    return wrap(std::move(error));
+  if (Error error = ext::verify(module))
+    return wrap(std::move(error));
+  if (Error error = ext::checkFunctionProcessors(module, machine))
+    return wrap(std::move(error));
+  SmallVector<char, 0> bytes;
+  raw_svector_ostream stream(bytes);
+  if (Error fault = ext::runGuarded([&] { WriteBitcodeToFile(module, stream); }))
+    return wrap(ext::withKind(LLVMNativeErrorCodegen, std::move(fault)));
+  *snapshot = wrapBytes(std::move(bytes), module.getModuleIdentifier());
+  return nullptr;
+}
+
+LLVMErrorRef LLVMNativeEmitSnapshot(LLVMTargetMachineRef machine, LLVMMemoryBufferRef snapshot,
+                                    LLVMNativeOutputKind kind, LLVMMemoryBufferRef *outParts, unsigned partCount,
+                                    char ***outWarnings, size_t *warningCount) {
+  if (partCount == 0)
+    return wrap(ext::misuse("there must be at least one part"));
+  Job job{*ext::unwrapMachine(machine), unwrap(snapshot)->getMemBufferRef(), kind, partCount};
+  std::vector<Part> parts(partCount);
+  if (partCount == 1) {
+    compileGuarded(job, 0, parts[0]);
+  } else {
+    job.suffix = ".llvm." + utostr(xxh3_64bits(job.snapshot.getBuffer())); // Debuggers and demanglers drop this form.
+    DefaultThreadPool pool(hardware_concurrency());
+    for (unsigned index = 0; index < partCount; ++index)
+      pool.async([&, index] { compileGuarded(job, index, parts[index]); });
+    pool.wait();
+  }
+
+  Error error = job.monitor.check();
+  for (Part &part : parts) {
+    if (error)
+      consumeError(unwrap(part.error));
+    else
+      error = unwrap(part.error);
+  }
+  if (error)
+    return wrap(std::move(error));
+  std::vector<std::string> warnings;
+  for (Part &part : parts) {
+    *outParts++ = part.bytes ? wrapBytes(std::move(*part.bytes), "") : nullptr;
+    copy_if(part.warnings, std::back_inserter(warnings), [&](auto &text) { return !is_contained(warnings, text); });
+  }
+  *outWarnings = ext::copyStrings(warnings, warningCount);
+  return nullptr;
+}
