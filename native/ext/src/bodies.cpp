@@ -1,0 +1,117 @@
+#include "llvm-native-c/Bodies.h"
+#include "builder/builder.h"
+#include "support/verify.h"
+
+#include <llvm/Analysis/InlineCost.h>
+#include <llvm/IR/CFG.h>
+#include <llvm/IR/Module.h>
+#include <llvm/Transforms/Utils/Cloning.h>
+
+using namespace llvm;
+using namespace ext;
+
+namespace {
+
+/// Something outside the block that refers to it or to one of its instructions, or null.
+const Value *findOutsideUser(BasicBlock &block) {
+  const auto isOutside = [&](const User *user) {
+    const auto *instruction = dyn_cast<Instruction>(user);
+    return instruction ? instruction->getParent() != &block : cast<Constant>(user)->isConstantUsed();
+  };
+  if (auto user = find_if(block.users(), isOutside); user != block.user_end())
+    return *user;
+  for (const Instruction &instruction : block)
+    if (auto user = find_if(instruction.users(), isOutside); user != instruction.user_end())
+      return *user;
+  // A phi's blocks are not uses, and it may name one that does not branch to it yet.
+  for (const BasicBlock &other : *block.getParent())
+    for (const PHINode &phi : other.phis())
+      if (&other != &block && phi.getBasicBlockIndex(&block) >= 0)
+        return &phi;
+  return nullptr;
+}
+
+} // namespace
+
+LLVMErrorRef LLVMNativeAddBlock(LLVMValueRef cFunction, LLVMBasicBlockRef after, const char *name, size_t length,
+                                LLVMBasicBlockRef *result) {
+  auto *function = unwrap<Function>(cFunction);
+  if (function->isIntrinsic())
+    return refuse("the intrinsic " + spell(function) + " cannot have a body");
+  if (Error error = checkLocalName({name, length}))
+    return wrap(std::move(error));
+  if (after)
+    if (Error error = checkVisibleIn(unwrap(after), function))
+      return wrap(std::move(error));
+  *result = wrap(BasicBlock::Create(function->getContext(), StringRef(name, length), function,
+                                    after ? unwrap(after)->getNextNode() : nullptr));
+  return nullptr;
+}
+
+LLVMValueRef *LLVMNativeGetInstructions(LLVMBasicBlockRef block, size_t *count) {
+  return copyHandles<LLVMValueRef>(make_pointer_range(*unwrap(block)), count);
+}
+
+LLVMBasicBlockRef *LLVMNativeGetPredecessors(LLVMBasicBlockRef block, size_t *count) {
+  return copyHandles<LLVMBasicBlockRef>(predecessors(unwrap(block)), count);
+}
+
+LLVMBasicBlockRef *LLVMNativeGetSuccessors(LLVMBasicBlockRef block, size_t *count) {
+  return copyHandles<LLVMBasicBlockRef>(successors(unwrap(block)), count);
+}
+
+LLVMErrorRef LLVMNativeEraseBlock(LLVMBasicBlockRef cBlock) {
+  BasicBlock &block = *unwrap(cBlock);
+  if (const Value *user = findOutsideUser(block))
+    return refuse(spell(&block) + " is still used by `" + StringRef(printed(*user)).trim() + "`");
+  block.dropAllReferences();
+  block.eraseFromParent();
+  return nullptr;
+}
+
+LLVMErrorRef LLVMNativeSplitBlock(LLVMBasicBlockRef block, LLVMValueRef at, const char *name, size_t length,
+                                  LLVMBasicBlockRef *result) {
+  auto *first = unwrap<Instruction>(at);
+  if (first->getParent() != unwrap(block))
+    return refuse("the instruction is not in " + spell(unwrap(block)));
+  if (isa<PHINode>(first) || first->isEHPad())
+    return refuse(Twine("a block cannot be split at a ") + first->getOpcodeName());
+  if (Error error = checkLocalName({name, length}))
+    return wrap(std::move(error));
+  *result = wrap(unwrap(block)->splitBasicBlock(first, StringRef(name, length)));
+  return nullptr;
+}
+
+LLVMErrorRef LLVMNativeCloneFunction(LLVMValueRef original, const char *cName, size_t length, LLVMValueRef *result) {
+  auto &function = *unwrap<Function>(original);
+  const StringRef name(cName, length);
+  if (function.isIntrinsic() || name.starts_with("llvm.") || name.contains('\0'))
+    return refuse("an intrinsic cannot be cloned, and the name cannot start with 'llvm.' or contain a NUL character");
+  if (function.getParent()->getNamedValue(name))
+    return refuse("the module already has a global named '" + name + "'");
+  if (Error error = verify(function))
+    return wrap(std::move(error));
+  ValueToValueMapTy map;
+  Function *copy = CloneFunction(&function, map);
+  if (!name.empty())
+    copy->setName(name);
+  *result = wrap(copy);
+  return nullptr;
+}
+
+LLVMErrorRef LLVMNativeInlineCall(LLVMValueRef cCall) {
+  auto &call = *unwrap<CallBase>(cCall);
+  Function *callee = call.getCalledFunction();
+  if (!callee || callee->isDeclaration())
+    return refuse("the callee must be a function with a body, got " + spell(call.getCalledOperand()));
+  for (Function *function : {call.getFunction(), callee})
+    if (Error error = verify(*function))
+      return wrap(std::move(error));
+  // One level of a recursive function can be inlined, although LLVM's own inliner declines to.
+  InlineResult outcome = isInlineViable(*callee);
+  if (outcome.isSuccess() || (StringRef(outcome.getFailureReason()) == "recursive call" && !callee->isVarArg())) {
+    InlineFunctionInfo info;
+    outcome = InlineFunction(call, info, /*MergeAttributes=*/true);
+  }
+  return outcome.isSuccess() ? nullptr : refuse("cannot inline " + spell(callee) + ": " + outcome.getFailureReason());
+}

@@ -1,0 +1,60 @@
+// The checked builder. Each function checks the types that its instruction's constructor relies on, makes the
+// instruction, and hands it to `finish`, which does all that instructions have in common.
+#pragma once
+
+#include "builder/rules.h"
+#include "llvm-native-c/Builder.h"
+
+#include <llvm/IR/ValueHandle.h>
+
+struct LLVMNativeOpaqueBuilder {
+  LLVMNativeOpaqueBuilder(llvm::LLVMContext &context, bool folds) : context(context), folds(folds) {}
+
+  /// The block that the builder is in, or null.
+  llvm::BasicBlock *block() const;
+
+  /// The same, or why nothing can be built there.
+  llvm::Expected<llvm::BasicBlock *> openBlock() const;
+
+  /// Checks a new instruction, and folds or inserts it. After an error it is freed.
+  LLVMErrorRef finish(llvm::Instruction *instruction, LLVMValueRef *result, llvm::StringRef name = {},
+                      unsigned flags = 0);
+
+  llvm::LLVMContext &context;
+  const bool folds;
+  /// A block to append to, or an instruction to insert before. Null once LLVM has deleted it.
+  llvm::WeakVH anchor;
+  bool wasPositioned = false;
+  /// Given to each new instruction.
+  llvm::DebugLoc location;
+  llvm::WeakVH provisionalTerminator;
+  llvm::WeakVH lastEntryAlloca;
+};
+
+namespace ext {
+
+inline LLVMErrorRef refuse(const llvm::Twine &message) { return llvm::wrap(misuse(message)); }
+
+/// "the condition must be i1, got i32"
+inline LLVMErrorRef refuseType(const llvm::Twine &role, const llvm::Twine &expected, const llvm::Type *found) {
+  return refuse(role + " must be " + expected + ", got " + spell(found));
+}
+
+/// Frees an instruction that was never inserted, and passes on the reason.
+inline LLVMErrorRef discard(llvm::Instruction *instruction, llvm::Error error) {
+  instruction->deleteValue();
+  return llvm::wrap(std::move(error));
+}
+
+inline llvm::ArrayRef<llvm::Value *> unwrapValues(LLVMValueRef *values, size_t count) {
+  return {reinterpret_cast<llvm::Value **>(values), count};
+}
+
+inline llvm::ArrayRef<llvm::BasicBlock *> unwrapBlocks(LLVMBasicBlockRef *blocks, size_t count) {
+  return {reinterpret_cast<llvm::BasicBlock **>(blocks), count};
+}
+
+/// LLVM's own number for a C opcode, or 0.
+unsigned unwrapOpcode(LLVMOpcode opcode);
+
+} // namespace ext

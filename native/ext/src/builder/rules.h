@@ -1,0 +1,47 @@
+// The rules that building and editing share.
+#pragma once
+
+#include "support/errors.h"
+#include "support/values.h"
+
+#include <llvm-c/Core.h>
+#include <llvm/IR/Constants.h>
+#include <llvm/IR/Instructions.h>
+
+namespace ext {
+
+/// Whether a type can be that of a phi, a select or a variadic argument.
+inline bool isDataType(const llvm::Type *type) {
+  return type->isFirstClassType() && !type->isLabelTy() && !type->isMetadataTy() && !type->isTokenTy();
+}
+
+/// Whether `value` can be named in `function` at all.
+llvm::Error checkVisibleIn(llvm::Value *value, llvm::Function *function);
+
+/// Whether `value`, whose type is right, can be this operand of an instruction in `function`.
+llvm::Error checkUse(const llvm::Use &use, llvm::Value *value, llvm::Function *function);
+
+/// Whether an instruction can stand between two others, either of which may be null.
+llvm::Error checkPlace(const llvm::Instruction &instruction, const llvm::Instruction *previous,
+                       const llvm::Instruction *next);
+
+/// Whether LLVM would keep the name of an instruction, argument or block as it is.
+llvm::Error checkLocalName(llvm::StringRef name);
+
+llvm::Error checkBranchTarget(llvm::BasicBlock *block, llvm::Function *function);
+llvm::Error checkClause(llvm::Value *clause);
+
+/// Whether a constant can be a case of a switch, leaving aside the cases that it has.
+llvm::Error checkCase(const llvm::SwitchInst &instruction, llvm::Value *value);
+
+llvm::Expected<llvm::Align> checkAlignment(uint64_t bytes);
+
+llvm::Error setFlags(llvm::Instruction &instruction, unsigned flags);
+
+/// Checks the orderings against the instruction and the type that it accesses.
+llvm::Error setOrdering(llvm::Instruction &instruction, const llvm::DataLayout &layout, LLVMAtomicOrdering ordering,
+                        LLVMAtomicOrdering onFailure);
+
+llvm::Error setSyncScope(llvm::Instruction &instruction, llvm::StringRef name);
+
+} // namespace ext
