@@ -1,6 +1,7 @@
 // Core.h: the properties of each kind of instruction.
 #include "binding.h"
 #include "marshal/indices.h"
+#include "marshal/instructions.h"
 #include "marshal/parts.h"
 #include "marshal/subclasses.h"
 
@@ -21,9 +22,7 @@ using IndirectBr = Subclass<Value, hasOpcode<LLVMIndirectBr>, "an indirectbr">;
 using Invoke = Subclass<Value, hasOpcode<LLVMInvoke>, "an invoke">;
 using LandingPad = Subclass<Value, hasOpcode<LLVMLandingPad>, "a landingpad">;
 using Or = Subclass<Value, hasOpcode<LLVMOr>, "an or">;
-using Phi = Subclass<Value, hasOpcode<LLVMPHI>, "a phi">;
 using ShuffleVector = Subclass<Value, hasOpcode<LLVMShuffleVector>, "a shufflevector">;
-using Switch = Subclass<Value, hasOpcode<LLVMSwitch>, "a switch">;
 
 using Aggregating = Subclass<Value, hasOpcode<LLVMExtractValue, LLVMInsertValue>, "an extractvalue or insertvalue">;
 using FuncletPad = Subclass<Value, hasOpcode<LLVMCatchPad, LLVMCleanupPad>, "a catchpad or cleanuppad">;

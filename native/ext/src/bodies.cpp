@@ -69,6 +69,20 @@ LLVMErrorRef LLVMNativeEraseBlock(LLVMBasicBlockRef cBlock) {
   return nullptr;
 }
 
+LLVMErrorRef LLVMNativeMoveBlock(LLVMBasicBlockRef cBlock, LLVMBasicBlockRef cOther, LLVMBool after) {
+  BasicBlock *block = unwrap(cBlock), *other = unwrap(cOther);
+  if (Error error = checkVisibleIn(other, block->getParent()))
+    return wrap(std::move(error));
+  BasicBlock *next = after ? other->getNextNode() : other;
+  if (block == other || block == next || block->getNextNode() == next)
+    return nullptr;
+  BasicBlock *newEntry = block->isEntryBlock() ? block->getNextNode() : next && next->isEntryBlock() ? block : nullptr;
+  if (newEntry && !pred_empty(newEntry))
+    return refuse(spell(newEntry) + " would become the entry block, which nothing may branch to");
+  block->moveBefore(next ? next->getIterator() : block->getParent()->end());
+  return nullptr;
+}
+
 LLVMErrorRef LLVMNativeSplitBlock(LLVMBasicBlockRef block, LLVMValueRef at, const char *name, size_t length,
                                   LLVMBasicBlockRef *result) {
   auto *first = unwrap<Instruction>(at);

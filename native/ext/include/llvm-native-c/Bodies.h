@@ -24,6 +24,9 @@ LLVM_NATIVE_API LLVMBasicBlockRef *LLVMNativeGetSuccessors(LLVMBasicBlockRef Blo
 /** Frees a block, if nothing outside it refers to it or to its instructions. */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeEraseBlock(LLVMBasicBlockRef Block);
 
+/** Moves a block before or after another of its function. A block that is branched to cannot become the entry. */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeMoveBlock(LLVMBasicBlockRef Block, LLVMBasicBlockRef Other, LLVMBool After);
+
 /** Moves an instruction and all that follow it to a new block, and branches there. */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeSplitBlock(LLVMBasicBlockRef Block, LLVMValueRef At, const char *Name, size_t Length, LLVMBasicBlockRef *Result);
 

@@ -1,0 +1,80 @@
+import * as C from '../../types/enums.js';
+import { llvm } from '../native/addon.js';
+import { checkBoolean, checkOptions, checkString } from '../support/checks.js';
+import { Spellings } from '../support/spellings.js';
+import type { Context } from './context.js';
+import { type FunctionType, typeId } from './types.js';
+import { Value } from './value.js';
+import { wraps } from './wrappers.js';
+
+/** The syntax of x86 assembly. */
+export type AsmDialect = 'att' | 'intel';
+
+const DIALECTS = new Spellings<AsmDialect, C.LLVMInlineAsmDialect>('dialect', {
+  att: C.LLVMInlineAsmDialectATT,
+  intel: C.LLVMInlineAsmDialectIntel,
+});
+
+/** The keywords of inline assembly. */
+export interface InlineAsmOptions {
+  /** It does more than compute its outputs, so it is never removed or merged. */
+  sideEffect?: boolean;
+  /** It needs the stack aligned as for a call. */
+  alignStack?: boolean;
+  /** By default `'att'`. */
+  dialect?: AsmDialect;
+  /** It may throw. */
+  unwind?: boolean;
+}
+
+/** Assembly text that `call`, `invoke` or `callbr` takes as its callee. Get one from `Context.inlineAsm`. */
+export class InlineAsm extends Value {
+  /** The type that it is called with. */
+  get functionType(): FunctionType {
+    return this.context._wrap(llvm.LLVMGetInlineAsmFunctionType(this._id));
+  }
+
+  /** The assembly text. */
+  get assembly(): string {
+    return llvm.LLVMGetInlineAsmAsmString(this._id);
+  }
+
+  /** The constraints, such as `=r,r`. */
+  get constraints(): string {
+    return llvm.LLVMGetInlineAsmConstraintString(this._id);
+  }
+
+  /** The keywords. */
+  get options(): Required<InlineAsmOptions> {
+    return {
+      sideEffect: llvm.LLVMGetInlineAsmHasSideEffects(this._id),
+      alignStack: llvm.LLVMGetInlineAsmNeedsAlignedStack(this._id),
+      dialect: DIALECTS.decode(llvm.LLVMGetInlineAsmDialect(this._id)),
+      unwind: llvm.LLVMGetInlineAsmCanUnwind(this._id),
+    };
+  }
+
+  static {
+    wraps(this, 'InlineAsm');
+  }
+}
+
+export function makeInlineAsm(
+  context: Context,
+  type: FunctionType,
+  assembly: string,
+  constraints: string,
+  given: InlineAsmOptions | undefined,
+): InlineAsm {
+  const options = checkOptions(given, ['sideEffect', 'alignStack', 'dialect', 'unwind']);
+  const id = llvm.LLVMNativeGetInlineAsm(
+    context._own_(typeId(type)),
+    checkString(assembly, 'the assembly'),
+    checkString(constraints, 'the constraints'),
+    checkBoolean(options.sideEffect, 'sideEffect', false),
+    checkBoolean(options.alignStack, 'alignStack', false),
+    DIALECTS.encode(options.dialect ?? 'att'),
+    checkBoolean(options.unwind, 'unwind', false),
+  );
+  return context._wrap(id);
+}

@@ -1,0 +1,118 @@
+// The keywords that an instruction may carry, between option objects and the extension's bits.
+import * as C from '../../../types/enums.js';
+import { checkBoolean } from '../../support/checks.js';
+
+/** Promises that an integer operation does not wrap. If it does, the result is poison. */
+export interface WrapFlags {
+  /** No unsigned wrap. */
+  nuw?: boolean;
+  /** No signed wrap. */
+  nsw?: boolean;
+}
+
+/** Liberties that the optimiser may take with floating point. */
+export interface FastMathFlags {
+  /** All of the others. */
+  fast?: boolean;
+  /** Operations may be regrouped. */
+  reassoc?: boolean;
+  /** No operand or result is NaN. */
+  nnan?: boolean;
+  /** No operand or result is infinite. */
+  ninf?: boolean;
+  /** The sign of a zero does not matter. */
+  nsz?: boolean;
+  /** A division may become a multiplication by the reciprocal. */
+  arcp?: boolean;
+  /** Operations may be fused. */
+  contract?: boolean;
+  /** Functions may be approximated. */
+  afn?: boolean;
+}
+
+/** Promises about the address that a `getelementptr` computes. */
+export interface GepFlags {
+  /** It stays within one allocation. This implies `nusw`. */
+  inbounds?: boolean;
+  /** The signed offset does not wrap the address. */
+  nusw?: boolean;
+  /** The unsigned offset does not wrap the address. */
+  nuw?: boolean;
+}
+
+/** Every keyword that an instruction may carry, in IR spelling. */
+export interface InstructionFlags extends WrapFlags, FastMathFlags, GepFlags {
+  /** A division or a right shift loses nothing. */
+  exact?: boolean;
+  /** The operands of an `or` share no set bit. */
+  disjoint?: boolean;
+  /** The operand of a `zext` or `uitofp` is not negative. */
+  nneg?: boolean;
+  /** The operands of an `icmp` have the same sign. */
+  samesign?: boolean;
+  /** A memory access is never removed, merged or reordered with another volatile one. */
+  volatile?: boolean;
+  /** A `cmpxchg` may fail although the values are equal. */
+  weak?: boolean;
+  /** An `alloca` holds `inalloca` arguments. */
+  inalloca?: boolean;
+  /** An `alloca` is a Swift error slot. */
+  swifterror?: boolean;
+  /** A `landingpad` is entered whatever the exception. */
+  cleanup?: boolean;
+}
+
+export type Flag = keyof InstructionFlags;
+
+const FAST_MATH_BITS = {
+  reassoc: C.LLVMNativeFlagReassoc,
+  nnan: C.LLVMNativeFlagNoNaNs,
+  ninf: C.LLVMNativeFlagNoInfs,
+  nsz: C.LLVMNativeFlagNoSignedZeros,
+  arcp: C.LLVMNativeFlagAllowReciprocal,
+  contract: C.LLVMNativeFlagAllowContract,
+  afn: C.LLVMNativeFlagApproxFunc,
+};
+
+export const FLAG_BITS: Readonly<Record<Flag, number>> = {
+  nuw: C.LLVMNativeFlagNUW,
+  nsw: C.LLVMNativeFlagNSW,
+  exact: C.LLVMNativeFlagExact,
+  disjoint: C.LLVMNativeFlagDisjoint,
+  nneg: C.LLVMNativeFlagNonNeg,
+  samesign: C.LLVMNativeFlagSameSign,
+  inbounds: C.LLVMNativeFlagInBounds,
+  nusw: C.LLVMNativeFlagNUSW,
+  volatile: C.LLVMNativeFlagVolatile,
+  weak: C.LLVMNativeFlagWeak,
+  inalloca: C.LLVMNativeFlagInAlloca,
+  swifterror: C.LLVMNativeFlagSwiftError,
+  cleanup: C.LLVMNativeFlagCleanup,
+  ...FAST_MATH_BITS,
+  fast: Object.values(FAST_MATH_BITS).reduce((all: number, bit) => all | bit, 0),
+};
+
+export const ALL_FLAGS = Object.keys(FLAG_BITS) as Flag[];
+export const FAST_MATH = ['fast', ...Object.keys(FAST_MATH_BITS)] as (keyof FastMathFlags)[];
+
+/** The bits of the flags among an object's options. */
+export function encodeFlags(options: object): number {
+  let bits = 0;
+  for (const key in options) {
+    const bit = FLAG_BITS[key as Flag];
+    if (bit && checkBoolean((options as InstructionFlags)[key as Flag], key, false)) bits |= bit;
+  }
+  return bits;
+}
+
+/** The flags as IR would print them: without those that another implies. */
+export function decodeFlags(bits: number): InstructionFlags {
+  const flags: InstructionFlags = {};
+  let rest = bits & FLAG_BITS.inbounds ? bits & ~FLAG_BITS.nusw : bits;
+  if ((rest & FLAG_BITS.fast) === FLAG_BITS.fast) {
+    flags.fast = true;
+    rest &= ~FLAG_BITS.fast;
+  }
+  for (const flag of ALL_FLAGS) if ((rest & FLAG_BITS[flag]) === FLAG_BITS[flag]) flags[flag] = true;
+  return flags;
+}

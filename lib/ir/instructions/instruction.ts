@@ -1,0 +1,107 @@
+import { llvm } from '../../native/addon.js';
+import { checkBoolean, checkInteger, checkOptions } from '../../support/checks.js';
+import { checkInstance } from '../../support/handle.js';
+import { publish } from '../../support/publish.js';
+import { type BasicBlock, blockId } from '../block.js';
+import { type Operand, settledId } from '../operands.js';
+import { User, type Value } from '../value.js';
+import { ALL_FLAGS, decodeFlags, encodeFlags, type Flag, FLAG_BITS, type InstructionFlags } from './flags.js';
+import type { Opcode } from './spellings.js';
+
+/** One step of a function. Each opcode has a subclass. */
+export class Instruction extends User {
+  /** What this does, as IR spells it. */
+  get opcode(): Opcode {
+    return llvm.LLVMNativeGetOpcodeName(this._id) as Opcode;
+  }
+
+  /** The block that holds this. */
+  get parent(): BasicBlock {
+    return this.context._wrapOptional<BasicBlock>(llvm.LLVMGetInstructionParent(this._id)) as BasicBlock;
+  }
+
+  /** The instruction after this one in its block. */
+  get next(): Instruction | undefined {
+    return this.context._wrapOptional(llvm.LLVMGetNextInstruction(this._id));
+  }
+
+  /** The instruction before this one in its block. */
+  get previous(): Instruction | undefined {
+    return this.context._wrapOptional(llvm.LLVMGetPreviousInstruction(this._id));
+  }
+
+  /** Whether this is of a kind that ends a block. */
+  get isTerminator(): boolean {
+    return llvm.LLVMIsATerminatorInst(this._id) !== null;
+  }
+
+  /** The keywords that this carries, such as `{ nsw: true }`. Setting it replaces them all. */
+  get flags(): InstructionFlags {
+    return decodeFlags(llvm.LLVMNativeGetInstructionFlags(this._id));
+  }
+
+  set flags(flags: InstructionFlags) {
+    llvm.LLVMNativeSetInstructionFlags(this._id, encodeFlags(checkOptions(flags, ALL_FLAGS)));
+  }
+
+  /** Replaces an operand with another of the same type. */
+  setOperand(index: number, value: Operand): void {
+    const at = checkInteger(index, 'the index');
+    const id = settledId(this.context, value, 'the operand', () => this._operand(at).type._id);
+    llvm.LLVMNativeSetOperand(this._id, at, id);
+  }
+
+  /** Moves this before another instruction of its function. */
+  moveBefore(other: Instruction): void {
+    const { _id, parent } = checkInstance(other, Instruction, 'the instruction');
+    llvm.LLVMNativeMoveInstruction(this._id, blockId(parent), _id);
+  }
+
+  /** Moves this after another instruction of its function. */
+  moveAfter(other: Instruction): void {
+    const { next, parent } = checkInstance(other, Instruction, 'the instruction');
+    llvm.LLVMNativeMoveInstruction(this._id, blockId(parent), next?._id ?? null);
+  }
+
+  /** Moves this to the end of a block of its function. */
+  moveToEnd(block: BasicBlock): void {
+    llvm.LLVMNativeMoveInstruction(this._id, blockId(block), null);
+  }
+
+  /** Deletes this. It throws while another instruction uses it. */
+  erase(): void {
+    llvm.LLVMNativeEraseInstruction(this._id);
+  }
+
+  /** @internal */
+  _operand<T extends Value = Value>(index: number): T {
+    return this.context._wrapOptional<T>(llvm.LLVMGetOperand(this._id, index)) as T;
+  }
+
+  /** @internal */
+  _hasFlag(flag: Flag): boolean {
+    return (llvm.LLVMNativeGetInstructionFlags(this._id) & FLAG_BITS[flag]) !== 0;
+  }
+
+  /** @internal */
+  _setFlag(flag: Flag, isOn: boolean): void {
+    const others = llvm.LLVMNativeGetInstructionFlags(this._id) & ~FLAG_BITS[flag];
+    llvm.LLVMNativeSetInstructionFlags(this._id, checkBoolean(isOn, 'the flag') ? others | FLAG_BITS[flag] : others);
+  }
+
+  static {
+    publish(this);
+  }
+}
+
+/** An instruction with one operand. */
+export class UnaryInstruction extends Instruction {
+  /** The operand. */
+  get operand(): Value {
+    return this._operand(0);
+  }
+
+  static {
+    publish(this);
+  }
+}

@@ -1,0 +1,67 @@
+// JS literals as operands.
+import type { LLVMTypeRef, LLVMValueRef } from '../../types/index.js';
+import { UsageError } from '../errors.js';
+import { llvm } from '../native/addon.js';
+import { describe, refuse } from '../support/checks.js';
+import type { Context } from './context.js';
+import type { Type } from './types.js';
+import { Value } from './value.js';
+
+/** A value, or a JS literal that stands for a constant where the other operands settle its type. */
+export type Operand = Value | number | bigint | boolean;
+
+type Literal = Exclude<Operand, Value>;
+
+export function isLiteral(operand: unknown): operand is Literal {
+  return typeof operand === 'number' || typeof operand === 'bigint' || typeof operand === 'boolean';
+}
+
+/** The id of a literal as a constant of `type`. */
+export function literalId(literal: Literal, type: Type): LLVMValueRef {
+  return type._const(literal)._id;
+}
+
+function checkedId(operand: unknown, role: string): LLVMValueRef {
+  return operand instanceof Value ? operand._id : refuse(role, 'a Value, a number, a bigint or a boolean', operand);
+}
+
+/** The id of an operand whose type is known. */
+export function typedId(operand: Operand, type: Type, role: string): LLVMValueRef {
+  return isLiteral(operand) ? literalId(operand, type) : checkedId(operand, role);
+}
+
+/** The same, with the type looked up only for a literal. */
+export function settledId(
+  context: Context,
+  operand: Operand,
+  role: string,
+  findType: () => LLVMTypeRef | null | undefined,
+): LLVMValueRef {
+  if (!isLiteral(operand)) return checkedId(operand, role);
+  const type = findType();
+  return type ? literalId(operand, context._wrap(type)) : lonelyId(context, operand, role);
+}
+
+/** The id of an operand whose type nothing settles. A boolean is an `i1`. */
+export function lonelyId(context: Context, operand: Operand, role: string): LLVMValueRef {
+  if (!isLiteral(operand)) return checkedId(operand, role);
+  if (typeof operand === 'boolean') return literalId(operand, context.types.i1);
+  const literal = describe(operand);
+  const type = typeof operand === 'bigint' ? 'i64' : Number.isInteger(operand) ? 'i32' : 'double';
+  throw new UsageError(`nothing settles the type of ${role}, ${literal}; pass a constant such as ${type}.const(${literal})`);
+}
+
+/** The id of an operand that has the type of `partner`. */
+export function pairedId(context: Context, operand: Operand, partner: Operand, role: string): LLVMValueRef {
+  if (!isLiteral(operand)) return checkedId(operand, role);
+  if (isLiteral(partner)) return lonelyId(context, operand, role);
+  return literalId(operand, context._wrap(llvm.LLVMTypeOf(checkedId(partner, 'the other operand'))));
+}
+
+/** The id of an index or a count. A literal is an `i32` if it fits, as a struct's index must be. */
+export function indexId(context: Context, operand: Operand, role: string): LLVMValueRef {
+  if (!isLiteral(operand)) return checkedId(operand, role);
+  if (typeof operand === 'boolean') refuse(role, 'an integer', operand);
+  const { i32, i64 } = context.types;
+  return literalId(operand, operand >= -(2 ** 31) && operand < 2 ** 31 ? i32 : i64);
+}

@@ -1,0 +1,53 @@
+// Values.h, Instructions.h, Bodies.h and Intrinsics.h: reading and changing what is in a function.
+#include "binding.h"
+#include "marshal/instructions.h"
+
+#include <llvm-native-c/Bodies.h>
+#include <llvm-native-c/Instructions.h>
+#include <llvm-native-c/Intrinsics.h>
+#include <llvm-native-c/Values.h>
+
+namespace addon {
+
+BINDINGS {
+  BIND(LLVMNativeSetValueName, Error<Usage>(Value, String));
+  BIND(LLVMNativeGetOperands, Owned<Array<Value>>(User, OutLength));
+  BIND(LLVMNativeSetOperand, Error<Usage>(PlacedInstruction, Int, Value));
+  BIND(LLVMNativeGetUsers, Error<Usage>(Value, Out<Owned<Array<Value>>>));
+  BIND(LLVMNativeGetUseIndices, Owned<Array<Int>>(Value, OutLength));
+  BIND(LLVMNativeReplaceAllUsesWith, Error<Usage>(Value, Value));
+  BIND(LLVMNativeGetInlineAsm, Error<Usage>(Type, String, String, Bool, Bool, Int, Bool, Out<Value>));
+
+  BIND(LLVMNativeGetOpcodeName, CString(Instruction));
+  BIND(LLVMNativeGetInstructionFlags, Int(Instruction));
+  BIND(LLVMNativeSetInstructionFlags, Error<Usage>(Instruction, Int));
+  BIND(LLVMNativeGetInstructionAlignment, Int64(Instruction));
+  BIND(LLVMNativeSetInstructionAlignment, Error<Usage>(Instruction, Int64));
+  BIND(LLVMNativeSetOrdering, Error<Usage>(PlacedInstruction, Int, Int));
+  BIND(LLVMNativeGetSyncScopeName, Optional<String>(Instruction, OutLength));
+  BIND(LLVMNativeSetSyncScopeName, Error<Usage>(Instruction, String));
+  BIND(LLVMNativeAddIncoming, Error<Usage>(Phi, Value, Block));
+  BIND(LLVMNativeRemoveIncoming, Error<Usage>(Phi, Block));
+  BIND(LLVMNativeReplaceIncomingBlock, Error<Usage>(Phi, Block, Block));
+  BIND(LLVMNativeAddCase, Error<Usage>(Switch, Value, Block));
+  BIND(LLVMNativeRemoveCase, Error<Usage>(Switch, Value));
+  BIND(LLVMNativeAppendOperand, Error<Usage>(PlacedInstruction, Value));
+  BIND(LLVMNativeEraseInstruction, Error<Usage>(PlacedInstruction)).deletes("was erased");
+  BIND(LLVMNativeMoveInstruction, Error<Usage>(PlacedInstruction, PlacedBlock, Optional<Instruction>));
+
+  BIND(LLVMNativeAddBlock, Error<Usage>(Function, Optional<Block>, String, Out<New>));
+  BIND(LLVMNativeGetInstructions, Owned<Array<Value>>(Block, OutLength));
+  BIND(LLVMNativeGetPredecessors, Owned<Array<Block>>(Block, OutLength));
+  BIND(LLVMNativeGetSuccessors, Owned<Array<Block>>(Block, OutLength));
+  BIND(LLVMNativeEraseBlock, Error<Usage>(PlacedBlock)).deletes("was erased");
+  BIND(LLVMNativeMoveBlock, Error<Usage>(PlacedBlock, PlacedBlock, Bool));
+  BIND(LLVMNativeSplitBlock, Error<Usage>(PlacedBlock, Instruction, String, Out<New>));
+  BIND(LLVMNativeCloneFunction, Error<Usage>(Function, String, Out<Value>));
+  BIND(LLVMNativeInlineCall, Error<Usage>(CallSite)).deletes("was deleted by inlining").guarded();
+  BIND(LLVMNativePrintFunctionToDot, Owned<String>(Function, OutLength));
+
+  BIND(LLVMNativeGetIntrinsic, Error<Usage>(Module, CString, Array<Type>, Out<Value>));
+  BIND(LLVMNativeInferIntrinsicOverloads, Error<Usage>(CString, Optional<Type>, Array<Optional<Type>>, Out<Owned<Array<Type>>>));
+}
+
+} // namespace addon
