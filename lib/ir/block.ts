@@ -1,6 +1,6 @@
 import type { LLVMBasicBlockRef } from '../../types/index.js';
 import { llvm } from '../native/addon.js';
-import { checkString, refuse } from '../support/checks.js';
+import { checkString, mapArray, refuse } from '../support/checks.js';
 import type { FunctionValue } from './function.js';
 import type { Instruction } from './instructions/instruction.js';
 import { Value, valueId } from './value.js';
@@ -62,4 +62,9 @@ export class BasicBlock extends Value {
 /** The id of a `BasicBlock` argument, which is the same as a block and as a value. */
 export function blockId(block: unknown, role = 'the block'): LLVMBasicBlockRef {
   return block instanceof BasicBlock ? (block._id as number as LLVMBasicBlockRef) : refuse(role, 'a BasicBlock', block);
+}
+
+/** The ids of an array of blocks. */
+export function blockIds(blocks: readonly BasicBlock[], role: string): LLVMBasicBlockRef[] {
+  return mapArray(blocks, role, (block) => blockId(block, `each of ${role}`));
 }

@@ -1,6 +1,6 @@
 import type { LLVMValueRef } from '../../types/index.js';
 import { llvm } from '../native/addon.js';
-import { checkFunction, checkString, refuse } from '../support/checks.js';
+import { checkFunction, checkString, mapArray, refuse } from '../support/checks.js';
 import { publish } from '../support/publish.js';
 import type { Instruction } from './instructions/instruction.js';
 import type { Type } from './types.js';
@@ -82,6 +82,11 @@ function setUse({ user, operandIndex }: Use, value: LLVMValueRef): void {
 /** The id of a `Value` argument. */
 export function valueId(value: unknown, role = 'the value'): LLVMValueRef {
   return value instanceof Value ? value._id : refuse(role, 'a Value', value);
+}
+
+/** The ids of an array of values. */
+export function valueIds(values: readonly Value[], role: string): LLVMValueRef[] {
+  return mapArray(values, role, (value) => valueId(value, `each of ${role}`));
 }
 
 /** A value that has operands: an instruction or a constant. */

@@ -40,14 +40,22 @@ export interface GepFlags {
   nuw?: boolean;
 }
 
-/** Every keyword that an instruction may carry, in IR spelling. */
-export interface InstructionFlags extends WrapFlags, FastMathFlags, GepFlags {
-  /** A division or a right shift loses nothing. */
+/** The promise of a division or a right shift. */
+export interface ExactFlag {
+  /** It loses nothing. If it does, the result is poison. */
   exact?: boolean;
+}
+
+/** The promise of a `zext` or `uitofp`. */
+export interface NonNegativeFlag {
+  /** The operand is not negative. If it is, the result is poison. */
+  nneg?: boolean;
+}
+
+/** Every keyword that an instruction may carry, in IR spelling. */
+export interface InstructionFlags extends WrapFlags, FastMathFlags, GepFlags, ExactFlag, NonNegativeFlag {
   /** The operands of an `or` share no set bit. */
   disjoint?: boolean;
-  /** The operand of a `zext` or `uitofp` is not negative. */
-  nneg?: boolean;
   /** The operands of an `icmp` have the same sign. */
   samesign?: boolean;
   /** A memory access is never removed, merged or reordered with another volatile one. */

@@ -20,6 +20,7 @@ BINDINGS {
   BIND(LLVMNativePositionBefore, Void(CheckedBuilder, Instruction));
   BIND(LLVMNativeGetBuilderBlock, Optional<Block>(CheckedBuilder));
   BIND(LLVMNativeGetBuilderPosition, Error<Usage>(CheckedBuilder, Out<Optional<Value>>));
+  BIND(LLVMNativeCheckOperand, Error<Usage>(CheckedBuilder, Value));
   BIND(LLVMNativeGetBuilderReturnType, Error<Usage>(CheckedBuilder, Out<Type>));
   BIND(LLVMNativeGetPointeeType, Optional<Type>(Value));
   BIND(LLVMNativeBuildClone, Error<Usage>(CheckedBuilder, Instruction, Naming, Built));

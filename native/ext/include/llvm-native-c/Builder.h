@@ -30,13 +30,16 @@ LLVM_NATIVE_API LLVMBasicBlockRef LLVMNativeGetBuilderBlock(LLVMNativeBuilderRef
 /** The instruction that the next one will come before, or NULL for the end. An error if nothing can be built. */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeGetBuilderPosition(LLVMNativeBuilderRef B, LLVMValueRef *Before);
 
+/** Whether something can be built, with V as an operand. */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeCheckOperand(LLVMNativeBuilderRef B, LLVMValueRef V);
+
 /** The type that the builder's function returns. */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeGetBuilderReturnType(LLVMNativeBuilderRef B, LLVMTypeRef *Result);
 
 /** The type that an alloca, a global variable or a getelementptr is known to point to, or NULL. */
 LLVM_NATIVE_API LLVMTypeRef LLVMNativeGetPointeeType(LLVMValueRef Pointer);
 
-/** Copies an instruction of the same function. */
+/** Copies an instruction of the same function, without folding. */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeBuildClone(LLVMNativeBuilderRef B, LLVMValueRef Inst, const char *Name, size_t NameLength, LLVMValueRef *Result);
 
 /** Any binary operator. */

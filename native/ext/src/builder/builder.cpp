@@ -1,6 +1,7 @@
 #include "builder/builder.h"
 
 #include <llvm/IR/ConstantFolder.h>
+#include <llvm/Support/SaveAndRestore.h>
 
 using namespace llvm;
 using namespace ext;
@@ -149,6 +150,11 @@ LLVMErrorRef LLVMNativeGetBuilderPosition(LLVMNativeBuilderRef builder, LLVMValu
   return nullptr;
 }
 
+LLVMErrorRef LLVMNativeCheckOperand(LLVMNativeBuilderRef builder, LLVMValueRef value) {
+  Expected<BasicBlock *> block = builder->openBlock();
+  return wrap(block ? checkVisibleIn(unwrap(value), (*block)->getParent()) : block.takeError());
+}
+
 LLVMErrorRef LLVMNativeGetBuilderReturnType(LLVMNativeBuilderRef builder, LLVMTypeRef *result) {
   Expected<BasicBlock *> block = builder->openBlock();
   if (!block)
@@ -159,10 +165,8 @@ LLVMErrorRef LLVMNativeGetBuilderReturnType(LLVMNativeBuilderRef builder, LLVMTy
 
 LLVMErrorRef LLVMNativeBuildClone(LLVMNativeBuilderRef builder, LLVMValueRef original, const char *name,
                                   size_t nameLength, LLVMValueRef *result) {
-  Expected<BasicBlock *> block = builder->openBlock();
-  if (!block)
-    return wrap(block.takeError());
-  if (Error error = checkVisibleIn(unwrap(original), (*block)->getParent()))
-    return wrap(std::move(error));
+  if (LLVMErrorRef error = LLVMNativeCheckOperand(builder, original))
+    return error;
+  const SaveAndRestore withoutFolding(builder->folds, false);
   return builder->finish(unwrap<Instruction>(original)->clone(), result, {name, nameLength});
 }

@@ -21,7 +21,7 @@ struct LLVMNativeOpaqueBuilder {
                       unsigned flags = 0);
 
   llvm::LLVMContext &context;
-  const bool folds;
+  bool folds;
   /// A block to append to, or an instruction to insert before. Null once LLVM has deleted it.
   llvm::WeakVH anchor;
   bool wasPositioned = false;

@@ -1,0 +1,19 @@
+import { Owner } from '../../support/handle.js';
+import { type Class, publish } from '../../support/publish.js';
+import { LibraryBuilder } from './library.js';
+
+/**
+ * Makes instructions, each checked before LLVM sees it. A method has its instruction's name and takes the operands in
+ * IR order, then a name or an options object. Constant operands fold, so most methods return `Value`.
+ *
+ * @example
+ * ```ts
+ * const b = new Builder(add.appendBlock('entry'));
+ * b.ret(b.add(x, 1, 'next'));
+ * ```
+ */
+export class Builder extends LibraryBuilder {
+  static {
+    for (let part: Class = this; part !== Owner; part = Object.getPrototypeOf(part) as Class) publish(part, this);
+  }
+}

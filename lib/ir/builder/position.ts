@@ -1,0 +1,74 @@
+import type { LLVMNativeBuilderRef } from '../../../types/index.js';
+import { llvm } from '../../native/addon.js';
+import { checkBoolean, checkOptions, refuse } from '../../support/checks.js';
+import { checkInstance, Owner } from '../../support/handle.js';
+import { during } from '../../support/labels.js';
+import { BasicBlock, blockId } from '../block.js';
+import { Context } from '../context.js';
+import { Instruction } from '../instructions/instruction.js';
+import type { Module } from '../module.js';
+import { type NameOr, onlyNameOf } from './options.js';
+
+/** How a `Builder` works. */
+export interface BuilderOptions {
+  /** Whether constant operands give a constant in place of an instruction. By default true. */
+  fold?: boolean;
+}
+
+/** The part of `Builder` that knows where to build. */
+export abstract class PositionedBuilder extends Owner<LLVMNativeBuilderRef> {
+  /** The context that this builds in. */
+  declare readonly context: Context;
+
+  /** Makes a builder at the end of a block, or one with no position yet. */
+  constructor(contextOrBlock: Context | BasicBlock, options?: BuilderOptions) {
+    super();
+    during('new Builder', () => {
+      const block = contextOrBlock instanceof BasicBlock ? contextOrBlock : undefined;
+      const context = block?.context ?? contextOrBlock;
+      if (!(context instanceof Context)) refuse('the first argument', 'a Context or a BasicBlock', context);
+      const folds = checkBoolean(checkOptions(options, ['fold']).fold, 'fold', true);
+      block?._live();
+      this._own(llvm.LLVMNativeCreateBuilder(context._id, folds));
+      Object.assign(this, { context });
+      if (block) this._moveTo(block);
+    });
+  }
+
+  /** The block that this builds in, or `undefined` if it has no position or that was deleted. */
+  get block(): BasicBlock | undefined {
+    return this.context._wrapOptional(llvm.LLVMNativeGetBuilderBlock(this._id));
+  }
+
+  /** Builds at the end of a block from now on. */
+  positionAtEnd(block: BasicBlock): void {
+    this._moveTo(block);
+  }
+
+  /** Builds before an instruction from now on. */
+  positionBefore(instruction: Instruction): void {
+    llvm.LLVMNativePositionBefore(this._id, checkInstance(instruction, Instruction, 'the instruction')._id);
+  }
+
+  /** Builds a copy of an instruction of the same function. It never folds. */
+  clone<T extends Instruction>(instruction: T, options?: NameOr): T {
+    const original = checkInstance(instruction, Instruction, 'the instruction')._id;
+    return this.context._wrap(llvm.LLVMNativeBuildClone(this._id, original, onlyNameOf(options)));
+  }
+
+  /** @internal */
+  _moveTo(block: BasicBlock): void {
+    llvm.LLVMNativePositionAtEnd(this._id, blockId(block));
+  }
+
+  /** @internal The block, or an error that says why nothing can be built. */
+  _openBlock(): BasicBlock {
+    llvm.LLVMNativeGetBuilderPosition(this._id);
+    return this.block as BasicBlock;
+  }
+
+  /** @internal */
+  _module(): Module {
+    return this.context._module(llvm.LLVMGetGlobalParent(this._openBlock().parent._id));
+  }
+}
