@@ -1,7 +1,6 @@
 // JS literals as operands.
 import type { LLVMTypeRef, LLVMValueRef } from '../../types/index.js';
 import { UsageError } from '../errors.js';
-import { llvm } from '../native/addon.js';
 import { describe, refuse } from '../support/checks.js';
 import type { Context } from './context.js';
 import type { Type } from './types.js';
@@ -55,7 +54,8 @@ export function lonelyId(context: Context, operand: Operand, role: string): LLVM
 export function pairedId(context: Context, operand: Operand, partner: Operand, role: string): LLVMValueRef {
   if (!isLiteral(operand)) return checkedId(operand, role);
   if (isLiteral(partner)) return lonelyId(context, operand, role);
-  return literalId(operand, context._wrap(llvm.LLVMTypeOf(checkedId(partner, 'the other operand'))));
+  checkedId(partner, 'the other operand');
+  return literalId(operand, partner.type);
 }
 
 /** The id of an index or a count. A literal is an `i32` if it fits, as a struct's index must be. */

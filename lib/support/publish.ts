@@ -65,8 +65,8 @@ function guardMembers(holder: object, owner: Class | undefined): void {
  * Makes a class's methods and accessors check their receiver and name themselves in errors, and makes `Async` methods
  * reject in place of throwing. Members whose names start with `_` are internal. Call it in a `static` block.
  */
-export function publish(target: Class): void {
-  guardMembers(target.prototype as object, target);
+export function publish(target: Class, receiver = target): void {
+  guardMembers(target.prototype as object, receiver);
   guardMembers(target, undefined);
 }
 

@@ -21,7 +21,7 @@ export abstract class AggregateBuilder extends MemoryBuilder {
   /** Gives a struct or an array with one member replaced. */
   insertvalue(aggregate: Value, value: Operand, indices: number | readonly number[], options?: NameOr): Value {
     const [id, path] = [valueId(aggregate, 'the aggregate'), pathOf(indices)];
-    const member = settledId(this.context, value, 'the value', () => llvm.LLVMNativeGetMemberType(llvm.LLVMTypeOf(id), path));
+    const member = settledId(aggregate.context, value, 'the value', () => llvm.LLVMNativeGetMemberType(llvm.LLVMTypeOf(id), path));
     return this.context._wrap(llvm.LLVMNativeBuildInsertValue(this._id, id, member, path, onlyNameOf(options)));
   }
 
@@ -34,7 +34,7 @@ export abstract class AggregateBuilder extends MemoryBuilder {
   /** Gives a vector with one lane replaced. */
   insertelement(vector: Value, value: Operand, index: Value | number | bigint, options?: NameOr): Value {
     const [id, lane] = [valueId(vector, 'the vector'), indexId(this.context, index, 'the index')];
-    const element = settledId(this.context, value, 'the value', () => {
+    const element = settledId(vector.context, value, 'the value', () => {
       const { type } = vector;
       return (type instanceof VectorType ? type.elementType : type)._id;
     });

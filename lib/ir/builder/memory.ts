@@ -6,7 +6,7 @@ import type { AtomicCmpXchgInst, AtomicRMWInst, FenceInst } from '../instruction
 import { encodeFlags, type GepFlags, type InstructionFlags } from '../instructions/flags.js';
 import type { AllocaInst, LoadInst, StoreInst, VAArgInst } from '../instructions/memory.js';
 import { ATOMIC_OPERATIONS, type AtomicOperation, type AtomicOrdering, encodeOrdering, ORDERINGS } from '../instructions/spellings.js';
-import { indexId, isLiteral, lonelyId, literalId, type Operand, pairedId, typedId } from '../operands.js';
+import { indexId, isLiteral, type Operand, pairedId, settledId, typedId } from '../operands.js';
 import { type Type, typeId } from '../types.js';
 import { type Value, valueId } from '../value.js';
 import { CastBuilder } from './casts.js';
@@ -44,6 +44,10 @@ const GEP = ['name', 'inbounds', 'nusw', 'nuw'];
 
 const alignOf = ({ align }: { align?: number }): number => (align === undefined ? 0 : checkAlignment(align));
 const scopeOf = ({ syncScope }: AccessOptions): string | null => syncScope === undefined ? null : checkString(syncScope, 'the scope');
+
+function storedId(value: Operand, pointer: Value, role = 'the value'): LLVMValueRef {
+  return settledId(pointer.context, value, role, () => llvm.LLVMNativeGetPointeeType(pointer._id));
+}
 
 /** The part of `Builder` for allocation, addressing and memory access. */
 export abstract class MemoryBuilder extends CastBuilder {
@@ -103,7 +107,7 @@ export abstract class MemoryBuilder extends CastBuilder {
   /** Writes to memory. A literal takes its type from an `alloca`, a global variable or a `getelementptr` instruction. */
   store(value: Operand, pointer: Value, options?: LoadStoreOptions): StoreInst {
     const address = valueId(pointer, 'the address');
-    return this._store(this._storedId(value, address), address, checkOptions(options, STORE));
+    return this._store(storedId(value, pointer), address, checkOptions(options, STORE));
   }
 
   /** Computes an address: `b.gep(point, p, [0, 1])` is that of `p->y`. It reads no memory. */
@@ -135,7 +139,7 @@ export abstract class MemoryBuilder extends CastBuilder {
       this._id,
       operation,
       address,
-      this._storedId(value, address),
+      storedId(value, pointer),
       alignOf(given),
       ORDERINGS.encode(ordering),
       scopeOf(given),
@@ -157,7 +161,7 @@ export abstract class MemoryBuilder extends CastBuilder {
     const given = optionsOf(options, [...ATOMIC, 'weak']);
     const address = valueId(pointer, 'the address');
     const idOf = (operand: Operand, partner: Operand, role: string): LLVMValueRef =>
-      isLiteral(partner) ? this._storedId(operand, address, role) : pairedId(this.context, operand, partner, role);
+      isLiteral(partner) ? storedId(operand, pointer, role) : pairedId(this.context, operand, partner, role);
     const id = llvm.LLVMNativeBuildCmpXchg(
       this._id,
       address,
@@ -177,15 +181,6 @@ export abstract class MemoryBuilder extends CastBuilder {
   va_arg(list: Value, type: Type, options?: NameOr): VAArgInst {
     const name = onlyNameOf(options);
     return this.context._wrap(llvm.LLVMNativeBuildVAArg(this._id, valueId(list, 'the list'), typeId(type), name));
-  }
-
-  /** @internal */
-  _storedId(value: Operand, address: LLVMValueRef, role = 'the value'): LLVMValueRef {
-    if (isLiteral(value)) {
-      const pointee = llvm.LLVMNativeGetPointeeType(address);
-      if (pointee) return literalId(value, this.context._wrap(pointee));
-    }
-    return lonelyId(this.context, value, role);
   }
 
   /** @internal */

@@ -1,0 +1,95 @@
+import type { LLVMOperandBundleRef, LLVMTypeRef, LLVMValueRef } from '../../../types/index.js';
+import { llvm } from '../../native/addon.js';
+import { mapArray } from '../../support/checks.js';
+import { type BasicBlock, blockId, blockIds } from '../block.js';
+import { type CallingConvention, encodeCallingConvention } from '../calling-convention.js';
+import { FunctionValue } from '../function.js';
+import { InlineAsm } from '../inline-asm.js';
+import { type OperandBundle, withBundles } from '../instructions/bundles.js';
+import type { CallBase, CallBrInst, CallInst, InvokeInst } from '../instructions/calls.js';
+import { encodeFlags, FAST_MATH, type FastMathFlags } from '../instructions/flags.js';
+import { encodeTailCallKind, type TailCallKind } from '../instructions/spellings.js';
+import { isLiteral, lonelyId, literalId, type Operand } from '../operands.js';
+import { FunctionType, type Type, typeId } from '../types.js';
+import { UsageError } from '../../errors.js';
+import { type Value, valueId } from '../value.js';
+import { ExceptionBuilder } from './exceptions.js';
+import { type Named, nameOf, type NameOr, optionsOf } from './options.js';
+
+/** What `call`, `invoke` and `callbr` all take. */
+export interface CallSiteOptions {
+  /** The callee's signature, which a function pointer needs. */
+  type?: Type;
+  /** By default that of the callee if it is a function, and otherwise `'ccc'`. */
+  callingConvention?: CallingConvention;
+  /** Operand bundles. */
+  bundles?: readonly OperandBundle[];
+}
+
+/** What `call` takes. */
+export interface CallOptions extends CallSiteOptions, FastMathFlags {
+  /** Whether the call may, must or must not reuse its caller's frame. */
+  tail?: TailCallKind;
+}
+
+const CALL_SITE = ['name', 'type', 'callingConvention', 'bundles'] as const;
+export const CALL = [...CALL_SITE, 'tail', ...FAST_MATH] as const;
+
+type Build = (type: LLVMTypeRef | null, args: LLVMValueRef[], bundles: LLVMOperandBundleRef[] | null) => LLVMValueRef;
+
+function paramsOf(callee: Value, given: Type | undefined): readonly Type[] {
+  const type = given ?? (callee instanceof FunctionValue || callee instanceof InlineAsm ? callee.functionType : undefined);
+  if (type instanceof FunctionType) return type.params;
+  throw new UsageError(given ? `the type must be a function type, got ${String(given)}` : "a call through a pointer needs the function's type; pass { type }");
+}
+
+/** The part of `Builder` for calls. */
+export abstract class CallBuilder extends ExceptionBuilder {
+  /** Calls a function, inline assembly, or a pointer whose `type` is given. A variadic argument cannot be a number. */
+  call(callee: Value, args: readonly Operand[] = [], options?: NameOr<CallOptions>): CallInst {
+    return this._call(callee, args, optionsOf(options, CALL), nameOf(options));
+  }
+
+  /** A call that goes on in `normal`, or in `unwind` if the callee throws. */
+  invoke(callee: Value, args: readonly Operand[], normal: BasicBlock, unwind: BasicBlock, options?: NameOr<CallSiteOptions>): InvokeInst {
+    const [ifReturns, ifThrows] = [blockId(normal, 'the normal destination'), blockId(unwind, 'the unwind destination')];
+    return this._callSite(callee, args, optionsOf(options, CALL_SITE), (type, ids, bundles) =>
+      llvm.LLVMNativeBuildInvoke(this._id, type, callee._id, ids, bundles, ifReturns, ifThrows, nameOf(options)),
+    );
+  }
+
+  /** Calls inline assembly that may jump to one of `indirect`, each of which has a `!i` constraint. */
+  callbr(callee: Value, args: readonly Operand[], fallthrough: BasicBlock, indirect: readonly BasicBlock[], options?: NameOr<CallSiteOptions>): CallBrInst {
+    const [next, labels] = [blockId(fallthrough, 'the default destination'), blockIds(indirect, 'the destinations')];
+    return this._callSite(callee, args, optionsOf(options, CALL_SITE), (type, ids, bundles) =>
+      llvm.LLVMNativeBuildCallBr(this._id, type, callee._id, ids, bundles, next, labels, nameOf(options)),
+    );
+  }
+
+  /** @internal */
+  _call(callee: Value, args: readonly Operand[], given: Named & CallOptions, name: string | null): CallInst {
+    const tail = encodeTailCallKind(given.tail);
+    const call = this._callSite<CallInst>(callee, args, given, (type, ids, bundles) =>
+      llvm.LLVMNativeBuildCall(this._id, type, callee._id, ids, bundles, encodeFlags(given), name),
+    );
+    if (tail) llvm.LLVMSetTailCallKind(call._id, tail);
+    return call;
+  }
+
+  /** @internal */
+  _callSite<T extends CallBase>(callee: Value, args: readonly Operand[], given: CallSiteOptions, build: Build): T {
+    const { context } = this;
+    const { type, callingConvention, bundles } = given;
+    valueId(callee, 'the callee');
+    const signature = type === undefined ? null : typeId(type);
+    const convention = callingConvention === undefined ? undefined : encodeCallingConvention(callingConvention);
+    let params: readonly Type[] | undefined;
+    const ids = mapArray(args, 'the arguments', (argument, i) => {
+      const param = isLiteral(argument) ? (params ??= paramsOf(callee, type)).at(i) : undefined;
+      return param ? literalId(argument as number, param) : lonelyId(context, argument, 'an argument');
+    });
+    const id = withBundles(bundles, (bundleIds) => build(signature, ids, bundleIds));
+    if (convention !== undefined) llvm.LLVMSetInstructionCallConv(id, convention);
+    return context._wrap(id);
+  }
+}
