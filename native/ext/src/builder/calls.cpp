@@ -13,7 +13,7 @@ struct CallSite {
            LLVMOperandBundleRef *cBundles, size_t bundleCount)
       : type(unwrap(givenType)), callee(unwrap(cCallee)), arguments(unwrapValues(cArguments, argumentCount)) {
     for (LLVMOperandBundleRef bundle : ArrayRef(cBundles, bundleCount))
-      bundles.push_back(*unwrap(bundle));
+      bundles.push_back(*reinterpret_cast<OperandBundleDef *>(bundle));
     if (auto *assembly = dyn_cast<InlineAsm>(callee); assembly && !type)
       type = assembly->getFunctionType();
     else if (auto *global = dyn_cast<GlobalValue>(callee); global && !type && global->getValueType()->isFunctionTy())

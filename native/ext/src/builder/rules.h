@@ -6,6 +6,7 @@
 
 #include <llvm-c/Core.h>
 #include <llvm/IR/Constants.h>
+#include <llvm/IR/DataLayout.h>
 #include <llvm/IR/Instructions.h>
 
 namespace ext {
