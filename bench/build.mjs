@@ -1,0 +1,42 @@
+// Building instructions, 200 to a function, and disposing of them.
+import assert from 'node:assert/strict';
+import { fileURLToPath } from 'node:url';
+import { build } from './building/ours.mjs';
+import { build as buildFromText } from './building/text.mjs';
+import { compileCPeer } from './support/c-peer.mjs';
+import { inNewProcess, leastOf, time } from './support/measure.mjs';
+
+const [SMALL, LARGE] = [100_000, 1_000_000];
+const KINDS = /** @type {const} */ (['arithmetic', 'mix']);
+
+/** @param {string} name */
+const part = (name) => fileURLToPath(new URL(`building/${name}.mjs`, import.meta.url));
+/** @param {string} text */
+const functionsOf = (text) => text.slice(text.indexOf('declare')).trim();
+
+export default function measure() {
+  const inC = compileCPeer('building/peer.c');
+  return KINDS.flatMap((kind) => {
+    assert.equal(functionsOf(build(kind, 400).toString()), functionsOf(inC(kind, 400, 0)));
+    /** @type {(make: typeof build, count: number, rounds: number) => () => number} */
+    const timed = (make, count, rounds) => () => Math.min(...Array.from({ length: rounds }, () => time(() => make(kind, count).context.dispose()))) * (1e6 / count);
+    /** @type {(count: number, rounds: number) => () => number} */
+    const timedInC = (count, rounds) => () => JSON.parse(inC(kind, count, rounds)).ms * (1e6 / count);
+    const small = leastOf({ ours: timed(build, SMALL, 5), c: timedInC(SMALL, 5), text: timed(buildFromText, SMALL, 2) }, 5);
+    const large = leastOf({ ours: timed(build, LARGE, 2), c: timedInC(LARGE, 2) }, 3);
+    const bindings = Number(inNewProcess(part('llvm-bindings'), kind, SMALL, 3)) * (1e6 / SMALL);
+    const bytes = Number(inNewProcess(part('memory'), kind, LARGE)) / LARGE;
+    const bytesInC = JSON.parse(inC(kind, LARGE, 1)).bytes / LARGE;
+
+    const row = { work: `Build 100,000, ${kind}`, ours: small.ours, unit: 'ns' };
+    const largeRow = { work: `Build 1,000,000, ${kind}`, ours: large.ours, unit: 'ns' };
+    return [
+      { ...row, peer: small.c, peerName: 'C', target: { atMost: 3.5 } },
+      { ...row, peer: bindings, peerName: 'llvm-bindings', target: { timesAsFast: 15 } },
+      { ...row, peer: small.text, peerName: 'text', target: { timesAsFast: 4 } },
+      { ...largeRow, peer: small.ours, peerName: 'ours at 100,000', target: { atMost: 1.5 } },
+      { ...largeRow, peer: large.c, peerName: 'C' },
+      { work: `Memory per instruction, ${kind}`, ours: bytes, unit: 'B', peer: bytesInC, peerName: 'C', target: { atMostOver: 100 } },
+    ];
+  });
+}
