@@ -19,10 +19,15 @@ export default function measure() {
   return KINDS.flatMap((kind) => {
     assert.equal(functionsOf(build(kind, 400).toString()), functionsOf(inC(kind, 400, 0)));
     /** @type {(make: typeof build, count: number, rounds: number) => () => number} */
-    const timed = (make, count, rounds) => () => Math.min(...Array.from({ length: rounds }, () => time(() => make(kind, count).context.dispose()))) * (1e6 / count);
+    const timed = (make, count, rounds) => () =>
+      Math.min(...Array.from({ length: rounds }, () => time(() => make(kind, count).context.dispose()))) *
+      (1e6 / count);
     /** @type {(count: number, rounds: number) => () => number} */
     const timedInC = (count, rounds) => () => JSON.parse(inC(kind, count, rounds)).ms * (1e6 / count);
-    const small = leastOf({ ours: timed(build, SMALL, 5), c: timedInC(SMALL, 5), text: timed(buildFromText, SMALL, 2) }, 5);
+    const small = leastOf(
+      { ours: timed(build, SMALL, 5), c: timedInC(SMALL, 5), text: timed(buildFromText, SMALL, 2) },
+      5,
+    );
     const large = leastOf({ ours: timed(build, LARGE, 2), c: timedInC(LARGE, 2) }, 3);
     const bindings = Number(inNewProcess(part('llvm-bindings'), kind, SMALL, 3)) * (1e6 / SMALL);
     const bytes = Number(inNewProcess(part('memory'), kind, LARGE)) / LARGE;
@@ -36,7 +41,14 @@ export default function measure() {
       { ...row, peer: small.text, peerName: 'text', target: { timesAsFast: 4 } },
       { ...largeRow, peer: small.ours, peerName: 'ours at 100,000', target: { atMost: 1.5 } },
       { ...largeRow, peer: large.c, peerName: 'C' },
-      { work: `Memory per instruction, ${kind}`, ours: bytes, unit: 'B', peer: bytesInC, peerName: 'C', target: { atMostOver: 100 } },
+      {
+        work: `Memory per instruction, ${kind}`,
+        ours: bytes,
+        unit: 'B',
+        peer: bytesInC,
+        peerName: 'C',
+        target: { atMostOver: 100 },
+      },
     ];
   });
 }

@@ -29,5 +29,14 @@ export default function measure() {
   const { small, large } = fastestOf({ small: editorOf(1000), large: editorOf(1_000_000) }, 10);
   const work = 'Build, replace and erase, in a module of 1,000,000';
   const scale = 1e6 / OPERATIONS;
-  return [{ work, ours: large * scale, peer: small * scale, peerName: 'in one of 1,000', unit: 'ns', target: { atMost: 1.25 } }];
+  return [
+    {
+      work,
+      ours: large * scale,
+      peer: small * scale,
+      peerName: 'in one of 1,000',
+      unit: 'ns',
+      target: { atMost: 1.25 },
+    },
+  ];
 }

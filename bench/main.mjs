@@ -43,12 +43,16 @@ const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
 
 await main(() => {
   const folder = join(root, 'bench');
-  const known = readdirSync(folder).filter((file) => file.endsWith('.mjs') && file !== 'main.mjs').map((file) => basename(file, '.mjs'));
+  const known = readdirSync(folder)
+    .filter((file) => file.endsWith('.mjs') && file !== 'main.mjs')
+    .map((file) => basename(file, '.mjs'));
   const chosen = process.argv.slice(2);
   const unknown = chosen.find((topic) => !known.includes(topic));
   if (unknown) throw new ScriptError(`There is no benchmark '${unknown}'. There are: ${known.join(', ')}.`);
 
-  console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}\n`);
+  console.log(
+    `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}\n`,
+  );
   const headings = ['Work', 'llvm-native', 'Peer', 'Result', 'Target', ''];
   printRow(headings);
   printRow(headings.map(() => '---'));

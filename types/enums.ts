@@ -1135,6 +1135,49 @@ export type LLVMNativeSanitizerFlag =
   | typeof LLVMNativeSanitizerMemtag
   | typeof LLVMNativeSanitizerDynamicInit;
 
+export const LLVMNativeFlagNUW = 1;
+export const LLVMNativeFlagNSW = 2;
+export const LLVMNativeFlagExact = 4;
+export const LLVMNativeFlagDisjoint = 8;
+export const LLVMNativeFlagNonNeg = 16;
+export const LLVMNativeFlagSameSign = 32;
+export const LLVMNativeFlagInBounds = 64;
+export const LLVMNativeFlagNUSW = 128;
+export const LLVMNativeFlagVolatile = 256;
+export const LLVMNativeFlagWeak = 512;
+export const LLVMNativeFlagInAlloca = 1024;
+export const LLVMNativeFlagSwiftError = 2048;
+export const LLVMNativeFlagCleanup = 4096;
+export const LLVMNativeFlagReassoc = 65536;
+export const LLVMNativeFlagNoNaNs = 131072;
+export const LLVMNativeFlagNoInfs = 262144;
+export const LLVMNativeFlagNoSignedZeros = 524288;
+export const LLVMNativeFlagAllowReciprocal = 1048576;
+export const LLVMNativeFlagAllowContract = 2097152;
+export const LLVMNativeFlagApproxFunc = 4194304;
+/** From `llvm-native-c/Instructions.h`. */
+export type LLVMNativeInstructionFlag =
+  | typeof LLVMNativeFlagNUW
+  | typeof LLVMNativeFlagNSW
+  | typeof LLVMNativeFlagExact
+  | typeof LLVMNativeFlagDisjoint
+  | typeof LLVMNativeFlagNonNeg
+  | typeof LLVMNativeFlagSameSign
+  | typeof LLVMNativeFlagInBounds
+  | typeof LLVMNativeFlagNUSW
+  | typeof LLVMNativeFlagVolatile
+  | typeof LLVMNativeFlagWeak
+  | typeof LLVMNativeFlagInAlloca
+  | typeof LLVMNativeFlagSwiftError
+  | typeof LLVMNativeFlagCleanup
+  | typeof LLVMNativeFlagReassoc
+  | typeof LLVMNativeFlagNoNaNs
+  | typeof LLVMNativeFlagNoInfs
+  | typeof LLVMNativeFlagNoSignedZeros
+  | typeof LLVMNativeFlagAllowReciprocal
+  | typeof LLVMNativeFlagAllowContract
+  | typeof LLVMNativeFlagApproxFunc;
+
 export const LLVMNativeTripleNormalized = 0;
 export const LLVMNativeTripleArch = 1;
 export const LLVMNativeTripleArchName = 2;

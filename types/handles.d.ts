@@ -26,6 +26,7 @@ export type LLVMModuleFlagEntry = Handle<'LLVMModuleFlagEntry'>;
 export type LLVMModuleProviderRef = Handle<'LLVMModuleProviderRef'>;
 export type LLVMModuleRef = Handle<'LLVMModuleRef'>;
 export type LLVMNamedMDNodeRef = Handle<'LLVMNamedMDNodeRef'>;
+export type LLVMNativeBuilderRef = Handle<'LLVMNativeBuilderRef'>;
 export type LLVMNativeControlFlowRef = Handle<'LLVMNativeControlFlowRef'>;
 export type LLVMNativeGuardRef = Handle<'LLVMNativeGuardRef'>;
 export type LLVMNativeWatcherRef = Handle<'LLVMNativeWatcherRef'>;

@@ -13,7 +13,13 @@ function build(kind, instructions) {
   const b = new llvm.IRBuilder(ctx);
   const i32 = b.getInt32Ty();
   /** @type {(name: string, params: unknown[]) => any} */
-  const addFunction = (name, params) => llvm.Function.Create(llvm.FunctionType.get(i32, params, false), llvm.Function.LinkageTypes.ExternalLinkage, name, mod);
+  const addFunction = (name, params) =>
+    llvm.Function.Create(
+      llvm.FunctionType.get(i32, params, false),
+      llvm.Function.LinkageTypes.ExternalLinkage,
+      name,
+      mod,
+    );
   const callee = addFunction('callee', [i32, i32]);
   for (let f = 0; f < instructions / PER_FUNCTION; f++) {
     const fn = addFunction(`f${f}`, [llvm.PointerType.getUnqual(i32), i32]);

@@ -25,7 +25,12 @@ export function llvmBindings() {
   const sources = filesUnder(join(home, 'src')).filter((file) => file.endsWith('.cpp'));
   const unit = join(home, 'build/Release/all.cpp');
   writeFile(unit, sources.map((file) => `#include "${file}"\n`).join(''));
-  const includes = [join(home, 'include'), join(tree, LLVM_14, 'include'), join(modules, 'node-addon-api'), join(root, 'node_modules/node-api-headers/include')];
+  const includes = [
+    join(home, 'include'),
+    join(tree, LLVM_14, 'include'),
+    join(modules, 'node-addon-api'),
+    join(root, 'node_modules/node-api-headers/include'),
+  ];
   capture(tool('g++'), [
     ...['-std=c++17', '-O3', '-DNDEBUG', '-DNAPI_VERSION=8', '-w', '-fPIC', '-shared', unit, '-o', `${addon}.new`],
     ...includes.map((folder) => `-I${folder}`),

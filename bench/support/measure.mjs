@@ -23,7 +23,8 @@ export function leastOf(measurements, rounds) {
   /** @type {Record<string, number>} */
   const least = {};
   for (let round = 0; round < rounds; round++) {
-    for (const [name, measure] of Object.entries(measurements)) least[name] = Math.min(least[name] ?? Infinity, measure());
+    for (const [name, measure] of Object.entries(measurements))
+      least[name] = Math.min(least[name] ?? Infinity, measure());
   }
   return least;
 }
@@ -49,6 +50,8 @@ export function fastestOf(works, rounds) {
 export function inNewProcess(file, ...args) {
   const call = `(await import(${JSON.stringify(pathToFileURL(file))})).default(...${JSON.stringify(args)})`;
   const source = `console.log(JSON.stringify(await ${call}))`;
-  const output = capture(process.execPath, ['--expose-gc', '--input-type=module', '--eval', source], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const output = capture(process.execPath, ['--expose-gc', '--input-type=module', '--eval', source], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   return JSON.parse(output.trimEnd().split('\n').at(-1) ?? '');
 }

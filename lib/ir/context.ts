@@ -25,9 +25,10 @@ import {
   type NoCFIValue,
 } from './constants.js';
 import { GlobalValue } from './globals.js';
+import { type InlineAsm, type InlineAsmOptions, makeInlineAsm } from './inline-asm.js';
 import { Module } from './module.js';
 import { createTypes, type Types } from './type-factory.js';
-import type { Type } from './types.js';
+import type { FunctionType, Type } from './types.js';
 import type { Value } from './value.js';
 import { type ContextObject, Wrappers } from './wrappers.js';
 
@@ -139,6 +140,11 @@ export class Context extends Owner<LLVMContextRef> {
   /** `ptrauth`: a pointer signed with the key of that number. */
   constPtrAuth(pointer: Constant, key: number, options?: PtrAuthOptions): ConstantPtrAuth {
     return constPtrAuth(this, pointer, key, options);
+  }
+
+  /** Assembly to call, with LLVM's constraints: `ctx.inlineAsm(fn(i32, [i32]), 'bswap $0', '=r,0')`. */
+  inlineAsm(type: FunctionType, assembly: string, constraints = '', options?: InlineAsmOptions): InlineAsm {
+    return makeInlineAsm(this, type, assembly, constraints, options);
   }
 
   /** The object for a handle from `llvm-native/raw`, which must belong to this context. */

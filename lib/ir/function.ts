@@ -3,8 +3,9 @@ import { llvm } from '../native/addon.js';
 import type { RunPassesOptions } from '../passes/options.js';
 import type { PassReport } from '../passes/report.js';
 import { runPasses } from '../passes/run.js';
+import { checkString } from '../support/checks.js';
 import { type Attributes, functionAttributes, paramAttributes, resultAttributes } from './attributes.js';
-import type { BasicBlock } from './block.js';
+import { type BasicBlock, blockId } from './block.js';
 import { type CallingConvention, decodeCallingConvention, encodeCallingConvention } from './calling-convention.js';
 import type { Constant } from './constants.js';
 import { GlobalObject, optionalName } from './globals.js';
@@ -129,9 +130,29 @@ export class FunctionValue<F extends FunctionType = FunctionType> extends Global
     return this.context._wrapAll(llvm.LLVMGetBasicBlocks(this._id));
   }
 
+  /** The first block, or `undefined` for a declaration. */
+  get entryBlock(): BasicBlock | undefined {
+    return this.context._wrapOptional(llvm.LLVMGetFirstBasicBlock(this._id));
+  }
+
   /** Adds an empty block at the end. */
   appendBlock(name = ''): BasicBlock {
-    return this.context._wrap(llvm.LLVMAppendBasicBlockInContext(this.context._id, this._id, name));
+    return this.context._wrap(llvm.LLVMNativeAddBlock(this._id, null, checkString(name, 'the name')));
+  }
+
+  /** Adds an empty block right after another. */
+  insertBlockAfter(block: BasicBlock, name = ''): BasicBlock {
+    return this.context._wrap(llvm.LLVMNativeAddBlock(this._id, blockId(block), checkString(name, 'the name')));
+  }
+
+  /** Adds a copy of this function, which must be valid, to its module. By default the name gets a suffix. */
+  clone(name = ''): FunctionValue<F> {
+    return this.context._wrap(llvm.LLVMNativeCloneFunction(this._id, checkString(name, 'the name')));
+  }
+
+  /** The control-flow graph, in the language of Graphviz's `dot`. */
+  toDot(): string {
+    return llvm.LLVMNativePrintFunctionToDot(this._id);
   }
 
   static {

@@ -77,4 +77,8 @@ export { type Attribute, type AttributeArgument, Attributes, type AttributeValue
 export { Argument, type Arguments, FunctionValue } from './function.js';
 
 export { BasicBlock } from './block.js';
-export { User, Value } from './value.js';
+export { type Use, User, Value } from './value.js';
+export type { Operand } from './operands.js';
+export { type AsmDialect, InlineAsm, type InlineAsmOptions } from './inline-asm.js';
+export * from './instructions/index.js';
+export * from './builder/index.js';

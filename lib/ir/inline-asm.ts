@@ -1,5 +1,4 @@
 import * as C from '../../types/enums.js';
-import { UsageError } from '../errors.js';
 import { llvm } from '../native/addon.js';
 import { checkBoolean, checkOptions, checkString } from '../support/checks.js';
 import { Spellings } from '../support/spellings.js';
@@ -68,11 +67,8 @@ export function makeInlineAsm(
   given: InlineAsmOptions | undefined,
 ): InlineAsm {
   const options = checkOptions(given, ['sideEffect', 'alignStack', 'dialect', 'unwind']);
-  context._live();
-  typeId(type);
-  if (type.context !== context) throw new UsageError('the type belongs to another context');
   const id = llvm.LLVMNativeGetInlineAsm(
-    type._id,
+    context._checkOwn(typeId(type)),
     checkString(assembly, 'the assembly'),
     checkString(constraints, 'the constraints'),
     checkBoolean(options.sideEffect, 'sideEffect', false),

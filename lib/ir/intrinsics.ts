@@ -13,8 +13,15 @@ export function declareIntrinsic(module: Module, name: string, overloads: readon
 }
 
 /** The same, with the overload types that a call's arguments and result imply. */
-export function declareIntrinsicFor(module: Module, name: string, args: readonly Operand[], result?: Type): FunctionValue {
-  const types = mapArray(args, 'the arguments', (each) => isLiteral(each) ? null : llvm.LLVMTypeOf(valueId(each, 'an argument')));
+export function declareIntrinsicFor(
+  module: Module,
+  name: string,
+  args: readonly Operand[],
+  result?: Type,
+): FunctionValue {
+  const types = mapArray(args, 'the arguments', (each) =>
+    isLiteral(each) ? null : llvm.LLVMTypeOf(valueId(each, 'an argument')),
+  );
   const resultId = result === undefined ? null : typeId(result, 'the result');
   const overloads = llvm.LLVMNativeInferIntrinsicOverloads(checkString(name, 'the name'), resultId, types);
   return module.context._wrap(llvm.LLVMNativeGetIntrinsic(module._id, name, overloads));

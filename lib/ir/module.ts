@@ -31,6 +31,7 @@ import { DataLayout, dataLayoutText } from './data-layout.js';
 import type { FunctionValue } from './function.js';
 import type { ComdatSelection } from './global-spellings.js';
 import { type GlobalAlias, type GlobalIFunc, GlobalValue, type GlobalVariable, initializerOf } from './globals.js';
+import { declareIntrinsic } from './intrinsics.js';
 import {
   addStructor,
   freeStringName,
@@ -182,6 +183,11 @@ export class Module extends Owner<LLVMModuleRef> {
   /** The ifunc of that name. */
   getIFunc(name: string): GlobalIFunc | undefined {
     return this.context._wrapOptional(llvm.LLVMGetNamedGlobalIFunc(this._id, checkString(name, 'the name')));
+  }
+
+  /** An intrinsic, which is declared if need be: `getIntrinsic('llvm.sqrt', [double])`. */
+  getIntrinsic(name: string, overloadTypes: readonly Type[] = []): FunctionValue {
+    return declareIntrinsic(this, name, overloadTypes);
   }
 
   /** The comdat of that name. */

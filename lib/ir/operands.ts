@@ -47,7 +47,9 @@ export function lonelyId(context: Context, operand: Operand, role: string): LLVM
   if (typeof operand === 'boolean') return literalId(operand, context.types.i1);
   const literal = describe(operand);
   const type = typeof operand === 'bigint' ? 'i64' : Number.isInteger(operand) ? 'i32' : 'double';
-  throw new UsageError(`nothing settles the type of ${role}, ${literal}; pass a constant such as ${type}.const(${literal})`);
+  throw new UsageError(
+    `nothing settles the type of ${role}, ${literal}; pass a constant such as ${type}.const(${literal})`,
+  );
 }
 
 /** The id of an operand that has the type of `partner`. */

@@ -67,7 +67,7 @@ export class Value extends ContextObject<LLVMValueRef> {
 
   /** The value as IR text. */
   override toString(): string {
-    return llvm.LLVMPrintValueToString(this._id).trim();
+    return llvm.LLVMNativePrintValue(this._id).trim();
   }
 
   static {

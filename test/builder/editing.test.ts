@@ -26,7 +26,9 @@ const cell = new Int32Array(1);
 
 describe('reading', () => {
   test('operands, users and uses', () => {
-    const { named: { a, b, x, r, called } } = parsed(SOURCE);
+    const {
+      named: { a, b, x, r, called },
+    } = parsed(SOURCE);
     expect(b.operands).toEqual([a, a]);
     expect([a.left, a.opcode, a.flags, a.next, b.previous]).toEqual([x, 'add', { nsw: true }, b, a]);
     expect(a.users).toEqual([b]);
@@ -36,17 +38,29 @@ describe('reading', () => {
   });
 
   test('edges', () => {
-    const { f, named: { entry, one, join, b, called, r } } = parsed(SOURCE);
+    const {
+      f,
+      named: { entry, one, join, b, called, r },
+    } = parsed(SOURCE);
     expect(entry.successors).toEqual([join, one, join]);
     expect(join.predecessors.map((block) => block.name).sort()).toEqual(['entry', 'entry', 'one']);
-    expect(entry.terminator.cases.map(([constant, block]) => [constant.value, block])).toEqual([[1n, one], [2n, join]]);
-    expect(r.incoming).toEqual([[b, entry], [b, entry], [called, one]]);
+    expect(entry.terminator.cases.map(([constant, block]) => [constant.value, block])).toEqual([
+      [1n, one],
+      [2n, join],
+    ]);
+    expect(r.incoming).toEqual([
+      [b, entry],
+      [b, entry],
+      [called, one],
+    ]);
     expect([f.entryBlock, one.parent, r.parent]).toEqual([entry, f, join]);
     expect([entry.terminator.isTerminator, r.isTerminator]).toEqual([true, false]);
   });
 
   test('console.log shows IR, or a placeholder', () => {
-    const { named: { spare } } = parsed(SOURCE);
+    const {
+      named: { spare },
+    } = parsed(SOURCE);
     expect(inspect(spare)).toBe('%spare = load i32, ptr %p, align 4');
     spare.erase();
     expect(inspect(spare)).toBe('[LoadInst (dead)]');
@@ -55,7 +69,10 @@ describe('reading', () => {
 
 describe('changing', () => {
   test('erasing what is used throws, and works once it is replaced', () => {
-    const { mod, named: { a, b, x } } = parsed(SOURCE);
+    const {
+      mod,
+      named: { a, b, x },
+    } = parsed(SOURCE);
     expect(() => a.erase()).toThrow(/erase: %a is still used by `%b = mul i32 %a, %a`/);
     a.replaceAllUsesWith(x);
     a.erase();
@@ -65,7 +82,11 @@ describe('changing', () => {
   });
 
   test('a replacement must fit', () => {
-    const { ctx, mod, named: { a, b, p, one } } = parsed(SOURCE);
+    const {
+      ctx,
+      mod,
+      named: { a, b, p, one },
+    } = parsed(SOURCE);
     const before = mod.toString();
     expect(() => a.replaceAllUsesWith(p)).toThrow('the replacement must be i32, got ptr');
     expect(() => a.replaceAllUsesWith(a)).toThrow('cannot replace itself');
@@ -79,14 +100,19 @@ describe('changing', () => {
   });
 
   test('some uses, and one operand', () => {
-    const { mod, named: { a, b, x } } = parsed(SOURCE);
+    const {
+      mod,
+      named: { a, b, x },
+    } = parsed(SOURCE);
     a.replaceUsesIf(x, (user, index) => user === b && index === 1);
     a.setOperand(1, 10);
     expect(compiled(mod)(5, cell)).toBe(75);
   });
 
   test('flags and memory properties', () => {
-    const { named: { a, spare } } = parsed(SOURCE);
+    const {
+      named: { a, spare },
+    } = parsed(SOURCE);
     Object.assign(a, { nuw: true, nsw: false });
     Object.assign(spare, { volatile: true, align: 16, ordering: 'seq_cst', syncScope: 'singlethread' });
     expect(String(a)).toBe('%a = add nuw i32 %x, 1');
@@ -99,7 +125,10 @@ describe('changing', () => {
   });
 
   test('names', () => {
-    const { f, named: { a, b, entry } } = parsed(SOURCE);
+    const {
+      f,
+      named: { a, b, entry },
+    } = parsed(SOURCE);
     a.name = 'é 😀';
     b.name = 'é 😀';
     expect([a.name, b.name.startsWith('é 😀'), b.name === a.name]).toEqual(['é 😀', true, false]);
@@ -109,7 +138,11 @@ describe('changing', () => {
   });
 
   test('moving instructions and blocks', () => {
-    const { f, mod, named: { a, b, spare, entry, one, join, r } } = parsed(SOURCE);
+    const {
+      f,
+      mod,
+      named: { a, b, spare, entry, one, join, r },
+    } = parsed(SOURCE);
     spare.moveBefore(a);
     expect(entry.instructions.slice(0, 3)).toEqual([spare, a, b]);
     spare.moveAfter(r);
@@ -124,14 +157,22 @@ describe('changing', () => {
   });
 
   test('splitting a block updates the phis after it', () => {
-    const { mod, named: { b, entry, r } } = parsed(SOURCE);
+    const {
+      mod,
+      named: { b, entry, r },
+    } = parsed(SOURCE);
     const rest = entry.splitAt(b, 'rest');
     expect([entry.successors, b.parent, r.incoming[0][1]]).toEqual([[rest], rest, rest]);
     expect(compiled(mod)(1, cell)).toBe(8);
   });
 
   test('editing a switch and a phi, and erasing a block', () => {
-    const { ctx, f, mod, named: { entry, one, join, r, called } } = parsed(SOURCE);
+    const {
+      ctx,
+      f,
+      mod,
+      named: { entry, one, join, r, called },
+    } = parsed(SOURCE);
     expect(() => one.erase()).toThrow('%one is still used');
     entry.terminator.removeCase(1);
     expect(() => one.erase()).toThrow(/still used by `%r = phi/);
@@ -147,7 +188,11 @@ describe('changing', () => {
   });
 
   test('cloning and inlining', () => {
-    const { f, mod, named: { called, b } } = parsed(SOURCE);
+    const {
+      f,
+      mod,
+      named: { called, b },
+    } = parsed(SOURCE);
     const copy = f.clone('copy');
     expect(String(copy).replace('@copy', '@f')).toBe(String(f));
     called.inline();
@@ -159,7 +204,10 @@ describe('changing', () => {
 });
 
 test("toDot draws each edge, and escapes users' names", () => {
-  const { f, named: { one } } = parsed(SOURCE);
+  const {
+    f,
+    named: { one },
+  } = parsed(SOURCE);
   one.name = 'a"b\\{<|>}\n';
   const dot = f.toDot();
   expect(dot.match(/->/g)).toHaveLength(4);

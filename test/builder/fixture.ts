@@ -14,7 +14,10 @@ export function start(signature: (types: Context['types']) => [Type, Type[]], op
 
 /** A function with one parameter of each common type, named after it. */
 export function startWithOperands() {
-  const made = start((t) => [t.i32, [t.i32, t.i32, t.i64, t.double, t.float, t.ptr, t.i1, t.vector(t.i32, 4), t.struct([t.i32, t.double])]]);
+  const made = start((t) => [
+    t.i32,
+    [t.i32, t.i32, t.i64, t.double, t.float, t.ptr, t.i1, t.vector(t.i32, 4), t.struct([t.i32, t.double])],
+  ]);
   const names = ['x', 'y', 'wide', 'd', 'single', 'p', 'c', 'v', 's'] as const;
   names.forEach((name, i) => (made.params[i].name = name));
   const operands = Object.fromEntries(names.map((name, i) => [name, made.params[i]]));
@@ -41,6 +44,8 @@ export function parsed(source: string) {
   onTestFinished(() => ctx.dispose());
   const mod = Module.parse(ctx, source);
   const f = mod.getFunction('f')!;
-  const named = Object.fromEntries([...f.params, ...f.blocks.flatMap((block) => [block, ...block.instructions])].map((value) => [value.name, value]));
+  const named = Object.fromEntries(
+    [...f.params, ...f.blocks.flatMap((block) => [block, ...block.instructions])].map((value) => [value.name, value]),
+  );
   return { ctx, mod, f, named };
 }

@@ -20,7 +20,10 @@ const INSTRUCTIONS: [string, (o: Operands) => unknown][] = [
   ['%0 = xor i1 %c, true', ({ b, c }) => b.not(c)],
   ['%0 = fadd fast double %d, 1.500000e+00', ({ b, d }) => b.fadd(d, 1.5, { fast: true })],
   ['%0 = fsub nnan ninf double %d, %d', ({ b, d }) => b.fsub(d, d, { nnan: true, ninf: true })],
-  ['%0 = fmul reassoc contract float %single, 2.000000e+00', ({ b, single }) => b.fmul(single, 2, { reassoc: true, contract: true })],
+  [
+    '%0 = fmul reassoc contract float %single, 2.000000e+00',
+    ({ b, single }) => b.fmul(single, 2, { reassoc: true, contract: true }),
+  ],
   ['%0 = fdiv arcp afn double %d, %d', ({ b, d }) => b.fdiv(d, d, { arcp: true, afn: true })],
   ['%0 = frem double %d, -0.000000e+00', ({ b, d }) => b.frem(d, -0)],
   ['%0 = fneg nsz double %d', ({ b, d }) => b.fneg(d, { nsz: true })],
@@ -52,31 +55,77 @@ const INSTRUCTIONS: [string, (o: Operands) => unknown][] = [
   ['%0 = alloca i64, align 8', ({ b, i64 }) => b.alloca(i64)],
   ['%0 = alloca i8, i32 %x, align 64', ({ b, i8, x }) => b.alloca(i8, { count: x, align: 64 })],
   ['%0 = load volatile i32, ptr %p, align 1', ({ b, i32, p }) => b.load(i32, p, { volatile: true, align: 1 })],
-  ['%0 = load atomic i64, ptr %p syncscope("singlethread") acquire, align 8', ({ b, i64, p }) => b.load(i64, p, { ordering: 'acquire', syncScope: 'singlethread' })],
+  [
+    '%0 = load atomic i64, ptr %p syncscope("singlethread") acquire, align 8',
+    ({ b, i64, p }) => b.load(i64, p, { ordering: 'acquire', syncScope: 'singlethread' }),
+  ],
   ['store atomic i32 %x, ptr %p release, align 4', ({ b, x, p }) => b.store(x, p, { ordering: 'release' })],
   ['store double 2.000000e+00, ptr %0, align 8', ({ b, double }) => b.store(2, b.alloca(double))],
-  ['%0 = getelementptr inbounds nuw { i32, double }, ptr %p, i64 %wide, i32 1', ({ b, s, p, wide }) => b.gep(s.type, p, [wide, 1], { inbounds: true, nuw: true })],
+  [
+    '%0 = getelementptr inbounds nuw { i32, double }, ptr %p, i64 %wide, i32 1',
+    ({ b, s, p, wide }) => b.gep(s.type, p, [wide, 1], { inbounds: true, nuw: true }),
+  ],
   ['%0 = getelementptr nusw i8, ptr %p, i64 4294967296', ({ b, i8, p }) => b.gep(i8, p, [2 ** 32], { nusw: true })],
   ['%0 = getelementptr i32, ptr %p, <4 x i32> %v', ({ b, i32, p, v }) => b.gep(i32, p, [v])],
   ['fence syncscope("agent") seq_cst', ({ b }) => b.fence('seq_cst', { syncScope: 'agent' })],
-  ['%0 = atomicrmw volatile umax ptr %p, i32 %x monotonic, align 4', ({ b, p, x }) => b.atomicrmw('umax', p, x, 'monotonic', { volatile: true })],
-  ['%0 = cmpxchg weak ptr %p, i32 0, i32 %y acq_rel acquire, align 4', ({ b, p, y }) => b.cmpxchg(p, 0, y, 'acq_rel', 'acquire', { weak: true })],
+  [
+    '%0 = atomicrmw volatile umax ptr %p, i32 %x monotonic, align 4',
+    ({ b, p, x }) => b.atomicrmw('umax', p, x, 'monotonic', { volatile: true }),
+  ],
+  [
+    '%0 = cmpxchg weak ptr %p, i32 0, i32 %y acq_rel acquire, align 4',
+    ({ b, p, y }) => b.cmpxchg(p, 0, y, 'acq_rel', 'acquire', { weak: true }),
+  ],
   ['%0 = va_arg ptr %p, double', ({ b, p, double }) => b.va_arg(p, double)],
   ['%0 = extractvalue { i32, double } %s, 1', ({ b, s }) => b.extractvalue(s, [1])],
   ['%0 = insertvalue { i32, double } %s, double 3.000000e+00, 1', ({ b, s }) => b.insertvalue(s, 3, 1)],
   ['%0 = extractelement <4 x i32> %v, i32 2', ({ b, v }) => b.extractelement(v, 2)],
   ['%0 = insertelement <4 x i32> %v, i32 9, i32 %x', ({ b, v, x }) => b.insertelement(v, 9, x)],
-  ['%0 = shufflevector <4 x i32> %v, <4 x i32> %v, <3 x i32> <i32 7, i32 poison, i32 0>', ({ b, v }) => b.shufflevector(v, v, [7, -1, 0])],
-  ['%0 = tail call fastcc i32 %p(i64 5)', ({ b, p, fn, i32, i64 }) => b.call(p, [5], { type: fn(i32, [i64]), tail: 'tail', callingConvention: 'fastcc' })],
-  ['call void %p() [ "deopt"(i32 %x) ]', ({ b, p, x, fn, types }) => b.call(p, [], { type: fn(types.void, []), bundles: [{ tag: 'deopt', args: [x] }] })],
-  ['%0 = call i32 (ptr, ...) @printf(ptr %p, double %d)', ({ b, mod, fn, i32, ptr, p, d }) => b.call(mod.addFunction('printf', fn(i32, [ptr], { varArg: true })), [p, d])],
-  ['%0 = call i32 asm sideeffect inteldialect "mov $0, $1", "=r,r"(i32 4)', ({ b, ctx, fn, i32 }) => b.call(ctx.inlineAsm(fn(i32, [i32]), 'mov $0, $1', '=r,r', { sideEffect: true, dialect: 'intel' }), [4])],
-  ['%0 = call nnan double @llvm.pow.f64(double %d, double 2.000000e+00)', ({ b, d }) => b.intrinsic('llvm.pow', [d, 2], { nnan: true })],
-  ['%0 = call { i32, i1 } @llvm.sadd.with.overflow.i32(i32 1, i32 %x)', ({ b, x }) => b.intrinsic('llvm.sadd.with.overflow', [1, x])],
-  ['%0 = call i8 @llvm.fptosi.sat.i8.f64(double %d)', ({ b, d, i8 }) => b.intrinsic('llvm.fptosi.sat', [d], { result: i8 })],
-  ['%0 = call i32 @llvm.vector.reduce.add.v4i32(<4 x i32> %v)', ({ b, v }) => b.intrinsic('llvm.vector.reduce.add', [v])],
-  ['call void @llvm.memcpy.p0.p0.i64(ptr align 8 %p, ptr align 8 %p, i64 16, i1 false)', ({ b, p }) => b.memcpy(p, p, 16, { align: 8 })],
-  ['call void @llvm.memmove.p0.p0.i32(ptr %p, ptr %p, i32 %x, i1 true)', ({ b, p, x }) => b.memmove(p, p, x, { volatile: true })],
+  [
+    '%0 = shufflevector <4 x i32> %v, <4 x i32> %v, <3 x i32> <i32 7, i32 poison, i32 0>',
+    ({ b, v }) => b.shufflevector(v, v, [7, -1, 0]),
+  ],
+  [
+    '%0 = tail call fastcc i32 %p(i64 5)',
+    ({ b, p, fn, i32, i64 }) => b.call(p, [5], { type: fn(i32, [i64]), tail: 'tail', callingConvention: 'fastcc' }),
+  ],
+  [
+    'call void %p() [ "deopt"(i32 %x) ]',
+    ({ b, p, x, fn, types }) => b.call(p, [], { type: fn(types.void, []), bundles: [{ tag: 'deopt', args: [x] }] }),
+  ],
+  [
+    '%0 = call i32 (ptr, ...) @printf(ptr %p, double %d)',
+    ({ b, mod, fn, i32, ptr, p, d }) => b.call(mod.addFunction('printf', fn(i32, [ptr], { varArg: true })), [p, d]),
+  ],
+  [
+    '%0 = call i32 asm sideeffect inteldialect "mov $0, $1", "=r,r"(i32 4)',
+    ({ b, ctx, fn, i32 }) =>
+      b.call(ctx.inlineAsm(fn(i32, [i32]), 'mov $0, $1', '=r,r', { sideEffect: true, dialect: 'intel' }), [4]),
+  ],
+  [
+    '%0 = call nnan double @llvm.pow.f64(double %d, double 2.000000e+00)',
+    ({ b, d }) => b.intrinsic('llvm.pow', [d, 2], { nnan: true }),
+  ],
+  [
+    '%0 = call { i32, i1 } @llvm.sadd.with.overflow.i32(i32 1, i32 %x)',
+    ({ b, x }) => b.intrinsic('llvm.sadd.with.overflow', [1, x]),
+  ],
+  [
+    '%0 = call i8 @llvm.fptosi.sat.i8.f64(double %d)',
+    ({ b, d, i8 }) => b.intrinsic('llvm.fptosi.sat', [d], { result: i8 }),
+  ],
+  [
+    '%0 = call i32 @llvm.vector.reduce.add.v4i32(<4 x i32> %v)',
+    ({ b, v }) => b.intrinsic('llvm.vector.reduce.add', [v]),
+  ],
+  [
+    'call void @llvm.memcpy.p0.p0.i64(ptr align 8 %p, ptr align 8 %p, i64 16, i1 false)',
+    ({ b, p }) => b.memcpy(p, p, 16, { align: 8 }),
+  ],
+  [
+    'call void @llvm.memmove.p0.p0.i32(ptr %p, ptr %p, i32 %x, i1 true)',
+    ({ b, p, x }) => b.memmove(p, p, x, { volatile: true }),
+  ],
   ['call void @llvm.memset.p0.i64(ptr %p, i8 -1, i64 %wide, i1 false)', ({ b, p, wide }) => b.memset(p, 255, wide)],
   ['%0 = call ptr @malloc(i64 48)', ({ b, s }) => b.malloc(s.type, { count: 3 })],
   ['%1 = call ptr @malloc(i64 %0)', ({ b, x }) => b.malloc(x)],
@@ -98,7 +147,10 @@ describe('each method builds its instruction', () => {
     const operands = startWithOperands();
     const built = INSTRUCTIONS.map(([, build]) => String(build(operands)).replace(/%(\d+|r\d*)\b/g, '%_'));
     operands.b.ret(0);
-    const lines = verifyOutside(operands.mod).replace(/%(\d+|r\d*)\b/g, '%_').split('\n').map((line) => line.trim());
+    const lines = verifyOutside(operands.mod)
+      .replace(/%(\d+|r\d*)\b/g, '%_')
+      .split('\n')
+      .map((line) => line.trim());
     expect(lines).toEqual(expect.arrayContaining(built));
   });
 });

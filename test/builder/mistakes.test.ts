@@ -2,7 +2,8 @@ import { Builder, Context, DisposedError, Module, UsageError } from 'llvm-native
 import { expect, test } from 'vitest';
 import { type Operands, startWithOperands } from './fixture.js';
 
-const otherFunction = ({ mod, fn, i32 }: Operands) => mod.getFunction('other') ?? mod.addFunction('other', fn(i32, [i32]));
+const otherFunction = ({ mod, fn, i32 }: Operands) =>
+  mod.getFunction('other') ?? mod.addFunction('other', fn(i32, [i32]));
 
 const MISTAKES: [string | RegExp, (o: Operands) => unknown][] = [
   ['add: operands must have the same type, got i32 and double', ({ b, x, d }) => b.add(x, d)],
@@ -39,7 +40,14 @@ const MISTAKES: [string | RegExp, (o: Operands) => unknown][] = [
   ['ret: @f returns i32, got no value', ({ b }) => b.ret()],
   [/^br: %entry is the entry block/, ({ b, entry }) => b.br(entry)],
   ['condBr: the condition must be i1, got i32', ({ b, x, f }) => b.condBr(x, f.blocks[1], f.blocks[1])],
-  [/^switch: duplicate case/, ({ b, x, f }) => b.switch(x, f.blocks[1], [[1, f.blocks[1]], [1, f.blocks[1]]])],
+  [
+    /^switch: duplicate case/,
+    ({ b, x, f }) =>
+      b.switch(x, f.blocks[1], [
+        [1, f.blocks[1]],
+        [1, f.blocks[1]],
+      ]),
+  ],
   [/^switch: a case must be a constant/, ({ b, x, f }) => b.switch(x, f.blocks[1], [[x, f.blocks[1]]])],
   [/^phi: only phis may come before a phi/, ({ b, i32 }) => b.phi(i32)],
   ['call: @other takes 1 argument, got 2', (o) => o.b.call(otherFunction(o), [o.x, o.y])],
@@ -49,7 +57,10 @@ const MISTAKES: [string | RegExp, (o: Operands) => unknown][] = [
   [/^load: .*@g.*module/, ({ b, ctx, i32 }) => b.load(i32, new Module(ctx, 'far').addGlobal('g', i32))],
   [/^add: .*another context/, ({ b, x }) => b.add(x, new Context().types.i32.const(1))],
   [/^intrinsic: unknown intrinsic 'llvm.sqr'.*llvm.sqrt/, ({ b, d }) => b.intrinsic('llvm.sqr', [d])],
-  [/^intrinsic: overload type 0 of llvm.sqrt must be a floating-point type, got i32/, ({ b, x }) => b.intrinsic('llvm.sqrt', [x])],
+  [
+    /^intrinsic: overload type 0 of llvm.sqrt must be a floating-point type, got i32/,
+    ({ b, x }) => b.intrinsic('llvm.sqrt', [x]),
+  ],
   [/^intrinsic: argument 1 of .* must be a constant/, ({ b, x, c }) => b.intrinsic('llvm.ctlz', [x, c])],
   [/^intrinsic: the arguments do not settle overload type 0/, ({ b, d }) => b.intrinsic('llvm.lround', [d])],
   [/^getIntrinsic: llvm.memcpy takes 3 overload types, got 0/, ({ mod }) => mod.getIntrinsic('llvm.memcpy', [])],

@@ -6,15 +6,32 @@ const intToInt = () => start((t) => [t.i32, [t.i32]]);
 
 describe('if', () => {
   test('goes on after a branch that returns', () => {
-    const { b, mod, params: [n] } = intToInt();
+    const {
+      b,
+      mod,
+      params: [n],
+    } = intToInt();
     b.if(b.icmp('slt', n, 0), () => b.ret(b.neg(n)));
     b.ret(n);
     expect([-4, 0, 9].map((x) => compiled(mod)(x))).toEqual([4, 0, 9]);
   });
 
   test.each([false, true])('is complete when every branch returns, whether or not code follows (%s)', (follows) => {
-    const { b, mod, params: [n] } = intToInt();
-    b.if(b.icmp('slt', n, 0), () => b.ret(-1), () => b.if(b.icmp('eq', n, 0), () => b.ret(0), () => b.ret(1)));
+    const {
+      b,
+      mod,
+      params: [n],
+    } = intToInt();
+    b.if(
+      b.icmp('slt', n, 0),
+      () => b.ret(-1),
+      () =>
+        b.if(
+          b.icmp('eq', n, 0),
+          () => b.ret(0),
+          () => b.ret(1),
+        ),
+    );
     if (follows) b.ret(b.add(n, 100));
     verifyOutside(mod);
     const sign = compiled(mod);
@@ -22,7 +39,12 @@ describe('if', () => {
   });
 
   test('splits a block when the builder is in the middle of one', () => {
-    const { b, mod, types, params: [n] } = intToInt();
+    const {
+      b,
+      mod,
+      types,
+      params: [n],
+    } = intToInt();
     const slot = b.variable(types.i32, n);
     const result = b.load(types.i32, slot);
     b.ret(result);
@@ -34,16 +56,40 @@ describe('if', () => {
   });
 
   test('yields a value, from nested branches and literals', () => {
-    const { b, mod, types, params: [n] } = intToInt();
-    const inner = () => b.ifValue(b.icmp('eq', n, 0), () => 100, () => 200, { type: types.i32 });
+    const {
+      b,
+      mod,
+      types,
+      params: [n],
+    } = intToInt();
+    const inner = () =>
+      b.ifValue(
+        b.icmp('eq', n, 0),
+        () => 100,
+        () => 200,
+        { type: types.i32 },
+      );
     b.ret(b.ifValue(b.icmp('slt', n, 0), () => -1, inner));
     const f = compiled(mod);
     expect([f(-5), f(0), f(5)]).toEqual([-1, 100, 200]);
   });
 
   test('takes no value from a branch that returns', () => {
-    const { b, mod, params: [n] } = intToInt();
-    b.ret(b.add(b.ifValue(b.icmp('eq', n, 0), () => b.ret(-1), () => b.sdiv(100, n)), 1));
+    const {
+      b,
+      mod,
+      params: [n],
+    } = intToInt();
+    b.ret(
+      b.add(
+        b.ifValue(
+          b.icmp('eq', n, 0),
+          () => b.ret(-1),
+          () => b.sdiv(100, n),
+        ),
+        1,
+      ),
+    );
     const f = compiled(mod);
     expect([f(0), f(20)]).toEqual([-1, 6]);
   });
@@ -56,25 +102,52 @@ describe('if', () => {
 
 describe('loops', () => {
   test('while counts the steps of Collatz', () => {
-    const { b, mod, types: { i32 }, params: [n] } = intToInt();
+    const {
+      b,
+      mod,
+      types: { i32 },
+      params: [n],
+    } = intToInt();
     const [value, steps] = [b.variable(i32, n), b.variable(i32, 0)];
-    b.while(() => b.icmp('ne', b.load(i32, value), 1), () => {
-      const x = b.load(i32, value);
-      b.store(b.ifValue(b.trunc(x, mod.context.types.i1), () => b.add(b.mul(x, 3), 1), () => b.lshr(x, 1)), value);
-      b.store(b.add(b.load(i32, steps), 1), steps);
-    });
+    b.while(
+      () => b.icmp('ne', b.load(i32, value), 1),
+      () => {
+        const x = b.load(i32, value);
+        b.store(
+          b.ifValue(
+            b.trunc(x, mod.context.types.i1),
+            () => b.add(b.mul(x, 3), 1),
+            () => b.lshr(x, 1),
+          ),
+          value,
+        );
+        b.store(b.add(b.load(i32, steps), 1), steps);
+      },
+    );
     b.ret(b.load(i32, steps));
     expect(compiled(mod)(27)).toBe(111);
   });
 
   test('an endless while needs nothing after it', () => {
-    const { b, mod, params: [n] } = intToInt();
-    b.while(() => true, () => b.ret(n));
+    const {
+      b,
+      mod,
+      params: [n],
+    } = intToInt();
+    b.while(
+      () => true,
+      () => b.ret(n),
+    );
     expect(compiled(mod)(3)).toBe(3);
   });
 
   test('break and continue reach the innermost loop, or the one that is named', () => {
-    const { b, mod, types: { i32 }, params: [n] } = intToInt();
+    const {
+      b,
+      mod,
+      types: { i32 },
+      params: [n],
+    } = intToInt();
     const sum = b.variable(i32, 0);
     b.for(0, n, (i, outer) => {
       b.for(0, n, (j) => {
@@ -100,11 +173,27 @@ describe('loops', () => {
   });
 
   test.each([
-    [1, true], [-1, true], [3, true], [-7, true], [100, true], [1, false], [-1, false], [100, false], [-100, false],
+    [1, true],
+    [-1, true],
+    [3, true],
+    [-7, true],
+    [100, true],
+    [1, false],
+    [-1, false],
+    [100, false],
+    [-100, false],
   ])('for with the step %i, signed: %s, never wraps around', (step, signed) => {
-    const { b, mod, types: { i32 }, params: [from, to] } = start((t) => [t.i32, [t.i8, t.i8]]);
+    const {
+      b,
+      mod,
+      types: { i32 },
+      params: [from, to],
+    } = start((t) => [t.i32, [t.i8, t.i8]]);
     const sum = b.variable(i32, 0);
-    b.for(from, to, (i) => b.store(b.add(b.load(i32, sum), b.add(b.cast(i, i32, { signed }), 1000)), sum), { step, signed });
+    b.for(from, to, (i) => b.store(b.add(b.load(i32, sum), b.add(b.cast(i, i32, { signed }), 1000)), sum), {
+      step,
+      signed,
+    });
     b.ret(b.load(i32, sum));
     const f = compiled(mod, { optimize: 'O2', timeout: 5000 });
     const bounds = signed ? [-128, -100, 0, 5, 126, 127] : [0, 1, 100, 200, 255];
@@ -126,7 +215,13 @@ describe('loops', () => {
 });
 
 test('a variable is made in the entry block, and set where the builder is', () => {
-  const { b, entry, mod, types: { i32 }, params: [n] } = intToInt();
+  const {
+    b,
+    entry,
+    mod,
+    types: { i32 },
+    params: [n],
+  } = intToInt();
   const first = b.variable(i32, n, 'first');
   let second;
   b.for(0, n, () => (second = b.variable(i32, 0, 'second')));

@@ -7,7 +7,9 @@ import { MemoryBuilder } from './memory.js';
 import { type NameOr, onlyNameOf } from './options.js';
 
 function pathOf(indices: number | readonly number[]): number[] {
-  return mapArray(typeof indices === 'number' ? [indices] : indices, 'the indices', (index) => checkInteger(index, 'an index'));
+  return mapArray(typeof indices === 'number' ? [indices] : indices, 'the indices', (index) =>
+    checkInteger(index, 'an index'),
+  );
 }
 
 /** The part of `Builder` for structs, arrays and vectors as values. */
@@ -21,7 +23,9 @@ export abstract class AggregateBuilder extends MemoryBuilder {
   /** Gives a struct or an array with one member replaced. */
   insertvalue(aggregate: Value, value: Operand, indices: number | readonly number[], options?: NameOr): Value {
     const [id, path] = [valueId(aggregate, 'the aggregate'), pathOf(indices)];
-    const member = settledId(aggregate.context, value, 'the value', () => llvm.LLVMNativeGetMemberType(llvm.LLVMTypeOf(id), path));
+    const member = settledId(aggregate.context, value, 'the value', () =>
+      llvm.LLVMNativeGetMemberType(llvm.LLVMTypeOf(id), path),
+    );
     return this.context._wrap(llvm.LLVMNativeBuildInsertValue(this._id, id, member, path, onlyNameOf(options)));
   }
 

@@ -123,17 +123,36 @@ export abstract class ArithmeticBuilder extends PositionedBuilder {
 
   /** Turns undef or poison into some fixed value, and leaves any other as it is. */
   freeze(value: Value, options?: NameOr): Value {
-    return this.context._wrap(llvm.LLVMNativeBuildUnary(this._id, C.LLVMFreeze, valueId(value), 0, onlyNameOf(options)));
+    return this.context._wrap(
+      llvm.LLVMNativeBuildUnary(this._id, C.LLVMFreeze, valueId(value), 0, onlyNameOf(options)),
+    );
   }
 
   /** Compares integers or pointers: `b.icmp('slt', x, 10)`. */
-  icmp(predicate: IntPredicate, left: Operand, right: Operand, options?: NameOr<Pick<InstructionFlags, 'samesign'>>): Value {
-    return this._compare(INT_PREDICATES.encode(predicate), left, right, flagsOf(options, NAME_AND_SAMESIGN), nameOf(options));
+  icmp(
+    predicate: IntPredicate,
+    left: Operand,
+    right: Operand,
+    options?: NameOr<Pick<InstructionFlags, 'samesign'>>,
+  ): Value {
+    return this._compare(
+      INT_PREDICATES.encode(predicate),
+      left,
+      right,
+      flagsOf(options, NAME_AND_SAMESIGN),
+      nameOf(options),
+    );
   }
 
   /** Compares floating-point numbers: `b.fcmp('olt', x, 0.5)`. */
   fcmp(predicate: FloatPredicate, left: Operand, right: Operand, options?: NameOr<FastMathFlags>): Value {
-    return this._compare(FLOAT_PREDICATES.encode(predicate), left, right, flagsOf(options, NAME_AND_FAST_MATH), nameOf(options));
+    return this._compare(
+      FLOAT_PREDICATES.encode(predicate),
+      left,
+      right,
+      flagsOf(options, NAME_AND_FAST_MATH),
+      nameOf(options),
+    );
   }
 
   /** Chooses between two values, without a branch. */

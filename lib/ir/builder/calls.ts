@@ -38,9 +38,14 @@ export const CALL = [...CALL_SITE, 'tail', ...FAST_MATH] as const;
 type Build = (type: LLVMTypeRef | null, args: LLVMValueRef[], bundles: LLVMOperandBundleRef[] | null) => LLVMValueRef;
 
 function paramsOf(callee: Value, given: Type | undefined): readonly Type[] {
-  const type = given ?? (callee instanceof FunctionValue || callee instanceof InlineAsm ? callee.functionType : undefined);
+  const type =
+    given ?? (callee instanceof FunctionValue || callee instanceof InlineAsm ? callee.functionType : undefined);
   if (type instanceof FunctionType) return type.params;
-  throw new UsageError(given ? `the type must be a function type, got ${String(given)}` : "a call through a pointer needs the function's type; pass { type }");
+  throw new UsageError(
+    given
+      ? `the type must be a function type, got ${String(given)}`
+      : "a call through a pointer needs the function's type; pass { type }",
+  );
 }
 
 /** The part of `Builder` for calls. */
@@ -51,15 +56,30 @@ export abstract class CallBuilder extends ExceptionBuilder {
   }
 
   /** A call that goes on in `normal`, or in `unwind` if the callee throws. */
-  invoke(callee: Value, args: readonly Operand[], normal: BasicBlock, unwind: BasicBlock, options?: NameOr<CallSiteOptions>): InvokeInst {
-    const [ifReturns, ifThrows] = [blockId(normal, 'the normal destination'), blockId(unwind, 'the unwind destination')];
+  invoke(
+    callee: Value,
+    args: readonly Operand[],
+    normal: BasicBlock,
+    unwind: BasicBlock,
+    options?: NameOr<CallSiteOptions>,
+  ): InvokeInst {
+    const [ifReturns, ifThrows] = [
+      blockId(normal, 'the normal destination'),
+      blockId(unwind, 'the unwind destination'),
+    ];
     return this._callSite(callee, args, optionsOf(options, CALL_SITE), (type, ids, bundles) =>
       llvm.LLVMNativeBuildInvoke(this._id, type, callee._id, ids, bundles, ifReturns, ifThrows, nameOf(options)),
     );
   }
 
   /** Calls inline assembly that may jump to one of `indirect`, each of which has a `!i` constraint. */
-  callbr(callee: Value, args: readonly Operand[], fallthrough: BasicBlock, indirect: readonly BasicBlock[], options?: NameOr<CallSiteOptions>): CallBrInst {
+  callbr(
+    callee: Value,
+    args: readonly Operand[],
+    fallthrough: BasicBlock,
+    indirect: readonly BasicBlock[],
+    options?: NameOr<CallSiteOptions>,
+  ): CallBrInst {
     const [next, labels] = [blockId(fallthrough, 'the default destination'), blockIds(indirect, 'the destinations')];
     return this._callSite(callee, args, optionsOf(options, CALL_SITE), (type, ids, bundles) =>
       llvm.LLVMNativeBuildCallBr(this._id, type, callee._id, ids, bundles, next, labels, nameOf(options)),

@@ -2,7 +2,14 @@ import type { LLVMValueRef } from '../../../types/index.js';
 import { llvm } from '../../native/addon.js';
 import { mapArray, refuse } from '../../support/checks.js';
 import { type BasicBlock, blockId, blockIds } from '../block.js';
-import type { BranchInst, IndirectBrInst, PHINode, ReturnInst, SwitchInst, UnreachableInst } from '../instructions/control-flow.js';
+import type {
+  BranchInst,
+  IndirectBrInst,
+  PHINode,
+  ReturnInst,
+  SwitchInst,
+  UnreachableInst,
+} from '../instructions/control-flow.js';
 import type { FastMathFlags } from '../instructions/flags.js';
 import { lonelyId, type Operand, pairedId, settledId } from '../operands.js';
 import { type Type, typeId } from '../types.js';
@@ -21,7 +28,10 @@ export abstract class ControlFlowBuilder extends AggregateBuilder {
   /** Returns from the function, with no value if that returns `void`. */
   ret(value?: Operand): ReturnInst {
     const { context, _id } = this;
-    const result = value === undefined ? null : settledId(context, value, 'the value', () => llvm.LLVMNativeGetBuilderReturnType(_id));
+    const result =
+      value === undefined
+        ? null
+        : settledId(context, value, 'the value', () => llvm.LLVMNativeGetBuilderReturnType(_id));
     return context._wrap(llvm.LLVMNativeBuildRet(_id, result));
   }
 
@@ -36,7 +46,11 @@ export abstract class ControlFlowBuilder extends AggregateBuilder {
   }
 
   /** Goes on in the block of the case that equals `value`: `b.switch(x, other, [[0, zero], [1, one]])`. */
-  switch(value: Value, defaultDestination: BasicBlock, cases: readonly (readonly [Operand, BasicBlock])[] = []): SwitchInst {
+  switch(
+    value: Value,
+    defaultDestination: BasicBlock,
+    cases: readonly (readonly [Operand, BasicBlock])[] = [],
+  ): SwitchInst {
     const id = valueId(value);
     const pairs = mapArray(cases, 'the cases', (pair) => {
       if (!Array.isArray(pair) || pair.length !== 2) refuse('a case', 'an array of a constant and a block', pair);

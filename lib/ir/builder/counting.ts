@@ -35,7 +35,12 @@ export interface Counting {
   readonly flags: number;
 }
 
-export function planCounting(builder: PositionedBuilder, start: Operand, end: Operand, options: CountingOptions): Counting {
+export function planCounting(
+  builder: PositionedBuilder,
+  start: Operand,
+  end: Operand,
+  options: CountingOptions,
+): Counting {
   const { context } = builder;
   const { step = 1 } = options;
   const operands = [start, end, step];

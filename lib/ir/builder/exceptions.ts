@@ -2,20 +2,34 @@ import * as C from '../../../types/enums.js';
 import type { LLVMBasicBlockRef, LLVMValueRef } from '../../../types/index.js';
 import { llvm } from '../../native/addon.js';
 import { type BasicBlock, blockId, blockIds } from '../block.js';
-import type { CatchPadInst, CatchReturnInst, CatchSwitchInst, CleanupPadInst, CleanupReturnInst, LandingPadInst, ResumeInst } from '../instructions/exceptions.js';
+import type {
+  CatchPadInst,
+  CatchReturnInst,
+  CatchSwitchInst,
+  CleanupPadInst,
+  CleanupReturnInst,
+  LandingPadInst,
+  ResumeInst,
+} from '../instructions/exceptions.js';
 import type { InstructionFlags } from '../instructions/flags.js';
 import { type Type, typeId } from '../types.js';
 import { type Value, valueId, valueIds } from '../value.js';
 import { ControlFlowBuilder } from './control-flow.js';
 import { flagsOf, nameOf, type NameOr, onlyNameOf } from './options.js';
 
-const parentId = (parent: Value | undefined): LLVMValueRef | null => parent === undefined ? null : valueId(parent, 'the parent pad');
-const unwindId = (block: BasicBlock | undefined): LLVMBasicBlockRef | null => block === undefined ? null : blockId(block, 'the unwind destination');
+const parentId = (parent: Value | undefined): LLVMValueRef | null =>
+  parent === undefined ? null : valueId(parent, 'the parent pad');
+const unwindId = (block: BasicBlock | undefined): LLVMBasicBlockRef | null =>
+  block === undefined ? null : blockId(block, 'the unwind destination');
 
 /** The part of `Builder` for landing pads and funclets. The function needs a `personality`. */
 export abstract class ExceptionBuilder extends ControlFlowBuilder {
   /** Starts a block that an `invoke` unwinds to. A pointer among the clauses is a `catch`, and an array a `filter`. */
-  landingpad(type: Type, clauses: readonly Value[] = [], options?: NameOr<Pick<InstructionFlags, 'cleanup'>>): LandingPadInst {
+  landingpad(
+    type: Type,
+    clauses: readonly Value[] = [],
+    options?: NameOr<Pick<InstructionFlags, 'cleanup'>>,
+  ): LandingPadInst {
     const [ids, flags] = [valueIds(clauses, 'the clauses'), flagsOf(options, ['name', 'cleanup'])];
     return this.context._wrap(llvm.LLVMNativeBuildLandingPad(this._id, typeId(type), ids, flags, nameOf(options)));
   }
@@ -26,7 +40,12 @@ export abstract class ExceptionBuilder extends ControlFlowBuilder {
   }
 
   /** Offers an exception to handlers. An `undefined` parent is `within none`, and no destination is `unwind to caller`. */
-  catchswitch(parentPad: Value | undefined, handlers: readonly BasicBlock[], unwindDestination?: BasicBlock, options?: NameOr): CatchSwitchInst {
+  catchswitch(
+    parentPad: Value | undefined,
+    handlers: readonly BasicBlock[],
+    unwindDestination?: BasicBlock,
+    options?: NameOr,
+  ): CatchSwitchInst {
     const id = llvm.LLVMNativeBuildCatchSwitch(
       this._id,
       parentId(parentPad),
@@ -55,11 +74,18 @@ export abstract class ExceptionBuilder extends ControlFlowBuilder {
 
   /** Leaves a `cleanuppad`, and goes on unwinding. No destination is `unwind to caller`. */
   cleanupret(pad: Value, unwindDestination?: BasicBlock): CleanupReturnInst {
-    return this.context._wrap(llvm.LLVMNativeBuildCleanupRet(this._id, valueId(pad, 'the pad'), unwindId(unwindDestination)));
+    return this.context._wrap(
+      llvm.LLVMNativeBuildCleanupRet(this._id, valueId(pad, 'the pad'), unwindId(unwindDestination)),
+    );
   }
 
   /** @internal */
-  _pad<T extends Value>(opcode: C.LLVMOpcode, parent: LLVMValueRef | null, args: readonly Value[], options?: NameOr): T {
+  _pad<T extends Value>(
+    opcode: C.LLVMOpcode,
+    parent: LLVMValueRef | null,
+    args: readonly Value[],
+    options?: NameOr,
+  ): T {
     const ids = valueIds(args, 'the arguments');
     return this.context._wrap(llvm.LLVMNativeBuildFuncletPad(this._id, opcode, parent, ids, onlyNameOf(options)));
   }

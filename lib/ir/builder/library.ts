@@ -29,7 +29,11 @@ export interface MemoryOperationOptions {
   volatile?: boolean;
 }
 
-const INTRINSIC = [...CALL.filter((key) => key !== 'type' && key !== 'callingConvention'), 'result', 'overloads'] as const;
+const INTRINSIC = [
+  ...CALL.filter((key) => key !== 'type' && key !== 'callingConvention'),
+  'result',
+  'overloads',
+] as const;
 
 /** The part of `Builder` for calls of intrinsics and of the C library. */
 export abstract class LibraryBuilder extends StructuredBuilder {
@@ -37,7 +41,10 @@ export abstract class LibraryBuilder extends StructuredBuilder {
   intrinsic(name: string, args: readonly Operand[] = [], options?: NameOr<IntrinsicOptions>): CallInst {
     const given = optionsOf(options, INTRINSIC);
     return this._declaring((module) => {
-      const callee = given.overloads === undefined ? declareIntrinsicFor(module, name, args, given.result) : declareIntrinsic(module, name, given.overloads);
+      const callee =
+        given.overloads === undefined
+          ? declareIntrinsicFor(module, name, args, given.result)
+          : declareIntrinsic(module, name, given.overloads);
       const { result } = callee.functionType;
       if (given.result !== undefined && typeId(given.result, 'the result') !== result._id) {
         throw new UsageError(`${callee.name} returns ${String(result)}, not ${String(given.result)}`);
@@ -72,7 +79,8 @@ export abstract class LibraryBuilder extends StructuredBuilder {
       const [type, name] = [fn(ptr, [this._sizeType()]), nameOf(options)];
       const times = count === undefined ? undefined : this._checkSize(count, 'the count');
       const callee = libraryFunction(module, 'malloc', type);
-      const size = typeOrSize instanceof Type ? this._sizeOf(typeOrSize) : this._widen(this._checkSize(typeOrSize, 'the size'));
+      const size =
+        typeOrSize instanceof Type ? this._sizeOf(typeOrSize) : this._widen(this._checkSize(typeOrSize, 'the size'));
       const total = times ? this._binary(C.LLVMMul, size, this._widen(times), 0, null) : size;
       return this._call(callee, [total], { type }, name);
     });
@@ -93,15 +101,15 @@ export abstract class LibraryBuilder extends StructuredBuilder {
 
   /** @internal */
   _sizeType(): Type {
-    return this.context._wrap(llvm.LLVMIntPtrTypeInContext(this.context._id, llvm.LLVMGetModuleDataLayout(this._module()._id)));
+    return this.context.types.int(this._module().dataLayout.pointerBits());
   }
 
   /** @internal */
   _sizeOf(type: Type): Value {
     const [module, sizeType] = [this._module(), this._sizeType()];
-    typeId(type);
+    this.context._checkOwn(typeId(type));
     if (!(type instanceof VectorType && type.scalable)) return sizeType._const(module.dataLayout.sizeOf(type));
-    const least = module.dataLayout.sizeOf(this.context.types.vector(type.elementType, type.length));
+    const least = module.dataLayout.minSizeOf(type);
     const scale = this._call(declareIntrinsic(module, 'llvm.vscale', [sizeType]), [], {}, null);
     return this._binary(C.LLVMMul, scale, least, 0, null);
   }
@@ -122,7 +130,12 @@ export abstract class LibraryBuilder extends StructuredBuilder {
   }
 
   /** @internal */
-  _memoryOperation(name: string, [destination, source]: [Value, Operand], size: Operand, options: MemoryOperationOptions | undefined): CallInst {
+  _memoryOperation(
+    name: string,
+    [destination, source]: [Value, Operand],
+    size: Operand,
+    options: MemoryOperationOptions | undefined,
+  ): CallInst {
     const given = checkOptions(options, ['align', 'volatile']);
     const align = given.align === undefined ? undefined : checkAlignment(given.align);
     const isCopy = name !== 'llvm.memset';

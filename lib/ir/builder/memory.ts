@@ -5,7 +5,13 @@ import { checkAlignment, checkInteger, checkOptions, checkString, mapArray } fro
 import type { AtomicCmpXchgInst, AtomicRMWInst, FenceInst } from '../instructions/atomics.js';
 import { encodeFlags, type GepFlags, type InstructionFlags } from '../instructions/flags.js';
 import type { AllocaInst, LoadInst, StoreInst, VAArgInst } from '../instructions/memory.js';
-import { ATOMIC_OPERATIONS, type AtomicOperation, type AtomicOrdering, encodeOrdering, ORDERINGS } from '../instructions/spellings.js';
+import {
+  ATOMIC_OPERATIONS,
+  type AtomicOperation,
+  type AtomicOrdering,
+  encodeOrdering,
+  ORDERINGS,
+} from '../instructions/spellings.js';
 import { indexId, isLiteral, type Operand, pairedId, settledId, typedId } from '../operands.js';
 import { type Type, typeId } from '../types.js';
 import { type Value, valueId } from '../value.js';
@@ -43,7 +49,8 @@ const ATOMIC = ['name', 'align', 'volatile', 'syncScope'] as const;
 const GEP = ['name', 'inbounds', 'nusw', 'nuw'];
 
 const alignOf = ({ align }: { align?: number }): number => (align === undefined ? 0 : checkAlignment(align));
-const scopeOf = ({ syncScope }: AccessOptions): string | null => syncScope === undefined ? null : checkString(syncScope, 'the scope');
+const scopeOf = ({ syncScope }: AccessOptions): string | null =>
+  syncScope === undefined ? null : checkString(syncScope, 'the scope');
 
 function storedId(value: Operand, pointer: Value, role = 'the value'): LLVMValueRef {
   return settledId(pointer.context, value, role, () => llvm.LLVMNativeGetPointeeType(pointer._id));
@@ -131,7 +138,13 @@ export abstract class MemoryBuilder extends CastBuilder {
   }
 
   /** Changes memory atomically, and yields the old value: `b.atomicrmw('add', counter, 1, 'seq_cst')`. */
-  atomicrmw(operation: AtomicOperation, pointer: Value, value: Operand, ordering: AtomicOrdering, options?: NameOr<AccessOptions>): AtomicRMWInst {
+  atomicrmw(
+    operation: AtomicOperation,
+    pointer: Value,
+    value: Operand,
+    ordering: AtomicOrdering,
+    options?: NameOr<AccessOptions>,
+  ): AtomicRMWInst {
     ATOMIC_OPERATIONS.encode(operation);
     const given = optionsOf(options, ATOMIC);
     const address = valueId(pointer, 'the address');

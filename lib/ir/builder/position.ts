@@ -69,6 +69,6 @@ export abstract class PositionedBuilder extends Owner<LLVMNativeBuilderRef> {
 
   /** @internal */
   _module(): Module {
-    return this.context._module(llvm.LLVMGetGlobalParent(this._openBlock().parent._id));
+    return this._openBlock().parent.parent;
   }
 }

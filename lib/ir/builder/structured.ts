@@ -58,10 +58,19 @@ export abstract class StructuredBuilder extends CallBuilder {
    * An `if` that yields what the callback of the branch taken returned. A branch that ends its block gives no value.
    * `type` is for when no branch returns a `Value`.
    */
-  ifValue(condition: Value | boolean, then: () => Operand, otherwise: () => Operand, options?: NameOr<{ type?: Type }>): Value {
+  ifValue(
+    condition: Value | boolean,
+    then: () => Operand,
+    otherwise: () => Operand,
+    options?: NameOr<{ type?: Type }>,
+  ): Value {
     const [given, name] = [optionsOf(options, ['name', 'type']).type, nameOf(options)];
     if (given !== undefined) typeId(given);
-    const outcomes = this._branch(condition, checkFunction(then, 'the branch for true'), checkFunction(otherwise, 'the branch for false'));
+    const outcomes = this._branch(
+      condition,
+      checkFunction(then, 'the branch for true'),
+      checkFunction(otherwise, 'the branch for false'),
+    );
     const arriving = outcomes.filter(({ from }) => from);
     const typed = arriving.map(({ value }) => value).find((value) => value instanceof Value);
     const type = given ?? typed?.type;
@@ -162,7 +171,8 @@ export abstract class StructuredBuilder extends CallBuilder {
   _fill(block: BasicBlock, build: () => unknown, next: BasicBlock): Outcome {
     this._moveTo(block);
     const value = build();
-    if (value instanceof Promise) throw new UsageError('a callback must build its code before it returns, so it cannot be async');
+    if (value instanceof Promise)
+      throw new UsageError('a callback must build its code before it returns, so it cannot be async');
     const last = this.block ?? this._openBlock();
     if (last.terminator) return { value, from: undefined };
     this._moveTo(last);
@@ -205,6 +215,7 @@ export abstract class StructuredBuilder extends CallBuilder {
   _resume({ block, first }: Sequel): void {
     if (first) return llvm.LLVMNativePositionBefore(this._id, first._id);
     this._moveTo(block);
-    if (llvm.LLVMNativeGetPredecessors(blockId(block)).length === 0) llvm.LLVMNativeBuildProvisionalUnreachable(this._id);
+    if (llvm.LLVMNativeGetPredecessors(blockId(block)).length === 0)
+      llvm.LLVMNativeBuildProvisionalUnreachable(this._id);
   }
 }

@@ -25,5 +25,6 @@ export function syncScopeOf(access: Instruction): string | undefined {
 }
 
 export function setSyncScope(access: Instruction, name: string | undefined): void {
-  if (name !== undefined || syncScopeOf(access)) llvm.LLVMNativeSetSyncScopeName(access._id, checkString(name ?? '', 'the scope'));
+  if (name !== undefined || syncScopeOf(access))
+    llvm.LLVMNativeSetSyncScopeName(access._id, checkString(name ?? '', 'the scope'));
 }

@@ -4,7 +4,13 @@ import { publish } from '../../support/publish.js';
 import type { Value } from '../value.js';
 import { wraps } from '../wrappers.js';
 import { Instruction, UnaryInstruction } from './instruction.js';
-import { type BinaryOpcode, FLOAT_PREDICATES, type FloatPredicate, INT_PREDICATES, type IntPredicate } from './spellings.js';
+import {
+  type BinaryOpcode,
+  FLOAT_PREDICATES,
+  type FloatPredicate,
+  INT_PREDICATES,
+  type IntPredicate,
+} from './spellings.js';
 
 /** Arithmetic, a shift or bitwise logic on two operands of one type. */
 export class BinaryOperator extends Instruction {

@@ -1,8 +1,6 @@
 // call, invoke and callbr.
 import { llvm } from '../../native/addon.js';
-import { checkInteger } from '../../support/checks.js';
 import { publish } from '../../support/publish.js';
-import { UsageError } from '../../errors.js';
 import { type Attributes, functionAttributes, paramAttributes, resultAttributes } from '../attributes.js';
 import type { BasicBlock } from '../block.js';
 import { type CallingConvention, decodeCallingConvention, encodeCallingConvention } from '../calling-convention.js';
@@ -61,9 +59,7 @@ export class CallBase extends Instruction {
 
   /** The attributes of an argument. */
   paramAttributes(index: number): Attributes {
-    const count = llvm.LLVMGetNumArgOperands(this._id);
-    if (checkInteger(index, 'the index') >= count) throw new UsageError(`the index must be below ${count}, got ${index}`);
-    return paramAttributes(this, Number(index));
+    return paramAttributes(this, index);
   }
 
   /** Replaces this with the callee's body. Both functions must be complete and valid. */

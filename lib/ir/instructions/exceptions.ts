@@ -7,7 +7,8 @@ import { wraps } from '../wrappers.js';
 import { Instruction } from './instruction.js';
 
 /** A parent operand, which is the constant `none` at the top level. */
-const padOrNone = (parent: Value): FuncletPadInst | undefined => (parent instanceof FuncletPadInst ? parent : undefined);
+const padOrNone = (parent: Value): FuncletPadInst | undefined =>
+  parent instanceof FuncletPadInst ? parent : undefined;
 
 /** `landingpad`. */
 export class LandingPadInst extends Instruction {

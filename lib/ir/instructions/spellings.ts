@@ -4,47 +4,144 @@ import { Spellings } from '../../support/spellings.js';
 
 /** The opcodes of `BinaryOperator`. */
 export type BinaryOpcode =
-  | 'add' | 'sub' | 'mul' | 'udiv' | 'sdiv' | 'urem' | 'srem' | 'shl' | 'lshr' | 'ashr' | 'and' | 'or' | 'xor'
-  | 'fadd' | 'fsub' | 'fmul' | 'fdiv' | 'frem';
+  | 'add'
+  | 'sub'
+  | 'mul'
+  | 'udiv'
+  | 'sdiv'
+  | 'urem'
+  | 'srem'
+  | 'shl'
+  | 'lshr'
+  | 'ashr'
+  | 'and'
+  | 'or'
+  | 'xor'
+  | 'fadd'
+  | 'fsub'
+  | 'fmul'
+  | 'fdiv'
+  | 'frem';
 
 /** The opcodes of `CastInst`. */
 export type CastOpcode =
-  | 'trunc' | 'zext' | 'sext' | 'fptrunc' | 'fpext' | 'fptoui' | 'fptosi' | 'uitofp' | 'sitofp'
-  | 'ptrtoint' | 'ptrtoaddr' | 'inttoptr' | 'bitcast' | 'addrspacecast';
+  | 'trunc'
+  | 'zext'
+  | 'sext'
+  | 'fptrunc'
+  | 'fpext'
+  | 'fptoui'
+  | 'fptosi'
+  | 'uitofp'
+  | 'sitofp'
+  | 'ptrtoint'
+  | 'ptrtoaddr'
+  | 'inttoptr'
+  | 'bitcast'
+  | 'addrspacecast';
 
 /** What an instruction does, as IR spells it. */
 export type Opcode =
-  | BinaryOpcode | CastOpcode
-  | 'ret' | 'br' | 'switch' | 'indirectbr' | 'invoke' | 'callbr' | 'resume' | 'unreachable'
-  | 'cleanupret' | 'catchret' | 'catchswitch' | 'cleanuppad' | 'catchpad' | 'landingpad'
-  | 'alloca' | 'load' | 'store' | 'getelementptr' | 'fence' | 'cmpxchg' | 'atomicrmw'
-  | 'fneg' | 'icmp' | 'fcmp' | 'phi' | 'call' | 'select' | 'va_arg' | 'freeze'
-  | 'extractelement' | 'insertelement' | 'shufflevector' | 'extractvalue' | 'insertvalue';
+  | BinaryOpcode
+  | CastOpcode
+  | 'ret'
+  | 'br'
+  | 'switch'
+  | 'indirectbr'
+  | 'invoke'
+  | 'callbr'
+  | 'resume'
+  | 'unreachable'
+  | 'cleanupret'
+  | 'catchret'
+  | 'catchswitch'
+  | 'cleanuppad'
+  | 'catchpad'
+  | 'landingpad'
+  | 'alloca'
+  | 'load'
+  | 'store'
+  | 'getelementptr'
+  | 'fence'
+  | 'cmpxchg'
+  | 'atomicrmw'
+  | 'fneg'
+  | 'icmp'
+  | 'fcmp'
+  | 'phi'
+  | 'call'
+  | 'select'
+  | 'va_arg'
+  | 'freeze'
+  | 'extractelement'
+  | 'insertelement'
+  | 'shufflevector'
+  | 'extractvalue'
+  | 'insertvalue';
 
 /** How `icmp` compares. */
 export type IntPredicate = 'eq' | 'ne' | 'ugt' | 'uge' | 'ult' | 'ule' | 'sgt' | 'sge' | 'slt' | 'sle';
 
 export const INT_PREDICATES = new Spellings<IntPredicate>('predicate', {
-  eq: C.LLVMIntEQ, ne: C.LLVMIntNE, ugt: C.LLVMIntUGT, uge: C.LLVMIntUGE, ult: C.LLVMIntULT, ule: C.LLVMIntULE,
-  sgt: C.LLVMIntSGT, sge: C.LLVMIntSGE, slt: C.LLVMIntSLT, sle: C.LLVMIntSLE,
+  eq: C.LLVMIntEQ,
+  ne: C.LLVMIntNE,
+  ugt: C.LLVMIntUGT,
+  uge: C.LLVMIntUGE,
+  ult: C.LLVMIntULT,
+  ule: C.LLVMIntULE,
+  sgt: C.LLVMIntSGT,
+  sge: C.LLVMIntSGE,
+  slt: C.LLVMIntSLT,
+  sle: C.LLVMIntSLE,
 });
 
 /** How `fcmp` compares. With a NaN operand, those that start with `o` are false and those with `u` true. */
 export type FloatPredicate =
-  | 'false' | 'oeq' | 'ogt' | 'oge' | 'olt' | 'ole' | 'one' | 'ord' | 'uno' | 'ueq' | 'ugt' | 'uge' | 'ult' | 'ule' | 'une' | 'true';
+  | 'false'
+  | 'oeq'
+  | 'ogt'
+  | 'oge'
+  | 'olt'
+  | 'ole'
+  | 'one'
+  | 'ord'
+  | 'uno'
+  | 'ueq'
+  | 'ugt'
+  | 'uge'
+  | 'ult'
+  | 'ule'
+  | 'une'
+  | 'true';
 
 export const FLOAT_PREDICATES = new Spellings<FloatPredicate>('predicate', {
-  false: C.LLVMRealPredicateFalse, oeq: C.LLVMRealOEQ, ogt: C.LLVMRealOGT, oge: C.LLVMRealOGE, olt: C.LLVMRealOLT,
-  ole: C.LLVMRealOLE, one: C.LLVMRealONE, ord: C.LLVMRealORD, uno: C.LLVMRealUNO, ueq: C.LLVMRealUEQ, ugt: C.LLVMRealUGT,
-  uge: C.LLVMRealUGE, ult: C.LLVMRealULT, ule: C.LLVMRealULE, une: C.LLVMRealUNE, true: C.LLVMRealPredicateTrue,
+  false: C.LLVMRealPredicateFalse,
+  oeq: C.LLVMRealOEQ,
+  ogt: C.LLVMRealOGT,
+  oge: C.LLVMRealOGE,
+  olt: C.LLVMRealOLT,
+  ole: C.LLVMRealOLE,
+  one: C.LLVMRealONE,
+  ord: C.LLVMRealORD,
+  uno: C.LLVMRealUNO,
+  ueq: C.LLVMRealUEQ,
+  ugt: C.LLVMRealUGT,
+  uge: C.LLVMRealUGE,
+  ult: C.LLVMRealULT,
+  ule: C.LLVMRealULE,
+  une: C.LLVMRealUNE,
+  true: C.LLVMRealPredicateTrue,
 });
 
 /** How an atomic access is ordered against others. */
 export type AtomicOrdering = 'unordered' | 'monotonic' | 'acquire' | 'release' | 'acq_rel' | 'seq_cst';
 
 export const ORDERINGS = new Spellings<AtomicOrdering, C.LLVMAtomicOrdering>('ordering', {
-  unordered: C.LLVMAtomicOrderingUnordered, monotonic: C.LLVMAtomicOrderingMonotonic, acquire: C.LLVMAtomicOrderingAcquire,
-  release: C.LLVMAtomicOrderingRelease, acq_rel: C.LLVMAtomicOrderingAcquireRelease,
+  unordered: C.LLVMAtomicOrderingUnordered,
+  monotonic: C.LLVMAtomicOrderingMonotonic,
+  acquire: C.LLVMAtomicOrderingAcquire,
+  release: C.LLVMAtomicOrderingRelease,
+  acq_rel: C.LLVMAtomicOrderingAcquireRelease,
   seq_cst: C.LLVMAtomicOrderingSequentiallyConsistent,
 });
 
@@ -55,23 +152,59 @@ export function encodeOrdering(ordering: AtomicOrdering | undefined): C.LLVMAtom
 
 /** What `atomicrmw` does to the value in memory. */
 export type AtomicOperation =
-  | 'xchg' | 'add' | 'sub' | 'and' | 'nand' | 'or' | 'xor' | 'max' | 'min' | 'umax' | 'umin'
-  | 'fadd' | 'fsub' | 'fmax' | 'fmin' | 'fmaximum' | 'fminimum' | 'uinc_wrap' | 'udec_wrap' | 'usub_cond' | 'usub_sat';
+  | 'xchg'
+  | 'add'
+  | 'sub'
+  | 'and'
+  | 'nand'
+  | 'or'
+  | 'xor'
+  | 'max'
+  | 'min'
+  | 'umax'
+  | 'umin'
+  | 'fadd'
+  | 'fsub'
+  | 'fmax'
+  | 'fmin'
+  | 'fmaximum'
+  | 'fminimum'
+  | 'uinc_wrap'
+  | 'udec_wrap'
+  | 'usub_cond'
+  | 'usub_sat';
 
 export const ATOMIC_OPERATIONS = new Spellings<AtomicOperation>('operation', {
-  xchg: C.LLVMAtomicRMWBinOpXchg, add: C.LLVMAtomicRMWBinOpAdd, sub: C.LLVMAtomicRMWBinOpSub, and: C.LLVMAtomicRMWBinOpAnd,
-  nand: C.LLVMAtomicRMWBinOpNand, or: C.LLVMAtomicRMWBinOpOr, xor: C.LLVMAtomicRMWBinOpXor, max: C.LLVMAtomicRMWBinOpMax,
-  min: C.LLVMAtomicRMWBinOpMin, umax: C.LLVMAtomicRMWBinOpUMax, umin: C.LLVMAtomicRMWBinOpUMin, fadd: C.LLVMAtomicRMWBinOpFAdd,
-  fsub: C.LLVMAtomicRMWBinOpFSub, fmax: C.LLVMAtomicRMWBinOpFMax, fmin: C.LLVMAtomicRMWBinOpFMin,
-  fmaximum: C.LLVMAtomicRMWBinOpFMaximum, fminimum: C.LLVMAtomicRMWBinOpFMinimum, uinc_wrap: C.LLVMAtomicRMWBinOpUIncWrap,
-  udec_wrap: C.LLVMAtomicRMWBinOpUDecWrap, usub_cond: C.LLVMAtomicRMWBinOpUSubCond, usub_sat: C.LLVMAtomicRMWBinOpUSubSat,
+  xchg: C.LLVMAtomicRMWBinOpXchg,
+  add: C.LLVMAtomicRMWBinOpAdd,
+  sub: C.LLVMAtomicRMWBinOpSub,
+  and: C.LLVMAtomicRMWBinOpAnd,
+  nand: C.LLVMAtomicRMWBinOpNand,
+  or: C.LLVMAtomicRMWBinOpOr,
+  xor: C.LLVMAtomicRMWBinOpXor,
+  max: C.LLVMAtomicRMWBinOpMax,
+  min: C.LLVMAtomicRMWBinOpMin,
+  umax: C.LLVMAtomicRMWBinOpUMax,
+  umin: C.LLVMAtomicRMWBinOpUMin,
+  fadd: C.LLVMAtomicRMWBinOpFAdd,
+  fsub: C.LLVMAtomicRMWBinOpFSub,
+  fmax: C.LLVMAtomicRMWBinOpFMax,
+  fmin: C.LLVMAtomicRMWBinOpFMin,
+  fmaximum: C.LLVMAtomicRMWBinOpFMaximum,
+  fminimum: C.LLVMAtomicRMWBinOpFMinimum,
+  uinc_wrap: C.LLVMAtomicRMWBinOpUIncWrap,
+  udec_wrap: C.LLVMAtomicRMWBinOpUDecWrap,
+  usub_cond: C.LLVMAtomicRMWBinOpUSubCond,
+  usub_sat: C.LLVMAtomicRMWBinOpUSubSat,
 });
 
 /** Whether a call may, must or must not reuse its caller's frame. */
 export type TailCallKind = 'tail' | 'musttail' | 'notail';
 
 export const TAIL_CALL_KINDS = new Spellings<TailCallKind, C.LLVMTailCallKind>('tail call kind', {
-  tail: C.LLVMTailCallKindTail, musttail: C.LLVMTailCallKindMustTail, notail: C.LLVMTailCallKindNoTail,
+  tail: C.LLVMTailCallKindTail,
+  musttail: C.LLVMTailCallKindMustTail,
+  notail: C.LLVMTailCallKindNoTail,
 });
 
 /** `undefined` stands for a plain call. */

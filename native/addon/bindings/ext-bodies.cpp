@@ -47,7 +47,8 @@ BINDINGS {
   BIND(LLVMNativePrintFunctionToDot, Owned<String>(Function, OutLength));
 
   BIND(LLVMNativeGetIntrinsic, Error<Usage>(Module, CString, Array<Type>, Out<Value>));
-  BIND(LLVMNativeInferIntrinsicOverloads, Error<Usage>(CString, Optional<Type>, Array<Optional<Type>>, Out<Owned<Array<Type>>>));
+  BIND(LLVMNativeInferIntrinsicOverloads,
+       Error<Usage>(CString, Optional<Type>, Array<Optional<Type>>, Out<Owned<Array<Type>>>));
 }
 
 } // namespace addon

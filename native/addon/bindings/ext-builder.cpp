@@ -24,14 +24,18 @@ BINDINGS {
   BIND(LLVMNativeChooseCast, Error<Usage>(Type, Type, Bool, Out<Int>));
   BIND(LLVMNativeBuildSelect, Error<Usage>(CheckedBuilder, Value, Value, Value, Int, Optional<String>, Out<New>));
 
-  BIND(LLVMNativeBuildAlloca, Error<Usage>(CheckedBuilder, Type, Optional<Value>, Int64, Int, Int, Optional<String>, Out<New>));
+  BIND(LLVMNativeBuildAlloca,
+       Error<Usage>(CheckedBuilder, Type, Optional<Value>, Int64, Int, Int, Optional<String>, Out<New>));
   BIND(LLVMNativeBuildEntryAlloca, Error<Usage>(CheckedBuilder, Type, Optional<String>, Out<New>));
-  BIND(LLVMNativeBuildLoad, Error<Usage>(CheckedBuilder, Type, Value, Int64, Int, Optional<String>, Int, Optional<String>, Out<New>));
+  BIND(LLVMNativeBuildLoad,
+       Error<Usage>(CheckedBuilder, Type, Value, Int64, Int, Optional<String>, Int, Optional<String>, Out<New>));
   BIND(LLVMNativeBuildStore, Error<Usage>(CheckedBuilder, Value, Value, Int64, Int, Optional<String>, Int, Out<New>));
   BIND(LLVMNativeBuildGEP, Error<Usage>(CheckedBuilder, Type, Value, Array<Value>, Int, Optional<String>, Out<New>));
   BIND(LLVMNativeBuildFence, Error<Usage>(CheckedBuilder, Int, Optional<String>, Out<New>));
-  BIND(LLVMNativeBuildAtomicRMW, Error<Usage>(CheckedBuilder, CString, Value, Value, Int64, Int, Optional<String>, Int, Optional<String>, Out<New>));
-  BIND(LLVMNativeBuildCmpXchg, Error<Usage>(CheckedBuilder, Value, Value, Value, Int64, Int, Int, Optional<String>, Int, Optional<String>, Out<New>));
+  BIND(LLVMNativeBuildAtomicRMW, Error<Usage>(CheckedBuilder, CString, Value, Value, Int64, Int, Optional<String>, Int,
+                                              Optional<String>, Out<New>));
+  BIND(LLVMNativeBuildCmpXchg, Error<Usage>(CheckedBuilder, Value, Value, Value, Int64, Int, Int, Optional<String>, Int,
+                                            Optional<String>, Out<New>));
   BIND(LLVMNativeBuildVAArg, Error<Usage>(CheckedBuilder, Value, Type, Optional<String>, Out<New>));
 
   BIND(LLVMNativeBuildExtractValue, Error<Usage>(CheckedBuilder, Value, Array<Int>, Optional<String>, Out<New>));
@@ -39,7 +43,8 @@ BINDINGS {
   BIND(LLVMNativeGetMemberType, Error<Usage>(Type, Array<Int>, Out<Type>));
   BIND(LLVMNativeBuildExtractElement, Error<Usage>(CheckedBuilder, Value, Value, Optional<String>, Out<New>));
   BIND(LLVMNativeBuildInsertElement, Error<Usage>(CheckedBuilder, Value, Value, Value, Optional<String>, Out<New>));
-  BIND(LLVMNativeBuildShuffleVector, Error<Usage>(CheckedBuilder, Value, Value, Array<Int>, Optional<String>, Out<New>));
+  BIND(LLVMNativeBuildShuffleVector,
+       Error<Usage>(CheckedBuilder, Value, Value, Array<Int>, Optional<String>, Out<New>));
 
   BIND(LLVMNativeBuildPhi, Error<Usage>(CheckedBuilder, Type, Int, Optional<String>, Out<New>));
   BIND(LLVMNativeBuildRet, Error<Usage>(CheckedBuilder, Optional<Value>, Out<New>));
@@ -50,14 +55,20 @@ BINDINGS {
   BIND(LLVMNativeBuildUnreachable, Error<Usage>(CheckedBuilder, Out<New>));
   BIND(LLVMNativeBuildProvisionalUnreachable, Error<Usage>(CheckedBuilder));
 
-  BIND(LLVMNativeBuildCall, Error<Usage>(CheckedBuilder, Optional<Type>, Value, Array<Value>, Optional<Array<OperandBundle>>, Int, Optional<String>, Out<New>));
-  BIND(LLVMNativeBuildInvoke, Error<Usage>(CheckedBuilder, Optional<Type>, Value, Array<Value>, Optional<Array<OperandBundle>>, Block, Block, Optional<String>, Out<New>));
-  BIND(LLVMNativeBuildCallBr, Error<Usage>(CheckedBuilder, Optional<Type>, Value, Array<Value>, Optional<Array<OperandBundle>>, Block, Array<Block>, Optional<String>, Out<New>));
+  BIND(LLVMNativeBuildCall, Error<Usage>(CheckedBuilder, Optional<Type>, Value, Array<Value>,
+                                         Optional<Array<OperandBundle>>, Int, Optional<String>, Out<New>));
+  BIND(LLVMNativeBuildInvoke, Error<Usage>(CheckedBuilder, Optional<Type>, Value, Array<Value>,
+                                           Optional<Array<OperandBundle>>, Block, Block, Optional<String>, Out<New>));
+  BIND(LLVMNativeBuildCallBr,
+       Error<Usage>(CheckedBuilder, Optional<Type>, Value, Array<Value>, Optional<Array<OperandBundle>>, Block,
+                    Array<Block>, Optional<String>, Out<New>));
 
   BIND(LLVMNativeBuildLandingPad, Error<Usage>(CheckedBuilder, Type, Array<Value>, Int, Optional<String>, Out<New>));
   BIND(LLVMNativeBuildResume, Error<Usage>(CheckedBuilder, Value, Out<New>));
-  BIND(LLVMNativeBuildCatchSwitch, Error<Usage>(CheckedBuilder, Optional<Value>, Array<Block>, Optional<Block>, Optional<String>, Out<New>));
-  BIND(LLVMNativeBuildFuncletPad, Error<Usage>(CheckedBuilder, Int, Optional<Value>, Array<Value>, Optional<String>, Out<New>));
+  BIND(LLVMNativeBuildCatchSwitch,
+       Error<Usage>(CheckedBuilder, Optional<Value>, Array<Block>, Optional<Block>, Optional<String>, Out<New>));
+  BIND(LLVMNativeBuildFuncletPad,
+       Error<Usage>(CheckedBuilder, Int, Optional<Value>, Array<Value>, Optional<String>, Out<New>));
   BIND(LLVMNativeBuildCatchRet, Error<Usage>(CheckedBuilder, Value, Block, Out<New>));
   BIND(LLVMNativeBuildCleanupRet, Error<Usage>(CheckedBuilder, Value, Optional<Block>, Out<New>));
 }

@@ -10,7 +10,9 @@ static Error checkHasEntry(const PHINode &phi, const BasicBlock *block) {
   return phi.getBasicBlockIndex(block) < 0 ? misuse("the phi has no entry for " + spell(block)) : Error::success();
 }
 
-const char *LLVMNativeGetOpcodeName(LLVMValueRef instruction) { return unwrap<Instruction>(instruction)->getOpcodeName(); }
+const char *LLVMNativeGetOpcodeName(LLVMValueRef instruction) {
+  return unwrap<Instruction>(instruction)->getOpcodeName();
+}
 
 LLVMErrorRef LLVMNativeAddIncoming(LLVMValueRef cPhi, LLVMValueRef value, LLVMBasicBlockRef block) {
   auto &phi = *unwrap<PHINode>(cPhi);

@@ -61,7 +61,8 @@ std::optional<Need> unmetNeed(const Descriptor &descriptor, ArrayRef<Type *> ove
   const auto halves = [](unsigned times) {
     return [times](Type *type) {
       return type->isIntOrIntVectorTy() ? type->getScalarSizeInBits() % (1U << times) == 0
-             : type->isVectorTy() && (type->getScalarType()->isDoubleTy() || (times == 1 && type->getScalarType()->isFloatTy()));
+                                        : type->isVectorTy() && (type->getScalarType()->isDoubleTy() ||
+                                                                 (times == 1 && type->getScalarType()->isFloatTy()));
     };
   };
   switch (descriptor.Kind) {
@@ -76,10 +77,12 @@ std::optional<Need> unmetNeed(const Descriptor &descriptor, ArrayRef<Type *> ove
     case Descriptor::AK_AnyPointer:
       return need(overload, "a pointer type", [](Type *type) { return type->isPointerTy(); });
     default:
-      return need(overload, "the type of a value", [](Type *type) { return !type->isFunctionTy() && !type->isLabelTy(); });
+      return need(overload, "the type of a value",
+                  [](Type *type) { return !type->isFunctionTy() && !type->isLabelTy(); });
     }
   case Descriptor::ExtendArgument:
-    return need(descriptor.getArgumentNumber(), "an integer type", [](Type *type) { return type->isIntOrIntVectorTy(); });
+    return need(descriptor.getArgumentNumber(), "an integer type",
+                [](Type *type) { return type->isIntOrIntVectorTy(); });
   case Descriptor::TruncArgument:
     return need(descriptor.getArgumentNumber(), "a type that can be halved", halves(1));
   case Descriptor::Subdivide2Argument:
@@ -94,7 +97,8 @@ std::optional<Need> unmetNeed(const Descriptor &descriptor, ArrayRef<Type *> ove
                 [](Type *type) { return type->isVectorTy() && !type->isPtrOrPtrVectorTy(); });
   case Descriptor::OneNthEltsVecArgument:
     return need(descriptor.getRefArgNumber(), "a vector that can be divided evenly", [&](Type *type) {
-      return isVector(type) && cast<VectorType>(type)->getElementCount().isKnownMultipleOf(descriptor.getVectorDivisor());
+      return isVector(type) &&
+             cast<VectorType>(type)->getElementCount().isKnownMultipleOf(descriptor.getVectorDivisor());
     });
   default:
     return std::nullopt;
@@ -115,7 +119,8 @@ Expected<Function *> declare(Module &module, StringRef name, ArrayRef<Type *> ov
 
   FunctionType *type = Intrinsic::getType(module.getContext(), signature->id, overloads);
   SmallVector<Type *> matched;
-  if (!all_of(type->params(), FunctionType::isValidArgumentType) || !FunctionType::isValidReturnType(type->getReturnType()) ||
+  if (!all_of(type->params(), FunctionType::isValidArgumentType) ||
+      !FunctionType::isValidReturnType(type->getReturnType()) ||
       !Intrinsic::getIntrinsicSignature(signature->id, type, matched) || ArrayRef(matched) != overloads)
     return misuse("the overload types do not fit together in " + signature->name());
   const std::string fullName = Intrinsic::getName(signature->id, overloads, &module, type);

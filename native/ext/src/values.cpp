@@ -150,8 +150,10 @@ LLVMErrorRef LLVMNativeGetInlineAsm(LLVMTypeRef cType, const char *assembly, siz
     return refuseType("the type", "a function type", unwrap(cType));
   const StringRef constraints(cConstraints, constraintsLength);
   if (Error error = InlineAsm::verify(type, constraints))
-    return refuse("the constraints '" + constraints + "' do not fit " + spell(type) + ": " + toString(std::move(error)));
-  *result = wrap(InlineAsm::get(type, {assembly, assemblyLength}, constraints, hasSideEffects, alignsStack,
-                                dialect == LLVMInlineAsmDialectIntel ? InlineAsm::AD_Intel : InlineAsm::AD_ATT, canThrow));
+    return refuse("the constraints '" + constraints + "' do not fit " + spell(type) + ": " +
+                  toString(std::move(error)));
+  *result =
+      wrap(InlineAsm::get(type, {assembly, assemblyLength}, constraints, hasSideEffects, alignsStack,
+                          dialect == LLVMInlineAsmDialectIntel ? InlineAsm::AD_Intel : InlineAsm::AD_ATT, canThrow));
   return nullptr;
 }

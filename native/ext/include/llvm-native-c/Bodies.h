@@ -10,7 +10,8 @@
 LLVM_C_EXTERN_C_BEGIN
 
 /** Adds an empty block to a function: after After, or at the end if that is NULL. */
-LLVM_NATIVE_API LLVMErrorRef LLVMNativeAddBlock(LLVMValueRef Fn, LLVMBasicBlockRef After, const char *Name, size_t Length, LLVMBasicBlockRef *Result);
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeAddBlock(LLVMValueRef Fn, LLVMBasicBlockRef After, const char *Name,
+                                                size_t Length, LLVMBasicBlockRef *Result);
 
 /** A block's instructions. Free the array with free(). */
 LLVM_NATIVE_API LLVMValueRef *LLVMNativeGetInstructions(LLVMBasicBlockRef Block, size_t *Count);
@@ -28,10 +29,12 @@ LLVM_NATIVE_API LLVMErrorRef LLVMNativeEraseBlock(LLVMBasicBlockRef Block);
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeMoveBlock(LLVMBasicBlockRef Block, LLVMBasicBlockRef Other, LLVMBool After);
 
 /** Moves an instruction and all that follow it to a new block, and branches there. */
-LLVM_NATIVE_API LLVMErrorRef LLVMNativeSplitBlock(LLVMBasicBlockRef Block, LLVMValueRef At, const char *Name, size_t Length, LLVMBasicBlockRef *Result);
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeSplitBlock(LLVMBasicBlockRef Block, LLVMValueRef At, const char *Name,
+                                                  size_t Length, LLVMBasicBlockRef *Result);
 
 /** Copies a valid function within its module. An empty name gives the original's, with a suffix. */
-LLVM_NATIVE_API LLVMErrorRef LLVMNativeCloneFunction(LLVMValueRef Fn, const char *Name, size_t Length, LLVMValueRef *Result);
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeCloneFunction(LLVMValueRef Fn, const char *Name, size_t Length,
+                                                     LLVMValueRef *Result);
 
 /** Replaces a call or an invoke with the body of its callee. Both functions must be valid. */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeInlineCall(LLVMValueRef Call);

@@ -49,7 +49,8 @@ LLVM_NATIVE_API uint64_t LLVMNativeGetInstructionAlignment(LLVMValueRef Inst);
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeSetInstructionAlignment(LLVMValueRef Inst, uint64_t Bytes);
 
 /** Sets the ordering of a load, store, fence, atomicrmw or cmpxchg. Only cmpxchg reads OnFailure. */
-LLVM_NATIVE_API LLVMErrorRef LLVMNativeSetOrdering(LLVMValueRef Inst, LLVMAtomicOrdering Ordering, LLVMAtomicOrdering OnFailure);
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeSetOrdering(LLVMValueRef Inst, LLVMAtomicOrdering Ordering,
+                                                   LLVMAtomicOrdering OnFailure);
 
 /** The name of an atomic instruction's sync scope. It is empty for the whole system, and NULL if it is not atomic. */
 LLVM_NATIVE_API const char *LLVMNativeGetSyncScopeName(LLVMValueRef Inst, size_t *Length);
@@ -64,7 +65,8 @@ LLVM_NATIVE_API LLVMErrorRef LLVMNativeAddIncoming(LLVMValueRef Phi, LLVMValueRe
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeRemoveIncoming(LLVMValueRef Phi, LLVMBasicBlockRef Block);
 
 /** Makes a phi's entries for one block come from another. */
-LLVM_NATIVE_API LLVMErrorRef LLVMNativeReplaceIncomingBlock(LLVMValueRef Phi, LLVMBasicBlockRef Old, LLVMBasicBlockRef New);
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeReplaceIncomingBlock(LLVMValueRef Phi, LLVMBasicBlockRef Old,
+                                                            LLVMBasicBlockRef New);
 
 /** Adds a case to a switch. */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeAddCase(LLVMValueRef Switch, LLVMValueRef OnValue, LLVMBasicBlockRef Block);

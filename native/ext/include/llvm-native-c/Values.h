@@ -18,7 +18,8 @@ LLVM_NATIVE_API LLVMValueRef *LLVMNativeGetOperands(LLVMValueRef User, size_t *C
 /** Replaces an instruction's operand with a value that can stand there. */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeSetOperand(LLVMValueRef Inst, unsigned Index, LLVMValueRef V);
 
-/** The user of each use, newest first. An error for a plain constant, whose uses LLVM does not record. Free with free(). */
+/** The user of each use, newest first. An error for a plain constant, whose uses LLVM does not record. Free with
+ * free(). */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeGetUsers(LLVMValueRef V, LLVMValueRef **Users, size_t *Count);
 
 /** The operand index of each use, in the order of LLVMNativeGetUsers. Free the array with free(). */
@@ -28,7 +29,11 @@ LLVM_NATIVE_API unsigned *LLVMNativeGetUseIndices(LLVMValueRef V, size_t *Count)
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeReplaceAllUsesWith(LLVMValueRef Old, LLVMValueRef New);
 
 /** Makes inline assembly, with its constraints checked against its type. */
-LLVM_NATIVE_API LLVMErrorRef LLVMNativeGetInlineAsm(LLVMTypeRef FunctionType, const char *Assembly, size_t AssemblyLength, const char *Constraints, size_t ConstraintsLength, LLVMBool HasSideEffects, LLVMBool AlignsStack, LLVMInlineAsmDialect Dialect, LLVMBool CanThrow, LLVMValueRef *Result);
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeGetInlineAsm(LLVMTypeRef FunctionType, const char *Assembly,
+                                                    size_t AssemblyLength, const char *Constraints,
+                                                    size_t ConstraintsLength, LLVMBool HasSideEffects,
+                                                    LLVMBool AlignsStack, LLVMInlineAsmDialect Dialect,
+                                                    LLVMBool CanThrow, LLVMValueRef *Result);
 
 LLVM_C_EXTERN_C_END
 

@@ -17,7 +17,9 @@ Error checkOrdering(const char *role, LLVMAtomicOrdering code, ArrayRef<AtomicOr
   for (AtomicOrdering each : allowed)
     if (each != NotAtomic)
       names += (names.empty() ? "" : ", ") + std::string(toIRString(each));
-  const char *found = code == 0 ? "none" : isValidAtomicOrdering(static_cast<int>(code)) ? toIRString(ordering) : "another";
+  const char *found = code == 0                                       ? "none"
+                      : isValidAtomicOrdering(static_cast<int>(code)) ? toIRString(ordering)
+                                                                      : "another";
   return misuse(Twine(role) + " must be one of " + names + ", got " + found);
 }
 
@@ -122,7 +124,8 @@ const char *LLVMNativeGetSyncScopeName(LLVMValueRef value, size_t *length) {
   *length = 0;
   if (!instruction->isAtomic())
     return nullptr;
-  return lendString(instruction->getContext().getSyncScopeName(*getAtomicSyncScopeID(instruction)).value_or(""), length);
+  return lendString(instruction->getContext().getSyncScopeName(*getAtomicSyncScopeID(instruction)).value_or(""),
+                    length);
 }
 
 LLVMErrorRef LLVMNativeSetSyncScopeName(LLVMValueRef instruction, const char *name, size_t length) {

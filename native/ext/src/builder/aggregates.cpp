@@ -37,7 +37,8 @@ LLVMErrorRef LLVMNativeBuildExtractValue(LLVMNativeBuilderRef builder, LLVMValue
                                          size_t indexCount, const char *name, size_t nameLength, LLVMValueRef *result) {
   if (Error error = memberType(unwrap(aggregate)->getType(), {indices, indexCount}).takeError())
     return wrap(std::move(error));
-  return builder->finish(ExtractValueInst::Create(unwrap(aggregate), {indices, indexCount}), result, {name, nameLength});
+  return builder->finish(ExtractValueInst::Create(unwrap(aggregate), {indices, indexCount}), result,
+                         {name, nameLength});
 }
 
 LLVMErrorRef LLVMNativeBuildInsertValue(LLVMNativeBuilderRef builder, LLVMValueRef aggregate, LLVMValueRef value,

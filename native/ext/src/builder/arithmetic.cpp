@@ -64,9 +64,11 @@ LLVMErrorRef checkOperands(unsigned opcode, const Type *left, const Type *right)
   if (left != right)
     return refuseMismatch(left, right);
   const bool wantsFloats = is_contained<unsigned>({Instruction::FAdd, Instruction::FSub, Instruction::FMul,
-                                                   Instruction::FDiv, Instruction::FRem, Instruction::FCmp}, opcode);
+                                                   Instruction::FDiv, Instruction::FRem, Instruction::FCmp},
+                                                  opcode);
   const bool takesPointers = opcode == Instruction::ICmp;
-  if (wantsFloats ? left->isFPOrFPVectorTy() : left->isIntOrIntVectorTy() || (takesPointers && left->isPtrOrPtrVectorTy()))
+  if (wantsFloats ? left->isFPOrFPVectorTy()
+                  : left->isIntOrIntVectorTy() || (takesPointers && left->isPtrOrPtrVectorTy()))
     return nullptr;
   const char *counterpart = left->isIntOrIntVectorTy() || left->isFPOrFPVectorTy() ? counterpartOf(opcode) : nullptr;
   const char *expected = wantsFloats ? "floating-point" : takesPointers ? "integers or pointers" : "integers";

@@ -90,7 +90,8 @@ LLVMErrorRef LLVMNativeBuildInvoke(LLVMNativeBuilderRef builder, LLVMTypeRef typ
   const CallSite site(type, callee, arguments, argumentCount, bundles, bundleCount);
   if (LLVMErrorRef error = site.check())
     return error;
-  auto *call = InvokeInst::Create(site.signature(), site.callee, unwrap(normal), unwrap(unwind), site.arguments, site.bundles);
+  auto *call =
+      InvokeInst::Create(site.signature(), site.callee, unwrap(normal), unwrap(unwind), site.arguments, site.bundles);
   return builder->finish(site.inCalleeConvention(call), result, {name, nameLength});
 }
 

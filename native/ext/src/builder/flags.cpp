@@ -46,11 +46,14 @@ template <GEPNoWrapFlags (*make)()> constexpr Flag gepFlag(unsigned bit, const c
 using I = Instruction;
 
 constexpr Flag flags[] = {
-    flag<I, &I::hasNoUnsignedWrap, &I::setHasNoUnsignedWrap, OverflowingBinaryOperator, TruncInst>(LLVMNativeFlagNUW, "nuw"),
-    flag<I, &I::hasNoSignedWrap, &I::setHasNoSignedWrap, OverflowingBinaryOperator, TruncInst>(LLVMNativeFlagNSW, "nsw"),
+    flag<I, &I::hasNoUnsignedWrap, &I::setHasNoUnsignedWrap, OverflowingBinaryOperator, TruncInst>(LLVMNativeFlagNUW,
+                                                                                                   "nuw"),
+    flag<I, &I::hasNoSignedWrap, &I::setHasNoSignedWrap, OverflowingBinaryOperator, TruncInst>(LLVMNativeFlagNSW,
+                                                                                               "nsw"),
     flag<I, &I::isExact, &I::setIsExact, PossiblyExactOperator>(LLVMNativeFlagExact, "exact"),
     flag<I, &I::hasNonNeg, &I::setNonNeg, PossiblyNonNegInst>(LLVMNativeFlagNonNeg, "nneg"),
-    ownFlag<PossiblyDisjointInst, &PossiblyDisjointInst::isDisjoint, &PossiblyDisjointInst::setIsDisjoint>(LLVMNativeFlagDisjoint, "disjoint"),
+    ownFlag<PossiblyDisjointInst, &PossiblyDisjointInst::isDisjoint, &PossiblyDisjointInst::setIsDisjoint>(
+        LLVMNativeFlagDisjoint, "disjoint"),
     ownFlag<ICmpInst, &ICmpInst::hasSameSign, &ICmpInst::setSameSign>(LLVMNativeFlagSameSign, "samesign"),
     gepFlag<GEPNoWrapFlags::inBounds>(LLVMNativeFlagInBounds, "inbounds"),
     gepFlag<GEPNoWrapFlags::noUnsignedSignedWrap>(LLVMNativeFlagNUSW, "nusw"),
@@ -58,9 +61,11 @@ constexpr Flag flags[] = {
     ownFlag<LoadInst, &LoadInst::isVolatile, &LoadInst::setVolatile>(LLVMNativeFlagVolatile, "volatile"),
     ownFlag<StoreInst, &StoreInst::isVolatile, &StoreInst::setVolatile>(LLVMNativeFlagVolatile, "volatile"),
     ownFlag<AtomicRMWInst, &AtomicRMWInst::isVolatile, &AtomicRMWInst::setVolatile>(LLVMNativeFlagVolatile, "volatile"),
-    ownFlag<AtomicCmpXchgInst, &AtomicCmpXchgInst::isVolatile, &AtomicCmpXchgInst::setVolatile>(LLVMNativeFlagVolatile, "volatile"),
+    ownFlag<AtomicCmpXchgInst, &AtomicCmpXchgInst::isVolatile, &AtomicCmpXchgInst::setVolatile>(LLVMNativeFlagVolatile,
+                                                                                                "volatile"),
     ownFlag<AtomicCmpXchgInst, &AtomicCmpXchgInst::isWeak, &AtomicCmpXchgInst::setWeak>(LLVMNativeFlagWeak, "weak"),
-    ownFlag<AllocaInst, &AllocaInst::isUsedWithInAlloca, &AllocaInst::setUsedWithInAlloca>(LLVMNativeFlagInAlloca, "inalloca"),
+    ownFlag<AllocaInst, &AllocaInst::isUsedWithInAlloca, &AllocaInst::setUsedWithInAlloca>(LLVMNativeFlagInAlloca,
+                                                                                           "inalloca"),
     ownFlag<AllocaInst, &AllocaInst::isSwiftError, &AllocaInst::setSwiftError>(LLVMNativeFlagSwiftError, "swifterror"),
     ownFlag<LandingPadInst, &LandingPadInst::isCleanup, &LandingPadInst::setCleanup>(LLVMNativeFlagCleanup, "cleanup"),
     fastMathFlag<&I::hasAllowReassoc, &I::setHasAllowReassoc>(LLVMNativeFlagReassoc, "reassoc"),

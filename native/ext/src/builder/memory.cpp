@@ -44,7 +44,8 @@ struct Atomicity {
 LLVMErrorRef finishAccess(LLVMNativeBuilderRef builder, Instruction *instruction, const Atomicity &atomicity,
                           LLVMValueRef *result, StringRef name, unsigned flags) {
   if (instruction->isAtomic() || atomicity.ordering != LLVMAtomicOrderingNotAtomic)
-    if (Error error = setOrdering(*instruction, builder->block()->getDataLayout(), atomicity.ordering, atomicity.onFailure))
+    if (Error error =
+            setOrdering(*instruction, builder->block()->getDataLayout(), atomicity.ordering, atomicity.onFailure))
       return discard(instruction, std::move(error));
   if (!atomicity.scope.empty())
     if (Error error = setSyncScope(*instruction, atomicity.scope))
@@ -208,7 +209,8 @@ LLVMErrorRef LLVMNativeBuildCmpXchg(LLVMNativeBuilderRef builder, LLVMValueRef p
     return wrap(align.takeError());
   auto *exchange = new AtomicCmpXchgInst(unwrap(pointer), unwrap(expected), unwrap(replacement), *align, anyOrdering,
                                          anyOrdering, SyncScope::System);
-  return finishAccess(builder, exchange, {ordering, {scope, scopeLength}, onFailure}, result, {name, nameLength}, flags);
+  return finishAccess(builder, exchange, {ordering, {scope, scopeLength}, onFailure}, result, {name, nameLength},
+                      flags);
 }
 
 LLVMErrorRef LLVMNativeBuildVAArg(LLVMNativeBuilderRef builder, LLVMValueRef list, LLVMTypeRef type, const char *name,
