@@ -18,17 +18,19 @@ export function echo(original: llvm.Module, context: llvm.Context): llvm.Module 
     copies.add(variable, mod.addGlobal(name, copies.type(valueType), { addressSpace }));
   }
   for (const fn of functions) declareFunction(fn, mod, copies);
-  for (const alias of aliases) {
-    copies.add(alias, mod.addAlias(alias.name, copies.type(alias.valueType), copies.type(alias.type).poison));
-  }
-  for (const ifunc of ifuncs) {
-    const type = copies.type(ifunc.valueType) as llvm.FunctionType;
-    copies.add(ifunc, mod.addIFunc(ifunc.name, type, copies.type(ifunc.type).poison));
-  }
+  // An alias or an ifunc needs its target at once, which may be a later one, so it starts with a stand-in.
+  const standIns = [...aliases, ...ifuncs].map((global) => {
+    const [{ name, addressSpace }, type] = [global, copies.type(global.valueType)];
+    const standIn = mod.addFunction('', context.types.fn(copies.type(global.type), []), { addressSpace });
+    const isAlias = global instanceof llvm.GlobalAlias;
+    copies.add<llvm.Value>(global, isAlias ? mod.addAlias(name, type, standIn) : mod.addIFunc(name, type as llvm.FunctionType, standIn));
+    return standIn;
+  });
 
   for (const variable of globals) defineVariable(variable, copies);
   for (const alias of aliases) copies.value(alias).aliasee = copies.value(alias.aliasee);
   for (const ifunc of ifuncs) copies.value(ifunc).resolver = copies.value(ifunc.resolver);
+  for (const standIn of standIns) standIn.erase();
   for (const fn of functions) defineFunction(fn, copies);
   for (const global of [...globals, ...functions, ...aliases, ...ifuncs]) copyHeader(global, copies.value(global));
   return mod;

@@ -110,6 +110,10 @@ Expected<Attribute> parseAttribute(LLVMContext &context, StringRef text) {
   if (kind == Attribute::None || Attribute::isTypeAttrKind(kind) || !isOneAttribute(name, text.substr(name.size())))
     return refuse("expected one attribute, with its value in parentheses");
 
+  // A declaration cannot carry every flag: `builtin` is for calls alone.
+  if (Attribute::isEnumAttrKind(kind) && text == name)
+    return Attribute::get(context, kind);
+
   const bool isOfFunction = Attribute::canUseAsFnAttr(kind);
   const std::string source = (isOfFunction ? "declare void @f() " + text : "declare void @f(ptr " + text + ")").str();
   SourceMgr sources;
