@@ -1,6 +1,7 @@
 #include "llvm-native-c/Modules.h"
 #include "support/clone.h"
 #include "support/deliver.h"
+#include "support/diagnostics.h"
 #include "support/limits.h"
 #include "support/parse.h"
 #include "support/verify.h"
@@ -32,6 +33,8 @@ LLVMErrorRef LLVMNativeWriteBitcode(LLVMModuleRef module, char **bytes, size_t *
   SmallString<0> bitcode;
   raw_svector_ostream stream(bitcode);
   WriteBitcodeToFile(*unwrap(module), stream);
+  // The writer assembles module asm for its symbol table, which is optional, and leaves that out if it cannot.
+  consumeError(takeDiagnosedError(unwrap(module)->getContext(), LLVMNativeErrorCodegen));
   *bytes = copyString(bitcode, length);
   return nullptr;
 }

@@ -1,12 +1,14 @@
 #include "support/parse.h"
 #include "support/diagnostics.h"
 #include "support/guard.h"
+#include "support/isolation.h"
 #include "support/limits.h"
 #include "support/source-text.h"
 #include "support/verify.h"
 
 #include <llvm/AsmParser/LLParser.h>
 #include <llvm/Bitcode/BitcodeReader.h>
+#include <llvm/Bitcode/BitcodeWriter.h>
 #include <llvm/Config/llvm-config.h>
 #include <llvm/IR/Constants.h>
 #include <llvm/IR/DebugInfo.h>
@@ -21,6 +23,11 @@ using namespace llvm;
 using namespace ext;
 
 namespace {
+
+using Result = Expected<std::unique_ptr<Module>>;
+
+/// What a trial found out about a module. It is the first byte of what comes back from a trial of bitcode.
+enum class Finding : char { Sound, BrokenDebugInfo, OtherDebugInfoVersion, Refused };
 
 /// LLVM's own check of debug info prints, and aborts on invalid IR. Only this option keeps it from reading bitcode.
 void disableAbortingCheck() {
@@ -42,136 +49,156 @@ unsigned findDebugInfoVersion(const Module &module) {
   return 0;
 }
 
-/// One input, which can be read into several contexts.
-class Reader {
-public:
-  Reader(StringRef source, StringRef filename) : source(source), filename(filename), isText(!isBitcodeStart(source)) {}
-
-  Expected<LoneModule> readAlone() {
-    if (isText)
-      if (Error error = decodeSourceText(source, filename).moveInto(text))
-        return error;
-    disableAbortingCheck();
-    // After a fault nothing in the context can be trusted, not even its destructor.
-    auto *context = new LLVMContext;
-    LLVMNativeContextKeepDiagnostics(wrap(context));
-    Module *module = nullptr;
-    Error failed = Error::success();
-    Error fault = runGuarded([&] {
-      std::unique_ptr<Module> result;
-      failed = read(*context).moveInto(result);
-      module = result.release();
-      if (!failed)
-        failed = examine(*module);
-      if (failed)
-        delete context;
-      else
-        dropUnusableDebugInfo(*module);
-    });
-    if (fault) {
-      consumeError(std::move(failed));
-      return refuse(std::move(fault));
-    }
-    if (failed)
-      return failed;
-    return LoneModule{std::unique_ptr<LLVMContext>(context), std::unique_ptr<Module>(module)};
-  }
-
-  Expected<std::unique_ptr<Module>> readAfterTrial(LLVMContext &context) {
-    Expected<LoneModule> trial = readAlone();
-    if (!trial)
-      return trial.takeError();
-    if (Error fault = runGuarded([&] { LoneModule freed{std::move(*trial)}; }))
-      return refuse(std::move(fault));
-    Expected<std::unique_ptr<Module>> module = read(context);
-    if (module)
-      dropUnusableDebugInfo(**module);
-    return module;
-  }
-
-private:
-  static bool isBitcodeStart(StringRef bytes) {
-    const StringRef start = bytes.take_front(4);
-    return !start.empty() && (StringRef("BC\xC0\xDE").starts_with(start) || start == "\xDE\xC0\x17\x0B");
-  }
-
-  Expected<std::unique_ptr<Module>> read(LLVMContext &context) const {
-    if (!isText) {
-      Expected<std::unique_ptr<Module>> module = parseBitcodeFile(MemoryBufferRef(source, filename), context);
-      return module ? std::move(module) : refuse(module.takeError());
-    }
-    SourceMgr sources;
-    sources.AddNewSourceBuffer(MemoryBuffer::getMemBuffer(text, filename), SMLoc());
-    sources.setDiagHandler(
-        [](const SMDiagnostic &warning, void *listener) {
-          static_cast<LLVMContext *>(listener)->diagnose(DiagnosticInfoGeneric(warning.getMessage(), DS_Warning));
-        },
-        &context);
-    auto module = std::make_unique<Module>(filename, context);
-    SMDiagnostic diagnostic(filename, SourceMgr::DK_Error, "the text is not valid IR");
-    if (LLParser(text, sources, diagnostic, module.get(), nullptr, context).Run(/*UpgradeDebugInfo=*/false))
-      return textFailure(diagnostic, text);
-    return module;
-  }
-
-  /// Bitcode is valid when it is written, so a module that does not verify is damaged in ways that text cannot be.
-  Error examine(Module &module) {
-    if (Error error = checkNesting(module))
-      return failure(LLVMNativeErrorParse, filename + ": " + toString(std::move(error)));
-    const bool hasDebugInfo = findDebugInfoVersion(module) == DEBUG_METADATA_VERSION;
-    if (isText && !hasDebugInfo)
-      return Error::success();
-    if (verifyModule(module, nullptr, &hasBrokenDebugInfo)) {
-      hasBrokenDebugInfo = false;
-      if (!isText)
-        return refuse(verify(module));
-    }
-    return Error::success();
-  }
-
-  /// As LLVM's tools do, with a warning.
-  void dropUnusableDebugInfo(Module &module) const {
-    const unsigned version = findDebugInfoVersion(module);
-    if (version != DEBUG_METADATA_VERSION) {
-      if (StripDebugInfo(module))
-        module.getContext().diagnose(DiagnosticInfoDebugMetadataVersion(module, version));
-    } else if (hasBrokenDebugInfo) {
-      StripDebugInfo(module);
-      module.getContext().diagnose(DiagnosticInfoIgnoringInvalidDebugMetadata(module));
-    }
-  }
-
-  Error refuse(Error cause) const {
-    return failure(LLVMNativeErrorParse, filename + ": " + diagnose() + ": " + toString(std::move(cause)));
-  }
-
-  std::string diagnose() const {
-    if (isText)
-      return "LLVM cannot read this text";
-    std::string producer;
-    consumeError(runGuarded([&] {
-      producer = expectedToOptional(getBitcodeProducerString(MemoryBufferRef(source, filename))).value_or("");
-    }));
-    StringRef version = producer;
-    unsigned major = 0;
-    if (version.consume_front("LLVM") && !StringRef(version).consumeInteger(10, major) && major > LLVM_VERSION_MAJOR)
-      return ("the bitcode is from LLVM " + version + ", which is newer than this LLVM " LLVM_VERSION_STRING).str();
-    return "the bitcode is damaged or cut short";
-  }
-
-  StringRef source;
-  StringRef filename;
-  bool isText;
-  std::string text;
+/// Drops debug info that LLVM cannot use, as its tools do. Sets `isValid` if the module is known to verify.
+Finding repair(Module &module, bool &isValid) {
+  isValid = false;
+  if (findDebugInfoVersion(module) != DEBUG_METADATA_VERSION)
+    return StripDebugInfo(module) ? Finding::OtherDebugInfoVersion : Finding::Sound;
   bool hasBrokenDebugInfo = false;
-};
+  if (verifyModule(module, nullptr, &hasBrokenDebugInfo))
+    return Finding::Sound;
+  isValid = !hasBrokenDebugInfo;
+  return hasBrokenDebugInfo && StripDebugInfo(module) ? Finding::BrokenDebugInfo : Finding::Sound;
+}
+
+void warnOf(Finding finding, Module &module) {
+  if (finding == Finding::BrokenDebugInfo)
+    module.getContext().diagnose(DiagnosticInfoIgnoringInvalidDebugMetadata(module));
+  else if (finding == Finding::OtherDebugInfoVersion)
+    module.getContext().diagnose(DiagnosticInfoDebugMetadataVersion(module, findDebugInfoVersion(module)));
+}
+
+Error refuse(StringRef filename, const Twine &reason) {
+  return failure(LLVMNativeErrorParse, filename + ": " + reason);
+}
+
+std::unique_ptr<LLVMContext> makeContext() {
+  disableAbortingCheck();
+  auto context = std::make_unique<LLVMContext>();
+  LLVMNativeContextKeepDiagnostics(wrap(context.get()));
+  return context;
+}
+
+bool startsAsBitcode(StringRef bytes) {
+  const StringRef start = bytes.take_front(4);
+  return !start.empty() && (StringRef("BC\xC0\xDE").starts_with(start) || start == "\xDE\xC0\x17\x0B");
+}
+
+std::string explainFailure(MemoryBufferRef bitcode, Error cause) {
+  const std::string producer = expectedToOptional(getBitcodeProducerString(bitcode)).value_or("");
+  StringRef version = producer;
+  unsigned major = 0;
+  const bool isNewer =
+      version.consume_front("LLVM") && !StringRef(version).consumeInteger(10, major) && major > LLVM_VERSION_MAJOR;
+  return (isNewer ? "the bitcode is from LLVM " + version.str() + ", which is newer than this LLVM " LLVM_VERSION_STRING
+                  : "the bitcode is damaged or cut short") +
+         ": " + toString(std::move(cause));
+}
+
+/// Reads and verifies bitcode, and writes it anew. The reader trusts its input, so it is given no other outside a
+/// trial.
+std::string rewriteBitcode(StringRef bytes) {
+  auto refusal = [](const std::string &reason) { return static_cast<char>(Finding::Refused) + reason; };
+  LLVMContext context;
+  context.setDiagnosticHandlerCallBack([](const DiagnosticInfo *, void *) {});
+  const MemoryBufferRef bitcode(bytes, "");
+  std::unique_ptr<Module> module;
+  if (Error error = parseBitcodeFile(bitcode, context).moveInto(module))
+    return refusal(explainFailure(bitcode, std::move(error)));
+  if (Error error = checkNesting(*module))
+    return refusal(toString(std::move(error)));
+  bool isValid = false;
+  const Finding finding = repair(*module, isValid);
+  if (Error error = isValid ? Error::success() : verify(*module))
+    return refusal(explainFailure(bitcode, std::move(error)));
+
+  SmallString<0> rewritten;
+  BitcodeWriter writer(rewritten);
+  writer.writeModule(*module, /*ShouldPreserveUseListOrder=*/true);
+  writer.writeStrtab();
+  return static_cast<char>(finding) + rewritten.str().str();
+}
+
+Result parseBitcode(LLVMContext &context, StringRef bytes, StringRef filename) {
+  disableAbortingCheck();
+  const Budget budget{4 + bytes.size() / 100'000, (uint64_t{256} << 20) + bytes.size() * 400};
+  Expected<std::string> trial = runIsolated(rewriteBitcode, bytes, budget);
+  if (!trial)
+    return refuse(filename, "the bitcode is damaged: " + toString(trial.takeError()));
+  const auto finding = static_cast<Finding>(trial->front());
+  trial->erase(0, 1);
+  if (finding == Finding::Refused)
+    return refuse(filename, *trial);
+  Result module = parseBitcodeFile(MemoryBufferRef(*trial, filename), context);
+  if (!module)
+    return refuse(filename, "the bitcode is damaged: " + toString(module.takeError()));
+  warnOf(finding, **module);
+  return module;
+}
+
+Result readText(LLVMContext &context, const std::string &text, StringRef filename) {
+  SourceMgr sources;
+  sources.AddNewSourceBuffer(MemoryBuffer::getMemBuffer(text, filename), SMLoc());
+  sources.setDiagHandler(
+      [](const SMDiagnostic &warning, void *listener) {
+        static_cast<LLVMContext *>(listener)->diagnose(DiagnosticInfoGeneric(warning.getMessage(), DS_Warning));
+      },
+      &context);
+  auto module = std::make_unique<Module>(filename, context);
+  SMDiagnostic diagnostic(filename, SourceMgr::DK_Error, "the text is not valid IR");
+  if (LLParser(text, sources, diagnostic, module.get(), nullptr, context).Run(/*UpgradeDebugInfo=*/false))
+    return textFailure(diagnostic, text);
+  return module;
+}
+
+Expected<LoneModule> tryText(const std::string &text, StringRef filename, Finding &finding) {
+  // After a fault nothing in the context can be trusted, not even its destructor.
+  LLVMContext *context = makeContext().release();
+  auto read = [&]() -> Result {
+    Result module = readText(*context, text, filename);
+    if (!module)
+      return module;
+    if (Error error = checkNesting(**module))
+      return refuse(filename, toString(std::move(error)));
+    bool isValid = false;
+    finding = repair(**module, isValid);
+    warnOf(finding, **module);
+    return module;
+  };
+  std::optional<Result> module;
+  if (Error fault = runGuarded([&] { module.emplace(read()); }))
+    return refuse(filename, "LLVM cannot read this text: " + toString(std::move(fault)));
+  LoneModule result{std::unique_ptr<LLVMContext>(context), nullptr};
+  if (Error error = std::move(*module).moveInto(result.module))
+    return error;
+  return result;
+}
 
 } // namespace
 
 Expected<LoneModule> ext::parseAlone(StringRef source, StringRef filename) {
-  return Reader(source, filename).readAlone();
+  if (startsAsBitcode(source)) {
+    LoneModule result{makeContext(), nullptr};
+    if (Error error = parseBitcode(*result.context, source, filename).moveInto(result.module))
+      return error;
+    return result;
+  }
+  Expected<std::string> text = decodeSourceText(source, filename);
+  Finding finding = Finding::Sound;
+  return text ? tryText(*text, filename, finding) : text.takeError();
 }
 
-Expected<std::unique_ptr<Module>> ext::parse(LLVMContext &context, StringRef source, StringRef filename) {
-  return Reader(source, filename).readAfterTrial(context);
+Result ext::parse(LLVMContext &context, StringRef source, StringRef filename) {
+  if (startsAsBitcode(source))
+    return parseBitcode(context, source, filename);
+  Expected<std::string> text = decodeSourceText(source, filename);
+  Finding finding = Finding::Sound;
+  if (Error error = text ? tryText(*text, filename, finding).takeError() : text.takeError())
+    return error;
+  Result module = readText(context, *text, filename);
+  if (module && finding != Finding::Sound) {
+    StripDebugInfo(**module);
+    warnOf(finding, **module);
+  }
+  return module;
 }

@@ -1,4 +1,4 @@
-// Reads IR text, in any common encoding, or bitcode. Failures are errors of kind Parse. Nothing is verified.
+// Reads IR text, in any common encoding, or bitcode. Failures are errors of kind Parse. Text is not verified.
 #pragma once
 
 #include "support/errors.h"
@@ -17,7 +17,7 @@ struct LoneModule {
 /// Reads into a new context, which keeps its diagnostics. It guards itself.
 llvm::Expected<LoneModule> parseAlone(llvm::StringRef source, llvm::StringRef filename);
 
-/// Reads into a context that is in use. Bad input leaves no trace there, as a scratch context tries it first.
+/// Reads into a context that is in use. Bad input leaves no trace there, as it is tried elsewhere first.
 llvm::Expected<std::unique_ptr<llvm::Module>> parse(llvm::LLVMContext &context, llvm::StringRef source,
                                                     llvm::StringRef filename);
 
