@@ -4,5 +4,4 @@
 #include "binding.h"
 
 /// The replacement may throw a Failure, unless the binding is guarded.
-#define BIND_VIA(function, replacement, ...)                                                                           \
-  bind<__VA_ARGS__, decltype(function)>(registry, #function, replacement)
+#define BIND_VIA(function, replacement, ...) bind<__VA_ARGS__, decltype(function)>(registry, #function, replacement)

@@ -14,11 +14,11 @@ napi_value disposeModuleProvider(Call &call) {
   return nullptr;
 }
 
-/// C has one type for two classes. Only a manager for functions has a module to depend on.
+/// C has one type for two classes. Only a manager for functions has a module, and so a context.
 template <bool forFunctions> struct ManagerOf : Scalar<ManagerOf<forFunctions>> {
   template <class C> static C fromJs(Call &call, napi_value value) {
     const Resource &manager = call.resolve(value, PassManager::kind);
-    if (manager.parents.empty() == forFunctions)
+    if ((manager.context != nullptr) != forFunctions)
       throw Failure{Usage, forFunctions ? "expected a pass manager for functions, got one for modules"
                                         : "expected a pass manager for modules, got one for functions"};
     return static_cast<C>(manager.pointer);

@@ -1,9 +1,10 @@
 // Target.h: initialisation and data layouts.
 #include "marshal/indices.h"
-#include "marshal/initialized.h"
 #include "marshal/subclasses.h"
 #include "marshal/targets.h"
 #include "replace.h"
+
+#include <llvm-native-c/Targets.h>
 
 namespace addon {
 namespace {
@@ -27,7 +28,7 @@ using SizedGlobal = Where<GlobalVariable, holdsSizedType, "the global's type has
 unsigned countFields(LLVMTargetDataRef, LLVMTypeRef type) { return LLVMCountStructElementTypes(type); }
 
 LLVMBool initializeNativeTarget() {
-  initializeTargets();
+  LLVMNativeInitializeAllTargets();
   return 0;
 }
 
@@ -35,12 +36,12 @@ LLVMBool initializeNativeTarget() {
 
 BINDINGS {
   // LLVM's own initialisers race when several workers call them.
-  BIND_VIA(LLVMInitializeAllTargetInfos, initializeTargets, Void());
-  BIND_VIA(LLVMInitializeAllTargets, initializeTargets, Void());
-  BIND_VIA(LLVMInitializeAllTargetMCs, initializeTargets, Void());
-  BIND_VIA(LLVMInitializeAllAsmPrinters, initializeTargets, Void());
-  BIND_VIA(LLVMInitializeAllAsmParsers, initializeTargets, Void());
-  BIND_VIA(LLVMInitializeAllDisassemblers, initializeTargets, Void());
+  BIND_VIA(LLVMInitializeAllTargetInfos, LLVMNativeInitializeAllTargets, Void());
+  BIND_VIA(LLVMInitializeAllTargets, LLVMNativeInitializeAllTargets, Void());
+  BIND_VIA(LLVMInitializeAllTargetMCs, LLVMNativeInitializeAllTargets, Void());
+  BIND_VIA(LLVMInitializeAllAsmPrinters, LLVMNativeInitializeAllTargets, Void());
+  BIND_VIA(LLVMInitializeAllAsmParsers, LLVMNativeInitializeAllTargets, Void());
+  BIND_VIA(LLVMInitializeAllDisassemblers, LLVMNativeInitializeAllTargets, Void());
   BIND_VIA(LLVMInitializeNativeTarget, initializeNativeTarget, Status<Usage>());
   BIND_VIA(LLVMInitializeNativeAsmParser, initializeNativeTarget, Status<Usage>());
   BIND_VIA(LLVMInitializeNativeAsmPrinter, initializeNativeTarget, Status<Usage>());
