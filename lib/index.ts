@@ -15,3 +15,4 @@ export {
 export * from './ir/index.js';
 export * from './passes/index.js';
 export * from './target/index.js';
+export * from './objects/index.js';

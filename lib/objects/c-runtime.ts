@@ -1,0 +1,109 @@
+// Finds the C library and its start-up files, as a C compiler's driver would.
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { LinkError } from '../errors.js';
+import type { LinkSettings } from './link-options.js';
+
+interface Architecture {
+  loader: string;
+  /** As Debian and Node name it. */
+  debian: string;
+  node: string;
+}
+
+const ARCHITECTURES: Record<string, Architecture | undefined> = {
+  x86_64: { loader: '/lib64/ld-linux-x86-64.so.2', debian: 'amd64', node: 'x64' },
+  aarch64: { loader: '/lib/ld-linux-aarch64.so.1', debian: 'arm64', node: 'arm64' },
+  riscv64: { loader: '/lib/ld-linux-riscv64-lp64d.so.1', debian: 'riscv64', node: 'riscv64' },
+};
+
+/** The linker's arguments for the C runtime. */
+export interface CRuntime {
+  before: string[];
+  after: string[];
+}
+
+const WITHOUT = 'For code that needs no C library, pass runtime: false';
+
+function list(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+/** The folder of the newest GCC for the architecture. Distributions differ in the vendor: x86_64-redhat-linux. */
+function findGcc(sysroot: string, arch: string): string | undefined {
+  const versions = ['usr/lib/gcc', 'usr/lib64/gcc', 'usr/lib/gcc-cross'].flatMap((base) =>
+    list(join(sysroot, base))
+      .filter((triple) => triple.startsWith(`${arch}-`) && /-linux(-gnu)?$/.test(triple))
+      .flatMap((triple) => list(join(sysroot, base, triple)).map((version) => ({ base, triple, version }))),
+  );
+  return versions
+    .sort((a, b) => (parseInt(b.version) || 0) - (parseInt(a.version) || 0))
+    .map(({ base, triple, version }) => join(sysroot, base, triple, version))
+    .find((folder) => existsSync(join(folder, 'crtbeginS.o')));
+}
+
+function missing(file: string, { debian, node }: Architecture, sysroot: string): LinkError {
+  const fedora = file === 'libc.a' ? 'glibc-static' : 'glibc-devel';
+  const packages =
+    node === process.arch
+      ? `libc6-dev (Debian, Ubuntu) or ${fedora} (Fedora, RHEL, SUSE)`
+      : `libc6-dev-${debian}-cross (Debian, Ubuntu)`;
+  const place = sysroot === '/' ? '' : ` under ${sysroot}`;
+  return new LinkError(`cannot find the C runtime's ${file}${place}: install ${packages}. ${WITHOUT}`);
+}
+
+export function findCRuntime({ triple, kind, sysroot, isStatic, pie }: LinkSettings): CRuntime {
+  const arch = triple.split('-')[0].replace(/^arm64$/, 'aarch64');
+  const architecture = ARCHITECTURES[arch];
+  if (!architecture) {
+    throw new LinkError(`no C runtime is known for ${arch}. ${WITHOUT}, as for code whose runtime is in objects`);
+  }
+  const multiarch = `${arch}-linux-gnu`;
+  // The folders that do not name an architecture hold the host's files, unless they are in a sysroot.
+  const common = sysroot !== '/' || architecture.node === process.arch ? ['usr/lib64', 'lib64', 'usr/lib', 'lib'] : [];
+  const local = common.length > 0 ? ['usr/local/lib'] : [];
+  const gcc = findGcc(sysroot, arch);
+  const folders = [`usr/lib/${multiarch}`, `lib/${multiarch}`, `usr/${multiarch}/lib`, ...common, ...local]
+    .map((folder) => join(sysroot, folder))
+    .filter((folder) => existsSync(folder));
+
+  const find = (file: string) => folders.map((folder) => join(folder, file)).find((path) => existsSync(path));
+  const need = (file: string) => {
+    const path = find(file);
+    if (path === undefined) throw missing(file, architecture, sysroot);
+    return path;
+  };
+
+  const isShared = kind === 'shared';
+  const start = isShared ? [] : [need(pie ? (isStatic ? 'rcrt1.o' : 'Scrt1.o') : 'crt1.o')];
+  const [prologue, epilogue] = [need('crti.o'), need('crtn.o')];
+  need(isStatic ? 'libc.a' : 'libc.so');
+  if (isStatic && !gcc) throw new LinkError("a static executable needs GCC's libgcc.a: install the package gcc");
+
+  // Without GCC's files, its shared library has the arithmetic helpers and the unwinder, and lld does the rest.
+  const suffix = isShared || pie ? 'S' : '';
+  const begin = gcc ? [join(gcc, `crtbegin${suffix || (isStatic ? 'T' : '')}.o`)] : [];
+  const end = gcc ? [join(gcc, `crtend${suffix}.o`)] : [];
+  const unwinder = isStatic ? '-lgcc_eh' : find('libgcc_s.so.1');
+  return {
+    before: [
+      ...(sysroot === '/' ? [] : [`--sysroot=${sysroot}`]),
+      ...(isShared || isStatic ? [] : [`--dynamic-linker=${architecture.loader}`]),
+      ...start,
+      prologue,
+      ...begin,
+    ],
+    after: [
+      ...[...(gcc ? [gcc] : []), ...folders].map((folder) => `--library-path=${folder}`),
+      ...(gcc ? ['-lgcc'] : []),
+      // LLVM turns frem and many intrinsics into calls to libm.
+      ...['--as-needed', '-lm', ...(unwinder ? [unwinder] : []), '--no-as-needed', '-lc'],
+      ...end,
+      epilogue,
+    ],
+  };
+}
