@@ -1201,6 +1201,13 @@ export type LLVMNativeTriplePart =
   | typeof LLVMNativeTripleObjectFormat
   | typeof LLVMNativeTripleDataLayout;
 
+export const LLVMNativeLinkerELF = 0;
+export const LLVMNativeLinkerWasm = 1;
+/** From `llvm-native-c/Lld.h`. */
+export type LLVMNativeLinkerFlavor =
+  | typeof LLVMNativeLinkerELF
+  | typeof LLVMNativeLinkerWasm;
+
 export const LLVMNativeMachineOptLevel = 0;
 export const LLVMNativeMachineReloc = 1;
 export const LLVMNativeMachineCodeModel = 2;
