@@ -22,7 +22,7 @@ export function listPasses(): PassInfo[] {
   for (const line of llvm.LLVMNativePrintPassNames().split('\n')) {
     if (!line.startsWith(' ')) heading = HEADING.exec(line);
     else if (heading) {
-      const [, name, list = ''] = (heading[2] && /^ +(.*)<([^<]*)>$/.exec(line)) || ['', line.trim()];
+      const [, name, list = ''] = (heading[2] && /^ +(print<.*?>|[^<]*)<(.*)>$/.exec(line)) || ['', line.trim()];
       const kind = heading[1].toLowerCase() as PassKind;
       if (!whyRefused(name)) passes.push({ name, kind, parameters: list.split(';').filter(Boolean) });
     }
@@ -33,6 +33,7 @@ export function listPasses(): PassInfo[] {
 const REFUSALS: [names: RegExp, reason: string][] = [
   [/^trigger-/, "it is there to test LLVM's own crash handling"],
   [/^(machine-function|free-machine-function)$/, 'it works on machine code, not on IR'],
+  [/^(function-import|ctx-prof-flatten-prethinlink|print<ir2vec>)$/, "it needs a file from opt's command line"],
   [/^view-|^callgraph-viewer$/, 'it starts a viewer; use toDot'],
 ];
 
@@ -40,3 +41,10 @@ const REFUSALS: [names: RegExp, reason: string][] = [
 export function whyRefused(name: string): string | undefined {
   return REFUSALS.find(([names]) => names.test(name))?.[1];
 }
+
+/** The loop passes that only run in `loop-mssa(...)`. */
+export const NEEDS_MEMORY_SSA = /^ln?icm(<|$)/;
+
+/** The loop passes that only run in `loop(...)`. */
+export const BREAKS_MEMORY_SSA =
+  /^(loop-(unroll-full|unroll-and-jam|interchange|versioning-licm|bound-split|idiom-vectorize)|invalidate<all>)$/;

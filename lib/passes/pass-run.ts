@@ -1,6 +1,11 @@
 // One run of a pipeline, stage by stage.
 import * as C from '../../types/enums.js';
-import type { LLVMModuleRef, LLVMPassBuilderOptionsRef, LLVMTargetMachineRef, LLVMValueRef } from '../../types/index.js';
+import type {
+  LLVMModuleRef,
+  LLVMPassBuilderOptionsRef,
+  LLVMTargetMachineRef,
+  LLVMValueRef,
+} from '../../types/index.js';
 import { UsageError, VerifyError } from '../errors.js';
 import type { FunctionValue } from '../ir/function.js';
 import type { Module } from '../ir/module.js';

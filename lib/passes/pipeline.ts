@@ -3,7 +3,7 @@
 import { UsageError } from '../errors.js';
 import { unlabelledDetail } from '../support/labels.js';
 import { unknownName } from '../support/suggest.js';
-import { listPasses, whyRefused } from './list.js';
+import { BREAKS_MEMORY_SSA, listPasses, NEEDS_MEMORY_SSA, whyRefused } from './list.js';
 import type { FunctionPass, ModulePass } from './options.js';
 
 export interface PipelineElement {
@@ -32,7 +32,8 @@ export interface NativeStage {
   readonly isBare: boolean;
 }
 
-export type Stage = NativeStage | NamedModulePass | { readonly kind: 'functions'; readonly passes: NamedFunctionPass[] };
+export type Stage =
+  NativeStage | NamedModulePass | { readonly kind: 'functions'; readonly passes: NamedFunctionPass[] };
 
 const MOST_DEPTH = 64;
 
@@ -68,16 +69,19 @@ export function parsePipeline(text: string): PipelineElement[] {
 
 const withoutParameters = (name: string) => name.replace(/<.*/s, '');
 
-/** The text for LLVM, which would accept LICM without MemorySSA, and then give up in the middle of the run. */
+/** The text for LLVM, which would accept a loop pass in the wrong adaptor, and then give up in the middle of the run. */
 function print({ name, inner }: PipelineElement, loopAdaptor = ''): string {
   const base = withoutParameters(name);
-  const reason = whyRefused(base);
-  if (reason) throw new UsageError(`the pass '${base}' cannot be run: ${reason}`);
+  const reason = whyRefused(name) ?? whyRefused(base);
+  if (reason) throw new UsageError(`the pass '${name}' cannot be run: ${reason}`);
   if (inner) {
     const adaptor = loopAdaptor || (base === 'loop' || base === 'loop-mssa' ? base : '');
     return `${name}(${inner.map((element) => print(element, adaptor)).join()})`;
   }
-  if ((base !== 'licm' && base !== 'lnicm') || loopAdaptor === 'loop-mssa') return name;
+  if (loopAdaptor === 'loop-mssa' && BREAKS_MEMORY_SSA.test(name)) {
+    throw new UsageError(`the pass '${name}' does not keep MemorySSA: run it in loop(...), not in loop-mssa(...)`);
+  }
+  if (!NEEDS_MEMORY_SSA.test(name) || loopAdaptor === 'loop-mssa') return name;
   if (!loopAdaptor) return `function(loop-mssa(${name}))`;
   throw new UsageError(`the pass '${base}' needs MemorySSA: write loop-mssa(...) in place of loop(...)`);
 }

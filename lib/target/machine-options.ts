@@ -26,7 +26,7 @@ export interface TargetMachineOptions {
   features?: string | readonly string[] | undefined;
   /** The code generator's level, by default `'O2'`. `'Os'` and `'Oz'` stand for `'O2'`. */
   optLevel?: OptimizationLevel | undefined;
-  /** By default `'pic'`, but `'static'` for WebAssembly. */
+  /** By default `'pic'`, but `'static'` for WebAssembly and Xtensa. */
   reloc?: RelocationModel | undefined;
   /** By default the target's. */
   codeModel?: CodeModel | undefined;
@@ -96,7 +96,8 @@ const SETTINGS: Record<Setting, [id: C.LLVMNativeMachineSetting, spellings?: Spe
 const SETTING_NAMES = Object.keys(SETTINGS) as Setting[];
 
 function joinFeatures(features: string | readonly string[]): string {
-  if (typeof features !== 'string' && !Array.isArray(features)) refuse('the features', 'a string or an array', features);
+  if (typeof features !== 'string' && !Array.isArray(features))
+    refuse('the features', 'a string or an array', features);
   const flags = typeof features === 'string' ? features.split(',') : features;
   return mapArray(flags, 'the features', (flag) => checkString(flag, 'a feature').trim()).join();
 }

@@ -45,7 +45,16 @@ describe('dominators', () => {
     const { fn, at } = open(DIAMOND);
     const [[a, branch], [b], [ret]] = [at.entry, at.left, at.join].map((block) => block.instructions);
     const [tree, post] = [new DominatorTree(fn), new PostDominatorTree(fn)];
-    const pairs = [[a, branch], [branch, a], [a, b], [b, ret], [fn.params[0], a], [at.entry, a], [a, at.entry], [ret, a]];
+    const pairs = [
+      [a, branch],
+      [branch, a],
+      [a, b],
+      [b, ret],
+      [fn.params[0], a],
+      [at.entry, a],
+      [a, at.entry],
+      [ret, a],
+    ];
     expect(pairs.map(([x, y]) => +tree.dominates(x, y)).join('')).toBe('10101100');
     expect(pairs.map(([x, y]) => +post.dominates(x, y)).join('')).toBe('01000111');
   });

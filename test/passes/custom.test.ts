@@ -18,7 +18,7 @@ test.each([
 test('neighbouring function passes take each function in turn, and a module pass runs once', () => {
   const mod = parse(SQUARES);
   const seen: unknown[] = [];
-  const { timings } = mod.runPasses('a,b,inline,globaldce,whole', {
+  const { timings } = mod.runPasses('a,b,mem2reg,inline,globaldce,whole', {
     timings: true,
     passes: {
       a: (fn) => seen.push(`a ${fn.name}`),

@@ -1,6 +1,6 @@
-import { DisposedError, listPasses, Module, TargetMachine, UsageError, VerifyError } from 'llvm-native';
+import { DisposedError, FatalError, listPasses, Module, TargetMachine, UsageError, VerifyError } from 'llvm-native';
 import { describe, expect, test } from 'vitest';
-import { run, runScript } from '../support/tools.js';
+import { run, runScript, scratchFolder } from '../support/tools.js';
 import { parse, SQUARES, SUM_LOOP, X86 } from './fixture.js';
 
 const forX86 = (source: string) => `target triple = "${X86}"\n${source}`;
@@ -156,6 +156,7 @@ describe('runPasses', () => {
     ['mem2reg,instcombin', /unknown pass 'instcombin'; did you mean 'instcombine'/],
     ['mem2reg,function(globaldce)', /'globaldce' is a module pass/],
     ['mem2reg,function(loop(licm))', /loop-mssa/],
+    ['mem2reg,loop-mssa(licm,loop-unroll-full)', /does not keep MemorySSA/],
     ['mem2reg,simplifycfg<odd>', /invalid SimplifyCFG pass parameter 'odd'/],
     ['mem2reg,dce<odd>', /takes no parameters/],
     ['mem2reg,default<O9>', /O9/],
@@ -192,6 +193,39 @@ describe('runPasses', () => {
     expect(() => area.runPasses('dce')).toThrow(VerifyError);
     expect(() => outside.runPasses('dce')).toThrow(/@outside has no body/);
     expect(() => square.runPasses('globaldce')).toThrow(/'globaldce' is a module pass/);
+  });
+
+  test.each(['runPasses', 'runPassesAsync'] as const)('%s loses one context when LLVM gives up', async (method) => {
+    // This pass needs a machine, and LLVM has none for the triple.
+    const mod = parse(`target triple = "spir64"\n${SQUARES}`);
+    const [square] = mod.functions;
+    await expect((async () => mod[method]('codegenprepare'))()).rejects.toThrow(FatalError);
+    expect([mod.isAlive, mod.context.isAlive, square.isAlive]).toEqual([false, false, false]);
+    expect(() => square.name).toThrow(/lost to a fatal error/);
+    mod.dispose();
+    expect(parse(SQUARES).optimize().output).toBe('');
+  });
+
+  test('no listed pass ends the context or the process', () => {
+    const { status, stdout, stderr } = runScript(`
+      import { Context, listPasses, Module, UsageError } from 'llvm-native';
+      process.chdir(${JSON.stringify(scratchFolder())}); // Some passes write files.
+      const counted = ${JSON.stringify(SUM_LOOP.replace('@sum', '@three').replace('%next, %count', '%next, 3'))};
+      let ran = 0;
+      for (const { name, kind } of listPasses()) {
+        for (const adaptor of kind === 'loop' ? ['loop', 'loop-mssa'] : [kind]) {
+          const mod = Module.parse(new Context(), ${JSON.stringify(SQUARES + SUM_LOOP)} + counted);
+          try {
+            mod.runPasses(adaptor + '(' + name + ')');
+            ran++;
+          } catch (error) {
+            if (!(error instanceof UsageError)) console.log(adaptor, name, error.message);
+          }
+          mod.context.dispose();
+        }
+      }
+      console.log(ran > 300);`);
+    expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: 'true\n', stderr: '' });
   });
 
   test('writes nothing to the standard streams', () => {
@@ -254,6 +288,7 @@ test('listPasses gives the kinds and parameters', () => {
     'function',
   ]);
   expect(find('sroa')?.parameters).toEqual(['preserve-cfg', 'modify-cfg']);
+  expect(find('print<memoryssa>')?.parameters).toEqual(['no-ensure-optimized-uses']);
   const known = run('opt-22', ['--print-passes']);
   expect(passes.filter(({ name }) => !known.includes(`  ${name}`))).toEqual([]);
 });

@@ -60,7 +60,9 @@ describe('output', () => {
   });
 
   test('runs its static constructors', () => {
-    const mod = parse(compileC('int n; __attribute__((constructor)) void up(void) { n = 42; } int main() { return n; }'));
+    const mod = parse(
+      compileC('int n; __attribute__((constructor)) void up(void) { n = 42; } int main() { return n; }'),
+    );
     expect(linkAndRun([host.emitObject(mod)]).status).toBe(42);
   });
 
@@ -83,10 +85,25 @@ describe('failures', () => {
 
   test.each([
     ["another target's intrinsic", x86, 'define void @f() { call void @llvm.aarch64.hint(i32 0) ret void }', /select/],
-    ['a feature that is off', x86, 'define i32 @f(i32 %x) { %r = call i32 @llvm.x86.bmi.pdep.32(i32 %x, i32 %x) ret i32 %r }', /select/],
-    ['a scalable vector', x86, 'define void @f(ptr %p) { %v = load <vscale x 4 x i32>, ptr %p store volatile <vscale x 4 x i32> %v, ptr %p ret void }', /./],
+    [
+      'a feature that is off',
+      x86,
+      'define i32 @f(i32 %x) { %r = call i32 @llvm.x86.bmi.pdep.32(i32 %x, i32 %x) ret i32 %r }',
+      /select/,
+    ],
+    [
+      'a scalable vector',
+      x86,
+      'define void @f(ptr %p) { %v = load <vscale x 4 x i32>, ptr %p store volatile <vscale x 4 x i32> %v, ptr %p ret void }',
+      /./,
+    ],
     ['an unknown collector', x86, 'define void @f() gc "odd" { ret void }', /unsupported GC: odd/],
-    ['bad inline assembly', x86, 'define void @f() { call void asm "bogus", ""() ret void }', /invalid instruction mnemonic 'bogus'/],
+    [
+      'bad inline assembly',
+      x86,
+      'define void @f() { call void asm "bogus", ""() ret void }',
+      /invalid instruction mnemonic 'bogus'/,
+    ],
     ['a bad constraint', x86, 'define void @f() { call void asm "", "{odd}"(i32 1) ret void }', /constraint/],
     ['bad module assembly', x86, 'module asm ".bogus"', /unknown directive/],
     ['a section without a comma', macOS, '@g = global i32 1, section "odd"', /section specifier/],

@@ -89,7 +89,9 @@ describe('lists', () => {
 
   test.each([X86, 'riscv64'])("of %s's CPUs and features are those of llc", (triple) => {
     const help = tryRun('llc-22', [`-mtriple=${triple}`, '-mcpu=help'], { input: '' }).stderr;
-    const [cpus, features] = help.split('Available features').map((part) => [...part.matchAll(/^ {2}(\S+) +- (.*)\.$/gm)]);
+    const [cpus, features] = help
+      .split('Available features')
+      .map((part) => [...part.matchAll(/^ {2}(\S+) +- (.*)\.$/gm)]);
     expect(listCPUs(triple)).toEqual(cpus.map((match) => match[1]));
     expect(listFeatures(triple)).toEqual(features.map(([, name, description]) => ({ name, description })));
   });

@@ -236,7 +236,7 @@ LLVMErrorRef LLVMNativeGetTripCount(LLVMNativeControlFlowRef flow, LLVMValueRef 
   const TargetLibraryInfoImpl known(function.getParent()->getTargetTriple());
   TargetLibraryInfo library(known, &function);
   AssumptionCache assumptions(function);
-  *trips = ScalarEvolution(function, library, assumptions, flow->dominators, flow->loops())
-               .getSmallConstantTripCount(*loop);
+  *trips =
+      ScalarEvolution(function, library, assumptions, flow->dominators, flow->loops()).getSmallConstantTripCount(*loop);
   return nullptr;
 }

@@ -53,8 +53,8 @@ Expected<TargetMachine *> create(ext::MachineSettings settings, ArrayRef<unsigne
   Expected<Triple> triple = ext::parseTargetTriple(settings.triple);
   if (!triple)
     return triple.takeError();
-  // In WebAssembly, position-independent code is a dynamic library, which needs a loader.
-  if (triple->isWasm())
+  // In WebAssembly, position-independent code is a dynamic library, which needs a loader. Xtensa has none.
+  if (triple->isWasm() || triple->getArch() == Triple::xtensa)
     settings.reloc = Reloc::Static;
   settings.options.EmulatedTLS = triple->hasDefaultEmulatedTLS();
   settings.options.EnableTLSDESC = triple->hasDefaultTLSDESC();

@@ -54,10 +54,9 @@ Expected<std::unique_ptr<TargetMachine>> build(const Target &target, const Tripl
     if (Error error = isNative ? resolveNativeProcessor(settings, triple, *known) : Error::success())
       return error;
   }
-  std::unique_ptr<TargetMachine> machine(target.createTargetMachine(triple, settings.cpu, settings.features,
-                                                                    settings.options, settings.reloc,
-                                                                    settings.codeModel, settings.level,
-                                                                    settings.isForJit));
+  std::unique_ptr<TargetMachine> machine(
+      target.createTargetMachine(triple, settings.cpu, settings.features, settings.options, settings.reloc,
+                                 settings.codeModel, settings.level, settings.isForJit));
   if (!machine)
     return ext::misuse("LLVM cannot generate code for the triple '" + triple.str() + "'");
   if (!isGeneric && !isNative)
@@ -97,8 +96,8 @@ Expected<std::unique_ptr<TargetMachine>> ext::createMachine(MachineSettings sett
   if (Error fault = runGuarded([&] { machine.emplace(build(target, *triple, settings)); }))
     return misuse("the target '" + triple->str() + "' refuses these settings: " + toString(std::move(fault)));
   if (*machine && !complaints.text.empty())
-    return misuse("the target '" + triple->str() +
-                  "' refuses these settings: " + StringRef(complaints.text).split('\n').first.split(" (ignoring").first);
+    return misuse("the target '" + triple->str() + "' refuses these settings: " +
+                  StringRef(complaints.text).split('\n').first.split(" (ignoring").first);
   return std::move(*machine);
 }
 

@@ -24,41 +24,76 @@ const ext::PassOptions &of(LLVMPassBuilderOptionsRef options) { return ext::Pass
 
 } // namespace
 
-const char * LLVMNativeTargetMachineOptionsGetCPU(LLVMTargetMachineOptionsRef options) { return of(options).cpu.c_str(); }
+const char *LLVMNativeTargetMachineOptionsGetCPU(LLVMTargetMachineOptionsRef options) {
+  return of(options).cpu.c_str();
+}
 
-const char * LLVMNativeTargetMachineOptionsGetFeatures(LLVMTargetMachineOptionsRef options) { return of(options).features.c_str(); }
+const char *LLVMNativeTargetMachineOptionsGetFeatures(LLVMTargetMachineOptionsRef options) {
+  return of(options).features.c_str();
+}
 
-const char * LLVMNativeTargetMachineOptionsGetABI(LLVMTargetMachineOptionsRef options) { return of(options).abi.c_str(); }
+const char *LLVMNativeTargetMachineOptionsGetABI(LLVMTargetMachineOptionsRef options) {
+  return of(options).abi.c_str();
+}
 
-LLVMCodeGenOptLevel LLVMNativeTargetMachineOptionsGetCodeGenOptLevel(LLVMTargetMachineOptionsRef options) { return static_cast<LLVMCodeGenOptLevel>(of(options).level); }
+LLVMCodeGenOptLevel LLVMNativeTargetMachineOptionsGetCodeGenOptLevel(LLVMTargetMachineOptionsRef options) {
+  return static_cast<LLVMCodeGenOptLevel>(of(options).level);
+}
 
-LLVMRelocMode LLVMNativeTargetMachineOptionsGetRelocMode(LLVMTargetMachineOptionsRef options) { return ext::wrapReloc(of(options).reloc); }
+LLVMRelocMode LLVMNativeTargetMachineOptionsGetRelocMode(LLVMTargetMachineOptionsRef options) {
+  return ext::wrapReloc(of(options).reloc);
+}
 
-LLVMCodeModel LLVMNativeTargetMachineOptionsGetCodeModel(LLVMTargetMachineOptionsRef options) { return of(options).isForJit ? LLVMCodeModelJITDefault : ext::wrapCodeModel(of(options).codeModel); }
+LLVMCodeModel LLVMNativeTargetMachineOptionsGetCodeModel(LLVMTargetMachineOptionsRef options) {
+  return of(options).isForJit ? LLVMCodeModelJITDefault : ext::wrapCodeModel(of(options).codeModel);
+}
 
-const char * LLVMNativePassBuilderOptionsGetAAPipeline(LLVMPassBuilderOptionsRef options) { return of(options).aliasAnalyses; }
+const char *LLVMNativePassBuilderOptionsGetAAPipeline(LLVMPassBuilderOptionsRef options) {
+  return of(options).aliasAnalyses;
+}
 
 LLVMBool LLVMNativePassBuilderOptionsGetVerifyEach(LLVMPassBuilderOptionsRef options) { return of(options).verifyEach; }
 
-LLVMBool LLVMNativePassBuilderOptionsGetDebugLogging(LLVMPassBuilderOptionsRef options) { return of(options).debugLogging; }
+LLVMBool LLVMNativePassBuilderOptionsGetDebugLogging(LLVMPassBuilderOptionsRef options) {
+  return of(options).debugLogging;
+}
 
-LLVMBool LLVMNativePassBuilderOptionsGetLoopInterleaving(LLVMPassBuilderOptionsRef options) { return of(options).tuning.LoopInterleaving; }
+LLVMBool LLVMNativePassBuilderOptionsGetLoopInterleaving(LLVMPassBuilderOptionsRef options) {
+  return of(options).tuning.LoopInterleaving;
+}
 
-LLVMBool LLVMNativePassBuilderOptionsGetLoopVectorization(LLVMPassBuilderOptionsRef options) { return of(options).tuning.LoopVectorization; }
+LLVMBool LLVMNativePassBuilderOptionsGetLoopVectorization(LLVMPassBuilderOptionsRef options) {
+  return of(options).tuning.LoopVectorization;
+}
 
-LLVMBool LLVMNativePassBuilderOptionsGetSLPVectorization(LLVMPassBuilderOptionsRef options) { return of(options).tuning.SLPVectorization; }
+LLVMBool LLVMNativePassBuilderOptionsGetSLPVectorization(LLVMPassBuilderOptionsRef options) {
+  return of(options).tuning.SLPVectorization;
+}
 
-LLVMBool LLVMNativePassBuilderOptionsGetLoopUnrolling(LLVMPassBuilderOptionsRef options) { return of(options).tuning.LoopUnrolling; }
+LLVMBool LLVMNativePassBuilderOptionsGetLoopUnrolling(LLVMPassBuilderOptionsRef options) {
+  return of(options).tuning.LoopUnrolling;
+}
 
-LLVMBool LLVMNativePassBuilderOptionsGetForgetAllSCEVInLoopUnroll(LLVMPassBuilderOptionsRef options) { return of(options).tuning.ForgetAllSCEVInLoopUnroll; }
+LLVMBool LLVMNativePassBuilderOptionsGetForgetAllSCEVInLoopUnroll(LLVMPassBuilderOptionsRef options) {
+  return of(options).tuning.ForgetAllSCEVInLoopUnroll;
+}
 
-LLVMBool LLVMNativePassBuilderOptionsGetCallGraphProfile(LLVMPassBuilderOptionsRef options) { return of(options).tuning.CallGraphProfile; }
+LLVMBool LLVMNativePassBuilderOptionsGetCallGraphProfile(LLVMPassBuilderOptionsRef options) {
+  return of(options).tuning.CallGraphProfile;
+}
 
-LLVMBool LLVMNativePassBuilderOptionsGetMergeFunctions(LLVMPassBuilderOptionsRef options) { return of(options).tuning.MergeFunctions; }
+LLVMBool LLVMNativePassBuilderOptionsGetMergeFunctions(LLVMPassBuilderOptionsRef options) {
+  return of(options).tuning.MergeFunctions;
+}
 
-unsigned LLVMNativePassBuilderOptionsGetLicmMssaOptCap(LLVMPassBuilderOptionsRef options) { return of(options).tuning.LicmMssaOptCap; }
+unsigned LLVMNativePassBuilderOptionsGetLicmMssaOptCap(LLVMPassBuilderOptionsRef options) {
+  return of(options).tuning.LicmMssaOptCap;
+}
 
-unsigned LLVMNativePassBuilderOptionsGetLicmMssaNoAccForPromotionCap(LLVMPassBuilderOptionsRef options) { return of(options).tuning.LicmMssaNoAccForPromotionCap; }
+unsigned LLVMNativePassBuilderOptionsGetLicmMssaNoAccForPromotionCap(LLVMPassBuilderOptionsRef options) {
+  return of(options).tuning.LicmMssaNoAccForPromotionCap;
+}
 
-int LLVMNativePassBuilderOptionsGetInlinerThreshold(LLVMPassBuilderOptionsRef options) { return of(options).tuning.InlinerThreshold; }
-
+int LLVMNativePassBuilderOptionsGetInlinerThreshold(LLVMPassBuilderOptionsRef options) {
+  return of(options).tuning.InlinerThreshold;
+}

@@ -13,6 +13,7 @@
 #include <llvm-c/Core.h>
 #include <llvm/ADT/StringSwitch.h>
 #include <llvm/Analysis/AliasAnalysis.h>
+#include <llvm/Analysis/ProfileSummaryInfo.h>
 #include <llvm/Passes/StandardInstrumentations.h>
 #include <llvm/Transforms/IPO/ThinLTOBitcodeWriter.h>
 #include <llvm/Transforms/Utils/CanonicalizeAliases.h>
@@ -66,6 +67,7 @@ public:
         return error;
       functionAnalyses.registerPass([&] { return std::move(aliasAnalyses); });
     }
+    needsProfileSummary = text.contains("codegenprepare") || text.contains("select-optimize");
     return isForFunction ? builder.parsePassPipeline(functionPasses, text)
                          : builder.parsePassPipeline(modulePasses, text);
   }
@@ -80,6 +82,8 @@ public:
     instrumentations.registerCallbacks(callbacks, &moduleAnalyses);
     if (const ext::Monitor &monitor = ext::Monitor::current())
       reportTo(monitor);
+    if (needsProfileSummary)
+      moduleAnalyses.getResult<ProfileSummaryAnalysis>(module);
     bool hasChanged = false;
     callbacks.registerAfterPassCallback([&](StringRef name, const Any &, const PreservedAnalyses &preserved) {
       hasChanged = hasChanged || (!preserved.areAllPreserved() && !ext::isPassManager(name));
@@ -107,6 +111,8 @@ private:
   }
 
   const ext::PassOptions &options;
+  /// Some of the code generator's passes use it without asking whether it has been computed.
+  bool needsProfileSummary = false;
   FunctionPassManager functionPasses;
   // Each manager's proxies point to those before it.
   LoopAnalysisManager loopAnalyses;

@@ -66,8 +66,8 @@ Expected<const Target *> lookUp(const Triple &triple) {
   if (triple.getArch() != Triple::UnknownArch)
     return ext::misuse("LLVM has no back end for the triple '" + triple.str() + "'");
   const StringRef name = StringRef(triple.str()).starts_with("x86-64") ? "x86-64" : triple.getArchName();
-  return ext::misuse(toString(ext::unknownName("architecture", name, architectures())) +
-                     " (in the triple '" + triple.str() + "')");
+  return ext::misuse(toString(ext::unknownName("architecture", name, architectures())) + " (in the triple '" +
+                     triple.str() + "')");
 }
 
 /// LLVM takes any word for an unknown system, so that 'linx' would give bare-metal code.
@@ -79,8 +79,8 @@ Error checkSystem(const Triple &triple) {
   std::vector<StringRef> known{"none"};
   for (int system = Triple::UnknownOS; system <= Triple::LastOSType; ++system)
     known.push_back(Triple::getOSTypeName(static_cast<Triple::OSType>(system)));
-  return ext::misuse(toString(ext::unknownName("operating system", name, known)) + " (in the triple '" +
-                     triple.str() + "')");
+  return ext::misuse(toString(ext::unknownName("operating system", name, known)) + " (in the triple '" + triple.str() +
+                     "')");
 }
 
 template <class Entries> std::vector<StringRef> namesOf(const Entries &entries) {

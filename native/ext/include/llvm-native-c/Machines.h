@@ -13,7 +13,7 @@ LLVM_C_EXTERN_C_BEGIN
 typedef enum {
   /** An LLVMCodeGenOptLevel. */
   LLVMNativeMachineOptLevel,
-  /** An LLVMRelocMode. Unless it is given, code is position-independent, but for WebAssembly. */
+  /** An LLVMRelocMode. Unless it is given, code is position-independent, but for WebAssembly and Xtensa. */
   LLVMNativeMachineReloc,
   /** An LLVMCodeModel other than LLVMCodeModelJITDefault. */
   LLVMNativeMachineCodeModel,

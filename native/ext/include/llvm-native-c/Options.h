@@ -19,7 +19,8 @@ LLVM_NATIVE_API const char *LLVMNativeTargetMachineOptionsGetFeatures(LLVMTarget
 LLVM_NATIVE_API const char *LLVMNativeTargetMachineOptionsGetABI(LLVMTargetMachineOptionsRef Options);
 
 /** What LLVMTargetMachineOptionsSetCodeGenOptLevel set. */
-LLVM_NATIVE_API LLVMCodeGenOptLevel LLVMNativeTargetMachineOptionsGetCodeGenOptLevel(LLVMTargetMachineOptionsRef Options);
+LLVM_NATIVE_API LLVMCodeGenOptLevel
+LLVMNativeTargetMachineOptionsGetCodeGenOptLevel(LLVMTargetMachineOptionsRef Options);
 
 /** What LLVMTargetMachineOptionsSetRelocMode set. */
 LLVM_NATIVE_API LLVMRelocMode LLVMNativeTargetMachineOptionsGetRelocMode(LLVMTargetMachineOptionsRef Options);
@@ -65,7 +66,6 @@ LLVM_NATIVE_API unsigned LLVMNativePassBuilderOptionsGetLicmMssaNoAccForPromotio
 
 /** What LLVMPassBuilderOptionsSetInlinerThreshold set. */
 LLVM_NATIVE_API int LLVMNativePassBuilderOptionsGetInlinerThreshold(LLVMPassBuilderOptionsRef Options);
-
 
 LLVM_C_EXTERN_C_END
 
