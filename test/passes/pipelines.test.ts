@@ -103,8 +103,8 @@ describe('options', () => {
     expect(optimized(thrice, 'O1')).not.toContain('phi');
     expect(optimized(thrice, 'O1', { loopUnrolling: false })).toContain('phi');
     const twins = SUM_LOOP + SUM_LOOP.replace('@sum', '@twin');
-    expect(optimized(twins, 'O1')).not.toContain('tail call');
-    expect(optimized(twins, 'O1', { mergeFunctions: true })).toContain('tail call');
+    expect(optimized(twins, 'O1')).not.toContain('call i32 @');
+    expect(optimized(twins, 'O1', { mergeFunctions: true })).toContain('call i32 @');
     const caller = `declare void @out()
       define void @callee() { ${'call void @out()\n'.repeat(4)} ret void }
       define void @caller() { call void @callee() ret void }`;
@@ -196,10 +196,9 @@ describe('runPasses', () => {
   });
 
   test.each(['runPasses', 'runPassesAsync'] as const)('%s loses one context when LLVM gives up', async (method) => {
-    // This pass needs a machine, and LLVM has none for the triple.
-    const mod = parse(`target triple = "spir64"\n${SQUARES}`);
+    const mod = parse(`${SQUARES}\ndefine void @collected() gc "unheard-of" { ret void }`);
     const [square] = mod.functions;
-    await expect((async () => mod[method]('codegenprepare'))()).rejects.toThrow(FatalError);
+    await expect((async () => mod[method]('rewrite-statepoints-for-gc'))()).rejects.toThrow(FatalError);
     expect([mod.isAlive, mod.context.isAlive, square.isAlive]).toEqual([false, false, false]);
     expect(() => square.name).toThrow(/lost to a fatal error/);
     mod.dispose();

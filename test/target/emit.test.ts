@@ -59,6 +59,15 @@ describe('output', () => {
     expect([mod.toString(), dead.name]).toEqual([before, 'dead']);
   });
 
+  test('ignores a string attribute with a NUL, which bitcode cannot hold', () => {
+    const source = '@g = global i32 1 #0  define void @f() #0 { call void @f() #0  ret void }';
+    const mod = parse(`${source} attributes #0 = { "odd"="a\\00b" "frame-pointer"="all" }`);
+    const before = mod.toString();
+    expect(host.emitObject(mod)).toEqual(host.emitObject(parse(`${source} attributes #0 = { "frame-pointer"="all" }`)));
+    expect(mod.toString()).toBe(before);
+    expect(() => mod.toBitcode()).toThrow(/@g has a string attribute with a NUL/);
+  });
+
   test('runs its static constructors', () => {
     const mod = parse(
       compileC('int n; __attribute__((constructor)) void up(void) { n = 42; } int main() { return n; }'),
@@ -114,6 +123,7 @@ describe('failures', () => {
     expect(() => tm.emitObject(mod)).toThrow(CodegenError);
     await expect(tm.emitObjectsAsync(mod, { parts: 2 })).rejects.toThrow(message);
     expect(mod.toString()).toBe(before);
+    mod.runPasses('verify');
     expect(tm.emitAssembly(Module.parse(mod.context, SQUARES))).toContain('area');
   });
 

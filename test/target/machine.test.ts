@@ -98,7 +98,8 @@ describe('lists', () => {
 });
 
 describe("the getters of LLVM-C's option objects", () => {
-  const call = (name: string, ...args: unknown[]) => (raw as unknown as Record<string, Function>)[name](...args);
+  const call = (name: string, ...args: unknown[]) =>
+    (raw as unknown as Record<string, (...all: unknown[]) => unknown>)[name](...args);
 
   function readsBack(kind: string, values: Record<string, unknown[]>) {
     const options = call(`LLVMCreate${kind}`);

@@ -7,4 +7,4 @@ export type { IntrinsicOptions, MemoryOperationOptions } from './library.js';
 export type { AccessOptions, AllocaOptions, LoadStoreOptions } from './memory.js';
 export type { Named, NameOr } from './options.js';
 export type { BuilderOptions } from './position.js';
-export type { Loop } from './structured.js';
+export type { LoopControl } from './structured.js';

@@ -15,7 +15,7 @@ import { type CountingOptions, planCounting } from './counting.js';
 import { nameOf, type NameOr, optionsOf } from './options.js';
 
 /** The ways out of a loop's body. Each ends the builder's block. */
-export interface Loop {
+export interface LoopControl {
   /** Goes on after the loop. */
   readonly break: () => void;
   /** Goes on with the next iteration. */
@@ -83,7 +83,7 @@ export abstract class StructuredBuilder extends CallBuilder {
   }
 
   /** Builds a loop. `condition` builds the test that comes before each iteration. */
-  while(condition: () => Value | boolean, body: (loop: Loop) => void): void {
+  while(condition: () => Value | boolean, body: (loop: LoopControl) => void): void {
     checkFunction(condition, 'the condition');
     checkFunction(body, 'the body');
     const sequel = this._sequel('while.end');
@@ -100,7 +100,7 @@ export abstract class StructuredBuilder extends CallBuilder {
   }
 
   /** Builds a loop that counts from `start` up to, but without, `end`: `b.for(0, n, (i) => ...)`. */
-  for(start: Operand, end: Operand, body: (index: Value, loop: Loop) => void, options?: CountingOptions): void {
+  for(start: Operand, end: Operand, body: (index: Value, loop: LoopControl) => void, options?: CountingOptions): void {
     checkFunction(body, 'the body');
     const plan = planCounting(this, start, end, checkOptions(options, ['name', 'type', 'step', 'signed']));
     const sequel = this._sequel('for.end');
@@ -154,8 +154,8 @@ export abstract class StructuredBuilder extends CallBuilder {
   }
 
   /** @internal */
-  _loopBody(block: BasicBlock, targets: LoopTargets, body: (loop: Loop) => void): void {
-    const loop = publishFunctions<Loop>({
+  _loopBody(block: BasicBlock, targets: LoopTargets, body: (loop: LoopControl) => void): void {
+    const loop = publishFunctions<LoopControl>({
       break: () => void this._br(this._running(targets).end),
       continue: () => void this._br(this._running(targets).next),
     });

@@ -1,4 +1,5 @@
 #include "llvm-native-c/Emit.h"
+#include "support/bitcode.h"
 #include "support/diagnostics.h"
 #include "support/guard.h"
 #include "support/monitor.h"
@@ -13,7 +14,6 @@
 #include <llvm/Analysis/RuntimeLibcallInfo.h>
 #include <llvm/Analysis/TargetLibraryInfo.h>
 #include <llvm/Bitcode/BitcodeReader.h>
-#include <llvm/Bitcode/BitcodeWriter.h>
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/MC/TargetRegistry.h>
 #include <llvm/Support/SmallVectorMemoryBuffer.h>
@@ -160,7 +160,7 @@ LLVMMemoryBufferRef wrapBytes(SmallVector<char, 0> &&bytes, StringRef name) {
 
 LLVMErrorRef LLVMNativeSnapshotModule(LLVMTargetMachineRef machineRef, LLVMModuleRef moduleRef,
                                       LLVMMemoryBufferRef *snapshot) {
-  const Module &module = *unwrap(moduleRef);
+  Module &module = *unwrap(moduleRef);
   const TargetMachine &machine = *ext::unwrapMachine(machineRef);
   if (Error error = ext::checkModuleTarget(module, machine))
     return wrap(std::move(error));
@@ -170,7 +170,7 @@ LLVMErrorRef LLVMNativeSnapshotModule(LLVMTargetMachineRef machineRef, LLVMModul
     return wrap(std::move(error));
   SmallVector<char, 0> bytes;
   raw_svector_ostream stream(bytes);
-  if (Error fault = ext::runGuarded([&] { WriteBitcodeToFile(module, stream); }))
+  if (Error fault = ext::runGuarded([&] { ext::writeSnapshot(module, stream); }))
     return wrap(ext::withKind(LLVMNativeErrorCodegen, std::move(fault)));
   *snapshot = wrapBytes(std::move(bytes), module.getModuleIdentifier());
   return nullptr;

@@ -1,4 +1,5 @@
 #include "llvm-native-c/Modules.h"
+#include "support/bitcode.h"
 #include "support/clone.h"
 #include "support/deliver.h"
 #include "support/diagnostics.h"
@@ -29,6 +30,8 @@ LLVMErrorRef LLVMNativePrintValue(LLVMValueRef value, char **text, size_t *lengt
 
 LLVMErrorRef LLVMNativeWriteBitcode(LLVMModuleRef module, char **bytes, size_t *length) {
   if (Error error = verify(*unwrap(module)))
+    return wrap(std::move(error));
+  if (Error error = checkFitsBitcode(*unwrap(module)))
     return wrap(std::move(error));
   SmallString<0> bitcode;
   raw_svector_ostream stream(bitcode);
