@@ -104,6 +104,12 @@ Callback::~Callback() {
     napi_delete_reference(realm->env, function);
 }
 
+napi_value Callback::toJs() const {
+  napi_value value = nullptr;
+  napi_get_reference_value(realm->env, function, &value);
+  return value;
+}
+
 bool Callback::run(void (*body)(void *, Invocation &), void *payload) noexcept {
   if (!canRun())
     return false;

@@ -51,9 +51,17 @@ public:
   /// Throws unless `function` is one.
   static std::shared_ptr<Callback> from(Call &call, napi_value function, Hold hold = Hold::Strong);
 
+  /// Null for null or undefined.
+  static std::shared_ptr<Callback> fromOptional(Call &call, napi_value function) {
+    return call.isAbsent(function) ? nullptr : from(call, function);
+  }
+
   Callback(Call &call, napi_value value, Hold hold);
   Callback(const Callback &) = delete;
   ~Callback();
+
+  /// The function itself, or a null pointer once a weak one was collected.
+  napi_value toJs() const;
 
   /// False on another thread, and once the environment is ending.
   bool canRun() const { return std::this_thread::get_id() == realm->thread && !realm->isClosing; }

@@ -239,17 +239,18 @@ export function signatureOf(binding, fn, types) {
 }
 
 /**
- * Turns `(a: A) => B` into `(a: A): B`.
- * @param {string} text
+ * Turns `(a: A) => B // Notes.` into `(a: A): B` and its notes.
+ * @param {string} source
  * @returns {Signature}
  */
-function customSignature(text) {
+function customSignature(source) {
+  const [text = '', ...notes] = source.split(' // ');
   let depth = 0;
   for (const { 0: bracket, index } of text.matchAll(/[()]/g)) {
     depth += bracket === '(' ? 1 : -1;
     if (depth > 0) continue;
     const returned = /^\s*=>\s*(.+)$/.exec(text.slice(index + 1))?.[1];
-    if (returned) return { text: `${text.slice(0, index + 1)}: ${returned}`, notes: [] };
+    if (returned) return { text: `${text.slice(0, index + 1)}: ${returned}`, notes };
     break;
   }
   throw new Mismatch(`"${text}" is not a signature of the form (name: Type) => Type`);

@@ -109,7 +109,12 @@ void Resources::dispose(Resource &resource, const std::string &how) {
 
 std::vector<std::shared_ptr<void>> Resources::release(Resource &resource, const std::string &how) {
   auto attachments = std::move(resource.attachments);
-  end(resource, Fate::Released, how);
+  if (resource.pins == 0) {
+    end(resource, Fate::Released, how);
+  } else { // The consuming call ran a callback, and holds the handle until it returns.
+    resource.owned = false;
+    dispose(resource, how);
+  }
   return attachments;
 }
 
