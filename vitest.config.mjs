@@ -12,6 +12,8 @@ const PACKAGE_SUITES = {
 const DEFAULT_SUITE = {
   include: ['test/**/*.test.ts', 'examples/**/*.test.ts'],
   exclude: Object.values(PACKAGE_SUITES).flatMap(({ include }) => include),
+  setupFiles: 'test/coverage/count-calls.ts',
+  globalSetup: 'test/coverage/report.ts',
 };
 
 export default defineConfig(({ mode }) => ({

@@ -1,7 +1,9 @@
 // Written by `npm run audit:api -- --write`. Do not edit.
 export * from './enums.js';
 export * from './handles.js';
+export * from './custom/callbacks.js';
 export * from './custom/disassembler.js';
+export * from './custom/structs.js';
 export * from './llvm-c/Analysis.js';
 export * from './llvm-c/BitReader.js';
 export * from './llvm-c/BitWriter.js';
@@ -9,10 +11,17 @@ export * from './llvm-c/Comdat.js';
 export * from './llvm-c/Core.js';
 export * from './llvm-c/DebugInfo.js';
 export * from './llvm-c/Disassembler.js';
+export * from './llvm-c/Error.js';
+export * from './llvm-c/ExecutionEngine.js';
 export * from './llvm-c/IRReader.js';
+export * from './llvm-c/LLJIT.js';
+export * from './llvm-c/LLJITUtils.js';
 export * from './llvm-c/Linker.js';
 export * from './llvm-c/Object.js';
+export * from './llvm-c/Orc.js';
+export * from './llvm-c/OrcEE.js';
 export * from './llvm-c/Remarks.js';
+export * from './llvm-c/Support.js';
 export * from './llvm-c/Target.js';
 export * from './llvm-c/TargetMachine.js';
 export * from './llvm-c/PassBuilder.js';

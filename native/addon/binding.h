@@ -134,6 +134,19 @@ template <class Signature, class CFunction> Binding &bind(Registry &registry, co
       Binding{name, entry<Bound::body, Bound::jsArity>, reinterpret_cast<void (*)()>(function)});
 }
 
+/// How many parameters a TypeScript signature has: 2 for "(a: A, f: (b: B, c: C) => void) => void".
+consteval size_t arityOf(std::string_view signature) {
+  size_t commas = 0;
+  size_t depth = 1;
+  for (size_t i = 1; depth > 0; ++i) {
+    const char c = signature.at(i);
+    depth += c == '(' || c == '[' || c == '{' || c == '<';
+    depth -= c == ')' || c == ']' || c == '}' || (c == '>' && signature[i - 1] != '=');
+    commas += c == ',' && depth == 1;
+  }
+  return signature.starts_with("()") ? 0 : commas + 1;
+}
+
 } // namespace addon
 
 /// Opens a file's list of bindings.
@@ -146,7 +159,7 @@ template <class Signature, class CFunction> Binding &bind(Registry &registry, co
 
 /// Binds a function that no signature of marshallers describes. `body` takes a Call, and reads `call.next()`.
 #define BIND_CUSTOM(function, body, typeScriptSignature)                                                               \
-  registry.emplace_back(Binding{#function, entry<body, Call::mostArguments>, nullptr})
+  registry.emplace_back(Binding{#function, entry<body, arityOf(typeScriptSignature)>, nullptr})
 
 /// Adds a function for the TypeScript layer alone. lib/native/addon.ts declares it, under `runtime`.
 #define RUNTIME(body, arity) registry.emplace_back(Binding{#body, entry<body, arity>, nullptr, true})

@@ -1,9 +1,14 @@
 // Written by `npm run audit:api -- --write`. Do not edit.
 import type {
+  LLVMDiagnosticHandler,
+  LLVMYieldCallback,
+} from '../custom/callbacks.js';
+import type {
   LLVMAtomicOrdering,
   LLVMAtomicRMWBinOp,
   LLVMDLLStorageClass,
   LLVMDbgRecordKind,
+  LLVMDiagnosticSeverity,
   LLVMInlineAsmDialect,
   LLVMIntPredicate,
   LLVMLinkage,
@@ -23,6 +28,7 @@ import type {
   LLVMBuilderRef,
   LLVMContextRef,
   LLVMDbgRecordRef,
+  LLVMDiagnosticInfoRef,
   LLVMMemoryBufferRef,
   LLVMMetadataRef,
   LLVMModuleFlagEntry,
@@ -605,7 +611,16 @@ export declare function LLVMContextCreate(): LLVMContextRef;
 export declare function LLVMContextDispose(C: LLVMContextRef): void;
 
 /** From `llvm-c/Core.h`. */
+export declare function LLVMContextGetDiagnosticHandler(C: LLVMContextRef): LLVMDiagnosticHandler | null;
+
+/** From `llvm-c/Core.h`. */
+export declare function LLVMContextSetDiagnosticHandler(C: LLVMContextRef, Handler: LLVMDiagnosticHandler | null): void;
+
+/** From `llvm-c/Core.h`. */
 export declare function LLVMContextSetDiscardValueNames(C: LLVMContextRef, Discard: boolean): void;
+
+/** From `llvm-c/Core.h`. */
+export declare function LLVMContextSetYieldCallback(C: LLVMContextRef, Callback: LLVMYieldCallback | null): void;
 
 /** From `llvm-c/Core.h`. */
 export declare function LLVMContextShouldDiscardValueNames(C: LLVMContextRef): boolean;
@@ -903,6 +918,12 @@ export declare function LLVMGetDebugLocFilename(Val: LLVMValueRef): string;
 
 /** From `llvm-c/Core.h`. */
 export declare function LLVMGetDebugLocLine(Val: LLVMValueRef): number;
+
+/** From `llvm-c/Core.h`. */
+export declare function LLVMGetDiagInfoDescription(DI: LLVMDiagnosticInfoRef): string;
+
+/** From `llvm-c/Core.h`. */
+export declare function LLVMGetDiagInfoSeverity(DI: LLVMDiagnosticInfoRef): LLVMDiagnosticSeverity;
 
 /** From `llvm-c/Core.h`. */
 export declare function LLVMGetElementType(Ty: LLVMTypeRef): LLVMTypeRef;

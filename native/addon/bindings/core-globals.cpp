@@ -1,5 +1,6 @@
 // Core.h and Comdat.h: global variables, aliases, functions and their parameters.
 #include "binding.h"
+#include "marshal/holding-module.h"
 #include "marshal/indices.h"
 #include "marshal/metadata.h"
 #include "marshal/parts.h"
@@ -21,7 +22,7 @@ using WithPrologueData = Where<Function, LLVMHasPrologueData, "the function has 
 } // namespace
 
 BINDINGS {
-  BIND(LLVMGetGlobalParent, Optional<Module>(Global));
+  BIND(LLVMGetGlobalParent, Optional<HoldingModule>(Global));
   BIND(LLVMIsDeclaration, Bool(Global));
   BIND(LLVMHasUnnamedAddr, Bool(Global));
   BIND(LLVMGetLinkage, Int(Global));

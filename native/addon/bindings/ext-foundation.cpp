@@ -1,4 +1,5 @@
 #include "binding.h"
+#include "marshal/holding-module.h"
 
 #include <llvm-native-c/Classes.h>
 #include <llvm-native-c/Diagnostics.h>
@@ -15,7 +16,7 @@ BINDINGS {
   BIND(LLVMNativeGetValueClassName, CString(Value));
   BIND(LLVMNativeGetMetadataClassID, Int(Metadata));
   BIND(LLVMNativeGetMetadataClassName, CString(Metadata));
-  BIND(LLVMNativeGetValueModule, Optional<Module>(Value));
+  BIND(LLVMNativeGetValueModule, Optional<HoldingModule>(Value));
 
   BIND(LLVMNativeContextTakeError, Error<Usage>(Context));
   BIND(LLVMNativeContextTakeWarnings, Owned<Array<CString>>(Context, OutLength));

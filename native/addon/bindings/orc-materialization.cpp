@@ -64,7 +64,7 @@ napi_value absoluteSymbols(Call &call) {
 }
 
 /// A manager that stubs go on using. Its handle holds a share of it, and so does each session that it serves.
-template <class CRef, Name name, auto dispose> struct Shared {
+template <class CRef, Name name, auto dispose> struct Shared : Marshaller {
   using Ref = CRef;
   static void leaveToShares(Ref) {}
   static constexpr const ResourceKind &kind = resourceKindOf<Ref, name, leaveToShares, Lifetime::Static>;

@@ -38,7 +38,7 @@ napi_value namedPartToJs(Call &call, const ResourceKind &kind, Ref part, const c
     const char *text = nameOf(part, &length);
     const std::string name(text, length);
     for (auto [id, module] : context.resource.dependents) {
-      if (module->kind != &moduleKind)
+      if (module->kind != &moduleKind || (module->isCurrent && !module->isCurrent()))
         continue;
       auto holds = [=, pointer = static_cast<LLVMModuleRef>(module->pointer)] {
         return find(pointer, name.data(), name.size()) == part;
