@@ -1,0 +1,161 @@
+// Calls between JS and JIT code. Values cross in a frame, a buffer that both sides know: see lib/jit/frame.ts.
+#include "binding.h"
+#include "callback.h"
+#include "marshal/jit.h"
+
+#include <forward_list>
+
+namespace addon {
+namespace {
+
+/// Addresses fit a double, which JS stores fastest.
+struct Frame {
+  double session;
+  double thunk;
+  double target;
+  alignas(32) char values[1];
+};
+
+/// What the two functions that call JIT code know of themselves.
+struct Caller {
+  Realm &realm;
+  const Binding &binding;
+  char *frame;
+
+  double header(size_t offset) const { return *reinterpret_cast<double *>(frame + offset); }
+  template <class T> T address(size_t offset) const { return reinterpret_cast<T>(static_cast<int64_t>(header(offset))); }
+};
+
+char *frameOf(Call &call, napi_value value) { return Bytes::Argument<char *>(call, value).data(); }
+
+/// Returns true if the call ended without a result, and yet there may be no exception to say so.
+napi_value fail(const Caller &caller, const CallScope &scope, LLVMErrorRef error) {
+  try {
+    throw Failure::from(error, Trap);
+  } catch (...) {
+    if (!scope.hasThrown)
+      Call(caller.realm, caller.binding).throwInJs();
+  }
+  return Napi::Boolean::New(caller.realm.env, true);
+}
+
+napi_value callThunk(const Caller &caller) {
+  CallScope scope(caller.realm);
+  const Resource *session = caller.realm.resources.find(static_cast<int64_t>(caller.header(offsetof(Frame, session))));
+  if (!session)
+    return fail(caller, scope, LLVMCreateStringError("the JIT was disposed of"));
+  LLVMErrorRef error = LLVMNativeJITCall(static_cast<LLVMNativeJITSessionRef>(session->pointer),
+                                         caller.address<LLVMNativeJITThunk>(offsetof(Frame, thunk)),
+                                         caller.address<void *>(offsetof(Frame, target)),
+                                         caller.frame + offsetof(Frame, values));
+  return error ? fail(caller, scope, error) : nullptr;
+}
+
+/// `invoke()`
+napi_value invoke(napi_env env, napi_callback_info info) {
+  void *caller = nullptr;
+  napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &caller);
+  return callThunk(*static_cast<Caller *>(caller));
+}
+
+/// `invokeLending(value, offset, ...)` first stores the address of each view in the frame. A negative offset marks a
+/// string.
+napi_value invokeLending(napi_env env, napi_callback_info info) {
+  std::array<napi_value, 4> few;
+  size_t count = few.size();
+  void *data = nullptr;
+  napi_get_cb_info(env, info, &count, few.data(), nullptr, &data);
+  std::vector<napi_value> many(count > few.size() ? count : 0);
+  if (!many.empty())
+    napi_get_cb_info(env, info, &count, many.data(), nullptr, nullptr);
+  const napi_value *arguments = many.empty() ? few.data() : many.data();
+
+  const Caller &caller = *static_cast<Caller *>(data);
+  std::forward_list<Text> strings;
+  for (size_t i = 0; i + 1 < count; i += 2) {
+    int32_t offset = 0;
+    napi_get_value_int32(env, arguments[i + 1], &offset);
+    void *address = nullptr;
+    if (offset < 0) {
+      Call call(caller.realm, caller.binding);
+      address = strings.emplace_front(call, arguments[i]).data();
+    } else {
+      napi_get_buffer_info(env, arguments[i], &address, nullptr);
+    }
+    std::memcpy(caller.frame + std::abs(offset), &address, sizeof address);
+  }
+  return callThunk(caller);
+}
+
+/// `openFrame(frame)` gives `[invoke, invokeLending]`.
+napi_value openFrame(Call &call) {
+  auto *caller = new Caller{call.realm, call.binding, frameOf(call, call.next())};
+  napi_add_env_cleanup_hook(call.env, [](void *data) { delete static_cast<Caller *>(data); }, caller);
+  std::array<napi_value, 2> functions{};
+  call.check(napi_create_function(call.env, "invoke", NAPI_AUTO_LENGTH, invoke, caller, &functions[0]));
+  call.check(napi_create_function(call.env, "invoke", NAPI_AUTO_LENGTH, invokeLending, caller, &functions[1]));
+  return makeTuple(call, functions.data(), functions.size());
+}
+
+struct Receiver {
+  std::shared_ptr<Callback> callback;
+  char *values;
+};
+
+LLVMBool receive(void *payload, void *values, size_t size) {
+  const Receiver &receiver = *static_cast<Receiver *>(payload);
+  std::memcpy(receiver.values, values, size);
+  const bool returned = receiver.callback->run([](Invocation &js) { js(); });
+  std::memcpy(values, receiver.values, size);
+  return returned;
+}
+
+/// `setImageCallback(image, name, frame, function)`. The caller keeps the function alive.
+napi_value setImageCallback(Call &call) {
+  LLVMNativeJITImageRef image = JITImage::fromJs(call, call.next());
+  const Text name(call, call.next());
+  char *values = frameOf(call, call.next()) + offsetof(Frame, values);
+  auto *receiver = new Receiver{Callback::from(call, call.next(), Callback::Hold::Weak), values};
+  LLVMNativeJITSetImageCallback(image, name.data(), receive, receiver,
+                                [](void *payload) { delete static_cast<Receiver *>(payload); });
+  return nullptr;
+}
+
+/// `addressOfBytes(bytes)`
+napi_value addressOfBytes(Call &call) { return Address::toJs(call, frameOf(call, call.next())); }
+
+/// `viewMemory(address, size)`. A write to read-only memory would end the process, so that is copied.
+napi_value viewMemory(Call &call) {
+  auto *start = Address::fromJs<char *>(call, call.next());
+  const auto size = Int::fromJs<size_t>(call, call.next());
+  LLVMBool isWritable = 0;
+  Error<Usage>::check(call, LLVMNativeProbeMemory(start, size, &isWritable));
+  if (!isWritable || size == 0)
+    return Bytes::toJs(call, start, size);
+  auto release = [](napi_env, void *, void *image) {
+    if (image)
+      LLVMNativeJITDisposeImage(static_cast<LLVMNativeJITImageRef>(image));
+  };
+  napi_value view = nullptr;
+  call.check(napi_create_external_buffer(call.env, size, start, release, LLVMNativeJITRetainImageAt(start), &view));
+  return view;
+}
+
+/// `attachBodies(bodies, session)` makes the bodies end with the session.
+napi_value attachBodies(Call &call) {
+  Resource &dependent = call.resolve(call.next(), JITBodies::kind);
+  Resources::depend(dependent, call.resolve(call.next(), JITSession::kind));
+  return nullptr;
+}
+
+} // namespace
+
+BINDINGS {
+  RUNTIME(openFrame, 1);
+  RUNTIME(setImageCallback, 4);
+  RUNTIME(addressOfBytes, 1);
+  RUNTIME(viewMemory, 2);
+  RUNTIME(attachBodies, 2);
+}
+
+} // namespace addon

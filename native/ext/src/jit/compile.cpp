@@ -1,0 +1,112 @@
+#include "jit/json.h"
+#include "jit/prepare.h"
+#include "llvm-native-c/JITCompile.h"
+#include "support/diagnostics.h"
+#include "support/guard.h"
+#include "support/monitor.h"
+#include "support/output.h"
+#include "support/passes.h"
+#include "support/suggest.h"
+#include "support/targets.h"
+
+#include <llvm/Config/llvm-config.h>
+#include <llvm/IR/LegacyPassManager.h>
+#include <llvm/Transforms/Utils/ModuleUtils.h>
+
+using namespace llvm;
+using namespace ext;
+using namespace ext::jit;
+
+namespace {
+
+Expected<CodeGenOptLevel> codegenLevel(StringRef level) {
+  constexpr std::array<StringRef, 6> levels{"O0", "O1", "O2", "O3", "Os", "Oz"};
+  if (!is_contained(levels, level))
+    return unknownName("optimisation level", level, levels);
+  return CodeGenOpt::parseLevel(level[1]).value_or(CodeGenOptLevel::Default);
+}
+
+/// Each thread keeps its machines, as making one and its subtarget takes longer than compiling a small function.
+std::unique_ptr<TargetMachine> &hostMachine(CodeGenOptLevel level) {
+  thread_local std::array<std::unique_ptr<TargetMachine>, 4> machines;
+  std::unique_ptr<TargetMachine> &machine = machines[static_cast<size_t>(level)];
+  if (!machine) {
+    MachineSettings settings{.cpu = "native", .level = level, .codeModel = CodeModel::Small};
+    settings.options.EmulatedTLS = true;
+    settings.options.TrapUnreachable = true;
+    machine = cantFail(createMachine(settings));
+  }
+  return machine;
+}
+
+bool hasCoroutines(const Module &module) {
+  return any_of(module, [](const Function &function) { return function.getName().starts_with("llvm.coro."); });
+}
+
+Error generate(Module &module, TargetMachine &machine, StringRef level, SmallVectorImpl<char> &object) {
+  if (!module.ifunc_empty())
+    lowerGlobalIFuncUsersAsGlobalCtor(module);
+  prepareForLoading(module);
+  if (level != "O0" || hasCoroutines(module))
+    if (Error error = optimizeModule(module, &machine, level))
+      return error;
+  checkDivisions(module);
+  if (!Monitor::current().report("codegen", module.getModuleIdentifier()))
+    return Monitor::current().check();
+
+  raw_svector_ostream stream(object);
+  legacy::PassManager passes;
+  machine.addPassesToEmitFile(passes, stream, nullptr, CodeGenFileType::ObjectFile);
+  passes.run(module);
+  return takeDiagnosedError(module.getContext(), LLVMNativeErrorCodegen);
+}
+
+Error compile(LoneModule &lone, StringRef level, SmallVectorImpl<char> &object) {
+  Expected<CodeGenOptLevel> effort = codegenLevel(level);
+  if (!effort)
+    return effort.takeError();
+  std::unique_ptr<TargetMachine> &machine = hostMachine(*effort);
+  if (Error error = checkFunctionProcessors(*lone.module, *machine))
+    return error;
+
+  const CapturedOutput silence;
+  std::optional<Error> outcome;
+  Error fault = runGuarded([&] { outcome.emplace(generate(*lone.module, *machine, level, object)); });
+  if (!fault)
+    return std::move(*outcome);
+  std::ignore = machine.release();
+  std::ignore = lone.module.release();
+  std::ignore = lone.context.release();
+  return withKind(LLVMNativeErrorCodegen, std::move(fault));
+}
+
+} // namespace
+
+const DataLayout &jit::hostLayout() {
+  static const auto *layout = new DataLayout(hostTriple().computeDataLayout());
+  return *layout;
+}
+
+const char *LLVMNativeJITGetHostDescription() {
+  static const auto *description = [] {
+    const TargetMachine &machine = *hostMachine(CodeGenOptLevel::None);
+    return new std::string(
+        (LLVM_VERSION_STRING " " + hostTriple().str() + " " + machine.getTargetCPU() + " " + machine.getTargetFeatureString())
+            .str());
+  }();
+  return description->c_str();
+}
+
+LLVMErrorRef LLVMNativeJITCompile(const char *source, size_t sourceLength, const char *level, char **object,
+                                  size_t *objectLength, char **interface, size_t *interfaceLength) {
+  Expected<LoneModule> lone = readForHost({source, sourceLength});
+  if (!lone)
+    return wrap(lone.takeError());
+  json::Value described = describeInterface(*lone->module);
+  SmallString<0> code;
+  if (Error error = compile(*lone, level, code))
+    return wrap(std::move(error));
+  *object = copyString(code, objectLength);
+  *interface = copyJson(std::move(described), interfaceLength);
+  return nullptr;
+}

@@ -1,0 +1,50 @@
+// The guard, as JIT code needs it: cheap to enter, with a deadline, and with a record of where a fault happened.
+#pragma once
+
+#include "llvm-native-c/JIT.h"
+
+#include <llvm/ADT/Twine.h>
+#include <llvm/Support/Error.h>
+
+#include <array>
+#include <cstdint>
+
+namespace ext::jit {
+
+struct Fault {
+  enum class Cause : uint8_t {
+    Memory,
+    Arithmetic,
+    Trap,
+    StackOverflow,
+    Timeout,
+    Exit,
+    /// `_exit` and its like, which run no exit handlers.
+    QuickExit,
+    /// A callback failed, and its caller knows why.
+    Callback,
+  };
+
+  Cause cause;
+  /// The address of a bad access, an exit status, or a timeout in microseconds.
+  uint64_t number;
+  std::array<char, 2048> reason;
+  /// An address within each active call, innermost first.
+  std::array<uintptr_t, 64> trace;
+  size_t depth;
+};
+
+/// `timeout` is in nanoseconds, or 0.
+LLVMErrorRef callGuarded(LLVMNativeJITThunk thunk, void *target, void *frame, int64_t timeout);
+
+/// Ends the innermost guarded call. Returns only if JIT code was reached in some other way.
+void leaveCall(Fault::Cause cause, const char *reason = "", uint64_t number = 0);
+
+/// After a callback, during which the guard was suspended: ends the call if its time is up.
+void checkDeadline();
+
+/// What the guard needs from the rest of the JIT. The first is safe in a signal handler, and may miss.
+bool isJitCode(uintptr_t address);
+llvm::Error describe(const Fault &fault);
+
+} // namespace ext::jit

@@ -1,0 +1,103 @@
+#include "jit/prepare.h"
+#include "support/targets.h"
+#include "support/verify.h"
+
+#include <llvm/IR/IRBuilder.h>
+#include <llvm/IR/InstIterator.h>
+#include <llvm/Transforms/Utils/BasicBlockUtils.h>
+
+using namespace llvm;
+
+namespace {
+
+/// These say how the module will be linked, which is now for the JIT to say.
+void dropLinkingFlags(Module &module) {
+  NamedMDNode *flags = module.getModuleFlagsMetadata();
+  if (!flags)
+    return;
+  const auto all = to_vector(flags->operands());
+  flags->clearOperands();
+  for (MDNode *flag : all)
+    if (!is_contained({"PIE Level", "Code Model", "direct-access-external-data", "RtLibUseGOT"},
+                      cast<MDString>(flag->getOperand(1))->getString()))
+      flags->addOperand(flag);
+}
+
+Value *isUndefinedDivision(IRBuilder<> &builder, Instruction &division) {
+  Type *type = division.getType();
+  Value *divisor = division.getOperand(1);
+  Value *isBad = builder.CreateIsNull(divisor);
+  if (division.getOpcode() == Instruction::SDiv || division.getOpcode() == Instruction::SRem) {
+    Constant *least = ConstantInt::get(type, APInt::getSignedMinValue(type->getScalarSizeInBits()));
+    isBad = builder.CreateOr(isBad, builder.CreateAnd(builder.CreateICmpEQ(divisor, Constant::getAllOnesValue(type)),
+                                                      builder.CreateICmpEQ(division.getOperand(0), least)));
+  }
+  return type->isVectorTy() ? builder.CreateOrReduce(isBad) : isBad;
+}
+
+/// x86 traps by itself when it divides, but a constant zero is folded away and wide integers are divided in software.
+bool needsCheck(const Instruction &division) {
+  if (auto *divisor = dyn_cast<Constant>(division.getOperand(1))) {
+    auto *known = dyn_cast_or_null<ConstantInt>(divisor->getType()->isVectorTy() ? divisor->getSplatValue() : divisor);
+    return !known || known->isZero() || known->isMinusOne();
+  }
+  return !ext::hostTriple().isX86() || division.getType()->getScalarSizeInBits() > 64;
+}
+
+} // namespace
+
+Expected<ext::LoneModule> ext::jit::readForHost(StringRef source) {
+  Expected<LoneModule> lone = parseAlone(source, "<source>");
+  if (!lone)
+    return lone;
+  Module &module = *lone->module;
+  const Triple triple(module.getTargetTriple().normalize());
+  if (!module.getTargetTriple().empty() &&
+      (triple.getArch() != hostTriple().getArch() ||
+       (triple.getOS() != Triple::UnknownOS && triple.getOS() != hostTriple().getOS())))
+    return misuse("the module is for " + module.getTargetTriple().str() + ", and the JIT runs code for " +
+                  hostTriple().str() + "; make it without a target, or set its triple and data layout to ''");
+  module.setTargetTriple(hostTriple());
+  module.setDataLayout(hostLayout());
+  if (Error error = verify(module))
+    return error;
+  return lone;
+}
+
+void ext::jit::prepareForLoading(Module &module) {
+  dropLinkingFlags(module);
+  for (GlobalValue &global : module.global_values()) {
+    if (global.hasLocalLinkage() || global.getName().starts_with("llvm."))
+      continue;
+    global.setVisibility(GlobalValue::DefaultVisibility);
+    global.setDSOLocal(global.isStrongDefinitionForLinker());
+    // The optimiser would drop one that the module does not use itself.
+    if (global.hasLinkOnceLinkage())
+      global.setLinkage(GlobalValue::getWeakLinkage(global.hasLinkOnceODRLinkage()));
+  }
+  for (Function &function : module) {
+    if (function.isDeclaration()) {
+      function.removeFnAttr(Attribute::NonLazyBind);
+      continue;
+    }
+    if (function.hasPrivateLinkage())
+      function.setLinkage(GlobalValue::InternalLinkage); // So that it has a symbol to be named by.
+    function.setUWTableKind(UWTableKind::Async);
+    function.addFnAttr("probe-stack", "inline-asm");
+  }
+}
+
+void ext::jit::checkDivisions(Module &module) {
+  SmallVector<Instruction *> divisions;
+  for (Function &function : module)
+    for (Instruction &instruction : instructions(function))
+      if (instruction.isIntDivRem() && needsCheck(instruction))
+        divisions.push_back(&instruction);
+  for (Instruction *division : divisions) {
+    IRBuilder<> builder(division);
+    builder.SetInsertPoint(SplitBlockAndInsertIfThen(isUndefinedDivision(builder, *division), division->getIterator(),
+                                                     /*Unreachable=*/true));
+    builder.SetCurrentDebugLocation(division->getDebugLoc());
+    builder.CreateCall(module.getOrInsertFunction("__llvm_native.refuseDivision", builder.getVoidTy()));
+  }
+}

@@ -1,0 +1,25 @@
+// From a user's IR to a module that can be compiled for this process.
+#pragma once
+
+#include "support/parse.h"
+
+#include <llvm/Support/JSON.h>
+
+namespace ext::jit {
+
+/// The layout of data in this process.
+const llvm::DataLayout &hostLayout();
+
+/// Parses and verifies IR, and refuses a module that is made for another target.
+llvm::Expected<LoneModule> readForHost(llvm::StringRef source);
+
+/// The external names of a module, with their types, as LLVMNativeJITCompile describes.
+llvm::json::Value describeInterface(const llvm::Module &module);
+
+/// Makes no assumption about where other code lies, and lets every fault be caught and traced.
+void prepareForLoading(llvm::Module &module);
+
+/// Makes integer division trap where the processor would not.
+void checkDivisions(llvm::Module &module);
+
+} // namespace ext::jit
