@@ -112,6 +112,18 @@ export class TrapError extends LLVMError {
   declare readonly kind: TrapKind;
   /** The function that faulted. */
   declare readonly functionName: string | undefined;
+  /** Given debug info, the source file of the fault. */
+  declare readonly file: string | undefined;
+  /** Given debug info, the line of the fault, from 1. */
+  declare readonly line: number | undefined;
+  /** Given debug info, the column of the fault, from 1, or 0 if it has none. */
+  declare readonly column: number | undefined;
+  /** For the kind `'exit'`, the status that the code gave. */
+  declare readonly exitCode: number | undefined;
+  /** From `runMain`, what the program had written to its standard output. */
+  declare readonly stdout: string | undefined;
+  /** From `runMain`, what the program had written to its standard error. */
+  declare readonly stderr: string | undefined;
 
   static {
     this._name('TrapError');

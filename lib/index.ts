@@ -16,3 +16,4 @@ export * from './ir/index.js';
 export * from './passes/index.js';
 export * from './target/index.js';
 export * from './objects/index.js';
+export * from './jit/index.js';

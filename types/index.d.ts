@@ -37,6 +37,8 @@ export * from './llvm-native-c/Disassembly.js';
 export * from './llvm-native-c/Globals.js';
 export * from './llvm-native-c/Instructions.js';
 export * from './llvm-native-c/Intrinsics.js';
+export * from './llvm-native-c/JIT.js';
+export * from './llvm-native-c/JITCompile.js';
 export * from './llvm-native-c/Layout.js';
 export * from './llvm-native-c/Lld.js';
 export * from './llvm-native-c/Machines.js';

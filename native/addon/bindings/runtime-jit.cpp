@@ -23,7 +23,9 @@ struct Caller {
   char *frame;
 
   double header(size_t offset) const { return *reinterpret_cast<double *>(frame + offset); }
-  template <class T> T address(size_t offset) const { return reinterpret_cast<T>(static_cast<int64_t>(header(offset))); }
+  template <class T> T address(size_t offset) const {
+    return reinterpret_cast<T>(static_cast<int64_t>(header(offset)));
+  }
 };
 
 char *frameOf(Call &call, napi_value value) { return Bytes::Argument<char *>(call, value).data(); }
@@ -44,10 +46,10 @@ napi_value callThunk(const Caller &caller) {
   const Resource *session = caller.realm.resources.find(static_cast<int64_t>(caller.header(offsetof(Frame, session))));
   if (!session)
     return fail(caller, scope, LLVMCreateStringError("the JIT was disposed of"));
-  LLVMErrorRef error = LLVMNativeJITCall(static_cast<LLVMNativeJITSessionRef>(session->pointer),
-                                         caller.address<LLVMNativeJITThunk>(offsetof(Frame, thunk)),
-                                         caller.address<void *>(offsetof(Frame, target)),
-                                         caller.frame + offsetof(Frame, values));
+  LLVMErrorRef error =
+      LLVMNativeJITCall(static_cast<LLVMNativeJITSessionRef>(session->pointer),
+                        caller.address<LLVMNativeJITThunk>(offsetof(Frame, thunk)),
+                        caller.address<void *>(offsetof(Frame, target)), caller.frame + offsetof(Frame, values));
   return error ? fail(caller, scope, error) : nullptr;
 }
 
@@ -58,8 +60,8 @@ napi_value invoke(napi_env env, napi_callback_info info) {
   return callThunk(*static_cast<Caller *>(caller));
 }
 
-/// `invokeLending(value, offset, ...)` first stores the address of each view in the frame. A negative offset marks a
-/// string.
+/// `invokeLending(value, offset, ...)` first stores the address of each view in the frame. A string's offset is
+/// inverted.
 napi_value invokeLending(napi_env env, napi_callback_info info) {
   std::array<napi_value, 4> few;
   size_t count = few.size();
@@ -82,7 +84,7 @@ napi_value invokeLending(napi_env env, napi_callback_info info) {
     } else {
       napi_get_buffer_info(env, arguments[i], &address, nullptr);
     }
-    std::memcpy(caller.frame + std::abs(offset), &address, sizeof address);
+    std::memcpy(caller.frame + (offset < 0 ? ~offset : offset), &address, sizeof address);
   }
   return callThunk(caller);
 }

@@ -23,7 +23,8 @@ LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITCompile(const char *Source, size_t Sou
 /** A text that differs wherever compiled code may: LLVM's version, the triple, the CPU and its features. */
 LLVM_NATIVE_API const char *LLVMNativeJITGetHostDescription(void);
 
-/** The layout of a type in this process: a JSON array whose last item is the type, after its parts. Free with free(). */
+/** The layout of a type in this process: a JSON array whose last item is the type, after its parts. Free with free().
+ */
 LLVM_NATIVE_API char *LLVMNativeJITDescribeType(LLVMTypeRef Ty, size_t *Length);
 
 /**

@@ -90,9 +90,9 @@ const DataLayout &jit::hostLayout() {
 const char *LLVMNativeJITGetHostDescription() {
   static const auto *description = [] {
     const TargetMachine &machine = *hostMachine(CodeGenOptLevel::None);
-    return new std::string(
-        (LLVM_VERSION_STRING " " + hostTriple().str() + " " + machine.getTargetCPU() + " " + machine.getTargetFeatureString())
-            .str());
+    return new std::string((LLVM_VERSION_STRING " " + hostTriple().str() + " " + machine.getTargetCPU() + " " +
+                            machine.getTargetFeatureString())
+                               .str());
   }();
   return description->c_str();
 }

@@ -9,7 +9,8 @@ namespace ext::jit {
 /// at once, and refuses alignments above a page.
 class ImageMemory : public llvm::jitlink::JITLinkMemoryManager {
 public:
-  void allocate(const llvm::jitlink::JITLinkDylib *, llvm::jitlink::LinkGraph &graph, OnAllocatedFunction done) override;
+  void allocate(const llvm::jitlink::JITLinkDylib *, llvm::jitlink::LinkGraph &graph,
+                OnAllocatedFunction done) override;
   void deallocate(std::vector<FinalizedAlloc>, OnDeallocatedFunction done) override { done(llvm::Error::success()); }
 
   llvm::sys::OwningMemoryBlock mapping;

@@ -12,8 +12,8 @@ using namespace ext::jit;
 namespace {
 
 /// The attributes that change how a value is passed.
-constexpr std::array passingAttributes{Attribute::ZExt,      Attribute::SExt,       Attribute::InReg,
-                                       Attribute::Nest,      Attribute::SwiftSelf,  Attribute::SwiftAsync,
+constexpr std::array passingAttributes{Attribute::ZExt,      Attribute::SExt,          Attribute::InReg,
+                                       Attribute::Nest,      Attribute::SwiftSelf,     Attribute::SwiftAsync,
                                        Attribute::Alignment, Attribute::StackAlignment};
 
 /// The attributes that decide which registers hold a vector.

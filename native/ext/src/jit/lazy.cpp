@@ -43,7 +43,8 @@ bool canBeLazy(const Function &function) {
 void exposeInternals(Module &module) {
   for (GlobalValue &global : module.global_values())
     if (global.hasLocalLinkage()) {
-      global.setName("__lazy." + GlobalValue::dropLLVMManglingEscape(global.getName()).str() + (global.hasName() ? "" : "."));
+      global.setName("__lazy." + GlobalValue::dropLLVMManglingEscape(global.getName()).str() +
+                     (global.hasName() ? "" : "."));
       global.setLinkage(GlobalValue::ExternalLinkage);
     }
 }

@@ -227,8 +227,8 @@ private:
     image.end = image.start + memory.mapping.allocatedSize();
     for (Symbol *symbol : placed.defined_symbols())
       if (symbol->hasName() && symbol->isCallable())
-        image.functions.push_back({symbol->getAddress().getValue(), symbol->getRange().End.getValue(),
-                                   (*symbol->getName()).str()});
+        image.functions.push_back(
+            {symbol->getAddress().getValue(), symbol->getRange().End.getValue(), (*symbol->getName()).str()});
     for (Section &section : placed.sections()) {
       const orc::ExecutorAddrRange range = SectionRange(section).getRange();
       if (section.getMemLifetime() == orc::MemLifetime::NoAlloc || range.empty())

@@ -20,7 +20,7 @@ std::string spellAddress(const void *address) { return "0x" + utohexstr(reinterp
 
 Expected<const fltSemantics *> findFormat(StringRef name) {
   const std::pair<StringRef, const fltSemantics *> formats[] = {
-      {"half", &APFloat::IEEEhalf()},     {"bfloat", &APFloat::BFloat()}, {"float", &APFloat::IEEEsingle()},
+      {"half", &APFloat::IEEEhalf()},     {"bfloat", &APFloat::BFloat()},  {"float", &APFloat::IEEEsingle()},
       {"double", &APFloat::IEEEdouble()}, {"fp128", &APFloat::IEEEquad()}, {"x86_fp80", &APFloat::x87DoubleExtended()}};
   for (auto [known, format] : formats)
     if (known == name)

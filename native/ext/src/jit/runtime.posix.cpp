@@ -191,9 +191,12 @@ void *findStandIn(StringRef name) {
       entry(bareExitName, exitCall<Cause::QuickExit, bareExitName, _exit>),
       entry("_Exit", exitCall<Cause::QuickExit, bareExitName, _exit>),
       entry(quickExitName, exitCall<Cause::QuickExit, quickExitName, _exit>),
-      entry("abort", +[] { trap("abort was called"); }),
-      entry("_ZSt9terminatev", +[] { trap("std::terminate was called"); }),
-      entry("__stack_chk_fail", +[] { trap("a buffer on the stack was overrun"); }),
+      entry(
+          "abort", +[] { trap("abort was called"); }),
+      entry(
+          "_ZSt9terminatev", +[] { trap("std::terminate was called"); }),
+      entry(
+          "__stack_chk_fail", +[] { trap("a buffer on the stack was overrun"); }),
       entry("__assert_fail", failAssertion),
       entry("atexit", atExit),
       entry("__cxa_atexit", atExitWithArgument),
@@ -210,8 +213,10 @@ void *findStandIn(StringRef name) {
       entry("__llvm_native.callback", runCallback),
       entry("__llvm_native.convertFloat", convertFloat),
       entry("__llvm_native.refuseException", refuseException),
-      entry("__llvm_native.refuseDivision", +[] { trap("", Cause::Arithmetic); }),
-      entry("__llvm_native.refuseUnloaded", +[] { trap("a function was called whose module is unloaded"); }),
+      entry(
+          "__llvm_native.refuseDivision", +[] { trap("", Cause::Arithmetic); }),
+      entry(
+          "__llvm_native.refuseUnloaded", +[] { trap("a function was called whose module is unloaded"); }),
   };
   return standIns->lookup(name);
 }

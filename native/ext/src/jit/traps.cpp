@@ -64,7 +64,8 @@ private:
     for (const object::SymbolRef &symbol : file->symbols()) {
       if (expectedToOptional(symbol.getName()) != name)
         continue;
-      const DILineInfoSpecifier wanted(DILineInfoSpecifier::FileLineInfoKind::AbsoluteFilePath, DINameKind::LinkageName);
+      const DILineInfoSpecifier wanted(DILineInfoSpecifier::FileLineInfoKind::AbsoluteFilePath,
+                                       DINameKind::LinkageName);
       const uint64_t section = cantFail(symbol.getSection())->getIndex();
       return dwarf->getInliningInfoForAddress({cantFail(symbol.getValue()) + offset, section}, wanted);
     }
@@ -82,12 +83,14 @@ std::vector<Frame> framesOf(const Fault &fault) {
     std::shared_ptr<Image> image = imageAt(address);
     if (!image || image->isHidden || frames.size() >= mostFrames)
       continue;
-    auto function = find_if(image->functions, [&](auto &range) { return range.start <= address && address < range.end; });
+    auto function =
+        find_if(image->functions, [&](auto &range) { return range.start <= address && address < range.end; });
     if (function == image->functions.end())
       continue;
     // The debug info of an object file may be damaged.
     std::vector<Frame> found{{originalName(function->name)}};
-    consumeError(runGuarded([&] { found = maps.try_emplace(image, *image).first->second.framesAt(*function, address); }));
+    consumeError(
+        runGuarded([&] { found = maps.try_emplace(image, *image).first->second.framesAt(*function, address); }));
     append_range(frames, found);
   }
   return frames;
@@ -104,7 +107,8 @@ std::pair<const char *, std::string> explain(const Fault &fault) {
   case Cause::StackOverflow:
     return {"stack-overflow", "stack overflow"};
   case Cause::Timeout:
-    return {"timeout", "timed out after " + (fault.number < 1000 ? "less than 1" : utostr(fault.number / 1000)) + " ms"};
+    return {"timeout",
+            "timed out after " + (fault.number < 1000 ? "less than 1" : utostr(fault.number / 1000)) + " ms"};
   case Cause::Exit:
   case Cause::QuickExit:
     return {"exit", reason + "(" + itostr(static_cast<int>(fault.number)) + ") was called"};

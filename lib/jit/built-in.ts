@@ -1,0 +1,24 @@
+// The library's own code: thunks and helpers. Each text is compiled once for each thread, and never freed.
+import { llvm } from '../native/addon.js';
+import type { Compiled } from './cache.js';
+import { Program } from './program.js';
+import type { Definition, Unit } from './unit.js';
+
+const objects = new Map<string, Compiled>();
+const units = new Map<string, Unit>();
+let shared: Program | undefined;
+
+/** For code that has state, of which each program links a copy of its own. */
+export function compileBuiltIn(source: string): Compiled {
+  const compiled = objects.get(source) ?? llvm.LLVMNativeJITCompile(source, 'O0');
+  objects.set(source, compiled);
+  return compiled;
+}
+
+/** For code without state, which all programs share. */
+export function builtInAddress(source: string, name: string): bigint {
+  shared ??= new Program({});
+  const unit = units.get(source) ?? shared.addBuiltIn(llvm.LLVMNativeJITCompile(source, 'O0'));
+  units.set(source, unit);
+  return shared.require(unit.exports.get(name) as Definition);
+}

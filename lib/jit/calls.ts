@@ -1,0 +1,176 @@
+// The JS functions that call JIT code. Each signature gets source code of its own, which V8 then inlines flat.
+import { TrapError, UsageError } from '../errors.js';
+import { label, unlabelledDetail } from '../support/labels.js';
+import { builtInAddress } from './built-in.js';
+import { asView, type Codec, codecFor, explainRefusal, narrowIntegers, pointers, refuseValue } from './codecs.js';
+import { HEADER_BYTES, sharedFrame } from './frame.js';
+import type { DataShape, Passed, ScalarShape, Shape, Signature } from './interface.js';
+import { allocate, encode } from './memory.js';
+import type { Program } from './program.js';
+import { callThunk, isWidened, type Layout, layOut } from './thunks.js';
+import type { Definition } from './unit.js';
+
+export type NativeFunction = (...args: unknown[]) => unknown;
+
+export function passedCodec({ type, attributes }: Passed): Codec {
+  return codecFor(type as DataShape, attributes?.includes('zeroext'));
+}
+
+function alignmentOf({ attributes }: Passed, pointee: DataShape): number {
+  return Math.max(pointee.align, Number(/\balign (\d+)/.exec(attributes ?? '')?.[1] ?? 16));
+}
+
+/** A pointer to one value. For `byval`, the value itself will do. */
+function pointeeCodec(param: Passed, pointee: DataShape): Codec {
+  const codec = codecFor(pointee);
+  return {
+    ...pointers,
+    write(view, offset, value, lent) {
+      const memory = asView(value);
+      if (memory && memory.byteLength < pointee.size) refuseValue(`at least ${pointee.size} bytes long`, value);
+      if (memory || typeof value === 'bigint') return pointers.write(view, offset, value, lent);
+      if (!param.byval) refuseValue('a typed array, an ArrayBuffer or an address for sret', value);
+      const copy = allocate(pointee.size, alignmentOf(param, pointee));
+      lent.push(Object.assign(copy, { kept: encode(codec, copy, 0, value) }), offset);
+    },
+  };
+}
+
+function paramCodec(signature: Signature, index: number): Codec {
+  const param = signature.params[index];
+  const pointee = param.byval ?? param.sret;
+  if (pointee) return pointeeCodec(param, pointee as DataShape);
+  return isWidened(signature, index) ? narrowIntegers(param.type as ScalarShape, false, true) : passedCodec(param);
+}
+
+function hasPointer(shape: Shape): boolean {
+  if (shape.kind === 'struct') return shape.fields.some(([field]) => hasPointer(field));
+  return 'element' in shape ? hasPointer(shape.element) : shape.kind === 'pointer';
+}
+
+type Bind = (entry: Entry, program: Program) => NativeFunction;
+
+function generate(signature: Signature, { offsets }: Layout): Bind {
+  const { params, result } = signature;
+  const names = params.map((_, i) => `a${i}`);
+  const lends = params.some(({ type }) => hasPointer(type));
+  const writes = names.map((name, i) => `at = ${i}; c${i}.write(view, ${HEADER_BYTES + offsets[i]}, ${name}, lent);`);
+  const lending = 'lent.length === 2 ? invokeLending(lent[0], lent[1]) : invokeLending(...lent)';
+  const source = `'use strict';
+    const { header, view, invoke, invokeLending } = frame;
+    const [${params.map((_, i) => `c${i}`).join(', ')}] = codecs;
+    return (entry, program) => function (${names.join(', ')}) {
+      if (arguments.length !== ${params.length}) return entry.callWithOtherCount([...arguments]);
+      if (entry.version !== program.version) entry.prepare();
+      const lent = ${lends ? '[]' : 'undefined'};
+      let at = 0;
+      program.activeCalls++;
+      try {
+        ${writes.join('\n')}
+        header[0] = program.session;
+        header[1] = entry.thunk;
+        header[2] = entry.address;
+        if (${lends ? lending : 'invoke()'}) throw entry.overflow();
+        ${result.type.kind === 'void' ? '' : `return result.read(view, ${HEADER_BYTES});`}
+      } catch (error) {
+        throw entry.explain(error, at);
+      } finally {
+        if (--program.activeCalls === 0 && program.isUntidy) entry.tidy();
+      }
+    };`;
+  const codecs = params.map((_, i) => paramCodec(signature, i));
+  const resultCodec = result.type.kind === 'void' ? undefined : passedCodec(result);
+  return new Function('frame', 'codecs', 'result', source)(sharedFrame(), codecs, resultCodec) as Bind;
+}
+
+/** By the text of the thunk. */
+const binders = new Map<string, Bind>();
+
+/** A trap as the addon reports it. */
+type RawTrap = TrapError & { functionName?: string; _frames?: string[] };
+
+/** One function of a program, as JS calls it. */
+export class Entry {
+  readonly call: NativeFunction;
+  /** The program's version for which the two addresses hold. They are numbers, which JS stores fastest. */
+  version = -1;
+  thunk = NaN;
+  address = NaN;
+  private readonly thunkSource: string;
+  private readonly name: string;
+  private readonly isHook: boolean;
+
+  /** A hook is a constructor or destructor, which runs while its unit is not yet or no longer open to JS. */
+  constructor(
+    private readonly program: Program,
+    private readonly definition: Definition,
+    private readonly signature: Signature,
+    { name = definition.name, isHook = false } = {},
+  ) {
+    this.name = name;
+    this.isHook = isHook;
+    const layout = layOut(signature);
+    this.thunkSource = callThunk(signature, layout);
+    const bind = binders.get(this.thunkSource) ?? generate(signature, layout);
+    binders.set(this.thunkSource, bind);
+    this.call = Object.defineProperty(bind(this, program), 'name', { value: name });
+  }
+
+  /** Links what is not yet linked, and throws if the code is gone. */
+  link(): this {
+    if (!this.isHook) this.program.require(this.definition);
+    this.thunk = Number(builtInAddress(this.thunkSource, 'thunk'));
+    this.address = Number(this.definition.address);
+    this.version = this.program.version;
+    return this;
+  }
+
+  prepare(): void {
+    this.labelled(() => this.link());
+  }
+
+  tidy(): void {
+    this.labelled(() => this.program.tidy());
+  }
+
+  /** Without its `sret` argument, a function returns that value. */
+  callWithOtherCount(args: unknown[]): unknown {
+    const { params, isVariadic } = this.signature;
+    const index = params.findIndex(({ sret }) => sret);
+    if (index >= 0 && args.length === params.length - 1) {
+      const shape = params[index].sret as DataShape;
+      const result = allocate(shape.size, alignmentOf(params[index], shape));
+      this.call(...args.toSpliced(index, 0, result));
+      return codecFor(shape).read(result, 0);
+    }
+    this.prepare();
+    const count = params.length - (index < 0 ? 0 : 1);
+    const advice = isVariadic && args.length > count ? '; give getFunction a type that lists every argument' : '';
+    const message = `expected ${count} argument${count === 1 ? '' : 's'}, got ${args.length}${advice}`;
+    throw label(new UsageError(message), this.name);
+  }
+
+  /** A callback failed with too little stack left for its exception to be kept. */
+  overflow(): TrapError {
+    return Object.assign(new TrapError('stack overflow in a callback'), { kind: 'stack-overflow' });
+  }
+
+  explain(thrown: unknown, argument: number): unknown {
+    const error = explainRefusal(thrown, `argument ${argument + 1}`);
+    if (!(error instanceof TrapError) || unlabelledDetail(error) === undefined) return label(error, this.name);
+    const trap = label(error, this.name) as RawTrap;
+    trap.functionName ??= this.name;
+    const frames = trap._frames?.map((frame) => `\n    at ${frame}`).join('') ?? '';
+    delete trap._frames;
+    trap.stack = trap.stack?.replace(trap.message, (message) => message + frames);
+    return trap;
+  }
+
+  private labelled(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      throw label(error, this.name);
+    }
+  }
+}

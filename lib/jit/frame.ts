@@ -1,0 +1,26 @@
+// The buffer through which values cross between JS and JIT code. A thunk reads its arguments before the function runs
+// and stores the result after, so calls within calls can all use the same one.
+import { type Invoke, native } from './native.js';
+
+/** As `Frame` in runtime-jit.cpp. */
+export const HEADER_BYTES = 32;
+export const MOST_VALUE_BYTES = 64 * 1024;
+
+export interface Frame {
+  readonly bytes: Uint8Array;
+  /** The session's id, the thunk's address and the function's. */
+  readonly header: Float64Array;
+  readonly view: DataView;
+  readonly invoke: Invoke;
+  readonly invokeLending: Invoke;
+}
+
+let frame: Frame | undefined;
+
+export function sharedFrame(): Frame {
+  if (frame) return frame;
+  const buffer = new ArrayBuffer(HEADER_BYTES + MOST_VALUE_BYTES);
+  const bytes = new Uint8Array(buffer);
+  const [invoke, invokeLending] = native.openFrame(bytes);
+  return (frame = { bytes, header: new Float64Array(buffer, 0, 3), view: new DataView(buffer), invoke, invokeLending });
+}

@@ -1,0 +1,207 @@
+import type { LLVMNativeJITSessionRef } from '../../types/index.js';
+import { FunctionValue } from '../ir/function.js';
+import { GlobalValue } from '../ir/globals.js';
+import type { FunctionType, Type } from '../ir/types.js';
+import { llvm } from '../native/addon.js';
+import { checkBoolean, checkOptions, checkString, refuse } from '../support/checks.js';
+import { checkPath } from '../support/files.js';
+import { Owner } from '../support/handle.js';
+import { during } from '../support/labels.js';
+import { publish } from '../support/publish.js';
+import { unknownName } from '../support/suggest.js';
+import { Cache } from './cache.js';
+import { type Callback, CallbackDefinition } from './callbacks.js';
+import { asView } from './codecs.js';
+import { addressIn, JITGlobal } from './global.js';
+import { shapeOf } from './interface.js';
+import { Loader } from './loader.js';
+import { checkName, findFunction, lookUp, nameOf, signatureOf } from './lookup.js';
+import { addressOf, checkAddress } from './memory.js';
+import { Program } from './program.js';
+import { layOut } from './thunks.js';
+import type { JITFunction, JITFunctionOf, JITImport, JITSource, JITValue, JITValueOf } from './types.js';
+import type { Unit } from './unit.js';
+
+const LEVELS = ['O0', 'O1', 'O2', 'O3', 'Os', 'Oz'] as const;
+
+/** The options of `new JIT`. */
+export interface JITOptions {
+  /** The level of both the optimiser and the code generator. The default, `'O0'`, compiles fastest. */
+  optimize?: 'O0' | 'O1' | 'O2' | 'O3' | 'Os' | 'Oz' | undefined;
+  /** Compiles each function at its first call. */
+  lazy?: boolean | undefined;
+  /** The milliseconds after which a call throws `TrapError`. */
+  timeout?: number | undefined;
+  /** A folder that keeps compiled code from one run to the next. */
+  cache?: string | URL | undefined;
+  /** Shows the code, with its debug info, to gdb. */
+  gdb?: boolean | undefined;
+  /** Lists the functions for perf, in `/tmp/perf-PID.map`. */
+  perf?: boolean | undefined;
+}
+
+export const JIT_OPTIONS = ['optimize', 'lazy', 'timeout', 'cache', 'gdb', 'perf'] as const;
+
+function checkTimeout(timeout: unknown): number {
+  if (timeout === undefined || timeout === Infinity) return 0;
+  return typeof timeout === 'number' && timeout > 0 ? timeout : refuse('timeout', 'a positive number of ms', timeout);
+}
+
+function checkLevel(level: unknown = 'O0'): string {
+  const name = checkString(level, 'optimize');
+  if (!(LEVELS as readonly string[]).includes(name)) throw unknownName('optimisation level', name, LEVELS);
+  return name;
+}
+
+/** The code of one `add`. */
+export class JITModule implements Disposable {
+  /** @internal */
+  readonly _program: Program;
+  /** @internal */
+  readonly _unit: Unit;
+
+  /** @internal */
+  constructor(program: Program, unit: Unit) {
+    this._program = program;
+    this._unit = unit;
+  }
+
+  /** False once this is unloaded, or its JIT is disposed of. */
+  get isAlive(): boolean {
+    return !this._program.isDisposed && !this._unit.isUnloaded;
+  }
+
+  /** Runs the code's destructors and unloads it. Its names are then free, and its functions throw `DisposedError`. */
+  dispose(): void {
+    this._program.unload(this._unit);
+  }
+
+  /** The same as `dispose`, for `using`. */
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+
+  static {
+    publish(this);
+  }
+}
+
+/**
+ * Compiles IR for this process, and makes its functions callable. A fault in the code throws `TrapError`.
+ *
+ * @example
+ * using jit = new JIT();
+ * jit.add('define i32 @one() { ret i32 1 }');
+ * jit.getFunction('one')(); // 1
+ */
+export class JIT extends Owner<LLVMNativeJITSessionRef> {
+  /** @internal */
+  declare readonly _program: Program;
+  /** @internal */
+  declare readonly _loader: Loader;
+
+  /** Makes an empty JIT. */
+  constructor(options?: JITOptions) {
+    super();
+    during('new JIT', () => {
+      const { optimize, lazy, timeout, cache, gdb, perf } = checkOptions(options, JIT_OPTIONS);
+      const running = {
+        timeout: checkTimeout(timeout),
+        gdb: checkBoolean(gdb, 'gdb', false),
+        perf: checkBoolean(perf, 'perf', false),
+      };
+      const compiling = {
+        optimize: checkLevel(optimize),
+        lazy: checkBoolean(lazy, 'lazy', false),
+        cache: cache === undefined ? undefined : new Cache(cache),
+      };
+      const program = new Program(running);
+      Object.assign(this, { _id: program.session, _program: program, _loader: new Loader(program, compiling) });
+    });
+  }
+
+  /** False once this is disposed of. */
+  override get isAlive(): boolean {
+    return !this._program.isDisposed;
+  }
+
+  /**
+   * Compiles a snapshot of the source. It is linked when one of its names is first asked for, so modules that refer to
+   * each other can be added in any order.
+   */
+  add(source: JITSource): JITModule {
+    return new JITModule(this._program, this._loader.load(source));
+  }
+
+  /**
+   * A JS function that calls the code, and keeps it alive. `type` is for code that has no IR, or lists all the
+   * arguments of a variadic call.
+   */
+  getFunction<F extends FunctionType>(fn: string | FunctionValue, type: F): JITFunctionOf<F>;
+  /** A JS function that calls the code, and keeps it alive. Its signature is inferred from the function's type. */
+  getFunction<F extends FunctionType>(fn: FunctionValue<F>): JITFunctionOf<F>;
+  /** A JS function that calls the code, and keeps it alive. The type argument states its signature, unchecked. */
+  getFunction<F extends (...args: never[]) => unknown = JITFunction>(fn: string | FunctionValue): F;
+  getFunction(fn: string | FunctionValue, type?: FunctionType): unknown {
+    this._live();
+    if (typeof fn !== 'string' && !(fn instanceof FunctionValue))
+      refuse('the function', 'a name or a FunctionValue', fn);
+    const given = signatureOf(type === undefined && typeof fn !== 'string' ? fn.functionType : type);
+    return findFunction(this._program, nameOf(fn), given).link().call;
+  }
+
+  /** A global variable, to read and write. `type` is for one that has no IR. */
+  getGlobal<T extends Type>(global: string | GlobalValue, type: T): JITGlobal<JITValueOf<T>>;
+  /** A global variable, to read and write. The type argument states its value's type, unchecked. */
+  getGlobal<Value = JITValue>(global: string | GlobalValue): JITGlobal<Value>;
+  getGlobal(global: string | GlobalValue, type?: Type): JITGlobal<unknown> {
+    this._live();
+    return new JITGlobal(this._program, nameOf(global), type === undefined ? undefined : shapeOf(type));
+  }
+
+  /**
+   * Defines a name as a JS function, an address, or the memory of a typed array. A function gets its signature from
+   * the IR that declares it. `type` is for one that no IR declares, or lists all the arguments of a variadic one.
+   */
+  define(name: string, value: JITImport, type?: FunctionType): void {
+    this._live();
+    checkName(name);
+    const program = this._program;
+    const signature = signatureOf(type);
+    if (typeof value === 'function') {
+      if (signature) layOut(signature);
+      return program.symbols.addCallback(new CallbackDefinition(program, name, value as Callback, signature));
+    }
+    const memory = asView(value);
+    if (!memory && typeof value !== 'bigint')
+      refuse(`@${name}`, 'a function, an address as a bigint, or a typed array', value);
+    program.symbols.add([{ name, address: memory ? addressOf(memory) : checkAddress(value) }]);
+    if (memory) program.kept.set(`memory of ${name}`, memory);
+  }
+
+  /** The address of a function or variable, in the JIT or a library. It holds while the code is loaded. */
+  address(name: string | GlobalValue): bigint {
+    this._live();
+    return addressIn(this._program, lookUp(this._program, nameOf(name)));
+  }
+
+  /** Lets the code use a shared library: a path, or a name such as `'libz.so.1'`. It stays loaded in the process. */
+  loadLibrary(path: string | URL): void {
+    llvm.LLVMNativeJITLoadLibrary(this._live(), checkPath(path));
+  }
+
+  /** Runs the code's exit handlers and destructors, and frees it. In a callback, that waits for the call to return. */
+  override dispose(): void {
+    this._program.dispose();
+  }
+
+  /** @internal */
+  override _live(): LLVMNativeJITSessionRef {
+    this._program.checkAlive();
+    return this._id;
+  }
+
+  static {
+    publish(this);
+  }
+}

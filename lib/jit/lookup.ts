@@ -1,0 +1,72 @@
+// Finds what the user asks a JIT for by name, with its type.
+import { UsageError } from '../errors.js';
+import { GlobalValue } from '../ir/globals.js';
+import { FunctionType } from '../ir/types.js';
+import { refuse } from '../support/checks.js';
+import { checkInstance } from '../support/handle.js';
+import { unknownName } from '../support/suggest.js';
+import { Entry } from './calls.js';
+import { type Declaration, mergeSignatures, type Shape, shapeOf, type Signature } from './interface.js';
+import { displayName, linkError } from './linker.js';
+import type { Program } from './program.js';
+import type { Definition } from './unit.js';
+
+export function checkName(name: unknown): string {
+  const isName = typeof name === 'string' && name !== '' && !name.includes('\0');
+  return isName ? name : refuse('the name', 'a string that is not empty and has no NUL', name);
+}
+
+/** The symbol of a global, or a name. */
+export function nameOf(subject: unknown): string {
+  if (!(subject instanceof GlobalValue)) return checkName(subject);
+  const { name } = subject;
+  if (name === '') throw new UsageError('the global has no name');
+  return name.startsWith('\x01') ? name.slice(1) : name;
+}
+
+export function signatureOf(type: unknown): Signature | undefined {
+  return type === undefined ? undefined : (shapeOf(checkInstance(type, FunctionType, 'the type')) as Signature);
+}
+
+/** What the IR says of a name: the module that defines it, or else any that declares it. */
+export function declarationOf(program: Program, name: string, definition?: Definition): Declaration | undefined {
+  const own = definition?.unit?.interface?.symbols.get(name);
+  if (own) return own;
+  return program
+    .modules()
+    .map((unit) => unit.interface?.symbols.get(name))
+    .findLast(Boolean);
+}
+
+function adviceFor(program: Program, name: string): string {
+  if (program.modules().some((unit) => unit.interface?.locals.includes(name))) {
+    return '; it is internal to its module, so give it external linkage';
+  }
+  return /; did you mean .*/.exec(unknownName('', name, program.symbols.names().map(displayName)).message)?.[0] ?? '';
+}
+
+/** A thread-local is found as its control block. `given` is the caller's idea of its type. */
+export function lookUp(program: Program, name: string, given?: Shape): Definition {
+  program.checkAlive();
+  const declared = () => declarationOf(program, name)?.shape ?? given;
+  const definition = program.symbols.find(`__emutls_v.${name}`, declared) ?? program.symbols.find(name, declared);
+  // A library's function is not what the user means by the name of an internal one.
+  const isHidden = !definition?.unit && program.modules().some((unit) => unit.interface?.locals.includes(name));
+  if (definition && !(isHidden && !given)) return definition;
+  throw linkError('undefined', [name], adviceFor(program, name));
+}
+
+export function findFunction(program: Program, name: string, given?: Signature): Entry {
+  const definition = lookUp(program, name, given);
+  const isCallback = definition.unit?.isBuiltIn && definition.name !== name;
+  const declared = isCallback
+    ? definition.unit?.interface?.symbols.get(definition.name)
+    : declarationOf(program, name, definition);
+  const shape = declared?.shape;
+  if (definition.isCode === false || (shape && shape.kind !== 'function')) {
+    throw new UsageError(`@${name} is a variable, not a function; use getGlobal`);
+  }
+  const signature = given ? mergeSignatures(name, shape, given) : shape;
+  if (!signature) throw new UsageError(`no IR declares @${name}, so give its type as the second argument`);
+  return new Entry(program, definition, signature, { name });
+}
