@@ -1,5 +1,5 @@
 import { LLVMNativeQueryChildren, type LLVMNativeBlockQuery } from '../../types/enums.js';
-import type { LLVMBasicBlockRef, LLVMNativeControlFlowRef } from '../../types/index.js';
+import type { LLVMBasicBlockRef, LLVMNativeControlFlowRef, LLVMValueRef } from '../../types/index.js';
 import { BasicBlock } from '../ir/block.js';
 import { FunctionValue } from '../ir/function.js';
 import { llvm } from '../native/addon.js';
@@ -35,9 +35,15 @@ export abstract class FunctionAnalysis extends Owner<LLVMNativeControlFlowRef> {
   }
 
   /** @internal */
+  get _functionId(): LLVMValueRef {
+    this._live();
+    return this.function._id;
+  }
+
+  /** @internal */
   _ask(query: LLVMNativeBlockQuery, block: LLVMBasicBlockRef | null): BasicBlock[] {
-    const { context, _id } = this.function;
-    return context._wrapAll(llvm.LLVMNativeQueryControlFlow(this._id, _id, query, block));
+    const blocks = llvm.LLVMNativeQueryControlFlow(this._id, this._functionId, query, block);
+    return this.function.context._wrapAll(blocks);
   }
 
   static {

@@ -19,7 +19,7 @@ export abstract class DominanceAnalysis extends FunctionAnalysis {
    */
   dominates(a: Value, b: Value): boolean {
     const [first, second] = [valueId(a, 'the first value'), valueId(b, 'the second value')];
-    return llvm.LLVMNativeDominates(this._id, this.function._id, first, second);
+    return llvm.LLVMNativeDominates(this._id, this._functionId, first, second);
   }
 
   /** The same as `dominates`, but false for a value and itself. */
@@ -44,9 +44,9 @@ export abstract class DominanceAnalysis extends FunctionAnalysis {
 
   /** The nearest block that dominates both. */
   commonDominator(a: BasicBlock, b: BasicBlock): BasicBlock | undefined {
-    const { context, _id } = this.function;
     const [first, second] = [blockId(a, 'the first block'), blockId(b, 'the second block')];
-    return context._wrapOptional(llvm.LLVMNativeFindCommonDominator(this._id, _id, first, second));
+    const block = llvm.LLVMNativeFindCommonDominator(this._id, this._functionId, first, second);
+    return this.function.context._wrapOptional(block);
   }
 
   static {

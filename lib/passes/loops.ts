@@ -3,6 +3,7 @@ import { DisposedError, LLVMError, UsageError } from '../errors.js';
 import type { BasicBlock } from '../ir/block.js';
 import type { FunctionValue } from '../ir/function.js';
 import { llvm } from '../native/addon.js';
+import { refuse } from '../support/checks.js';
 import { label } from '../support/labels.js';
 import { publish } from '../support/publish.js';
 import { blockId, FunctionAnalysis } from './analysis.js';
@@ -14,13 +15,13 @@ export class Loop {
   /** The block through which the loop is entered. */
   declare readonly header: BasicBlock;
   /** @internal */
-  declare readonly _info: LoopInfo;
+  declare readonly _madeBy: LoopInfo | undefined;
 
   /** @hidden Only a `LoopInfo` makes these. */
   constructor(key: object, info: LoopInfo, header: BasicBlock) {
     if (key !== FROM_LIBRARY) throw label(new UsageError('get one from a LoopInfo'), 'new Loop');
     this.header = header;
-    this._info = info;
+    this._madeBy = info;
   }
 
   /** False once the loop, its function or its `LoopInfo` is gone. */
@@ -79,8 +80,8 @@ export class Loop {
 
   /** How often the header runs each time that the loop is entered, if that is a constant below 2 ** 32. */
   get tripCount(): number | undefined {
-    const { _id, function: fn } = this._info;
-    return llvm.LLVMNativeGetTripCount(_id, fn._id, blockId(this.header)) || undefined;
+    const { _id, _functionId } = this._info;
+    return llvm.LLVMNativeGetTripCount(_id, _functionId, blockId(this.header)) || undefined;
   }
 
   /** Whether a block is in this loop or in one of its subloops. */
@@ -89,6 +90,11 @@ export class Loop {
     let loop = this._info._loopFor(block);
     while (loop && loop !== this) loop = loop.parent;
     return loop === this;
+  }
+
+  /** @internal */
+  get _info(): LoopInfo {
+    return this._madeBy ?? refuse('the loop', 'one from a LoopInfo', this);
   }
 
   /** @internal */

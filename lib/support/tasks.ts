@@ -134,6 +134,7 @@ export async function inTurn<T>(
   { signal }: AsyncOptions,
   body: () => Promise<T>,
 ): Promise<T> {
+  if (!module.context) refuse('the module', 'one that a context made', module);
   const queue = turns.get(module.context) ?? [];
   turns.set(module.context, queue);
   const changes = access === 'changes';

@@ -1,4 +1,4 @@
-import { type BasicBlock, Builder, DisposedError, DominatorTree, LoopInfo, PostDominatorTree } from 'llvm-native';
+import { type BasicBlock, Builder, DisposedError, DominatorTree, LoopInfo, PostDominatorTree, UsageError } from 'llvm-native';
 import { describe, expect, test } from 'vitest';
 import { parse, SUM_LOOP } from './fixture.js';
 
@@ -104,6 +104,7 @@ describe('dominators', () => {
     expect(() => new DominatorTree(outside)).toThrow(/^new DominatorTree: .*@outside has no body/);
     expect(() => new DominatorTree(f).children(sum.blocks[1])).toThrow(/%loop is no block.* of @f/);
     expect(() => new DominatorTree(f).dominates(sum, sum)).toThrow(/@sum is no block/);
+    expect(() => (Object.create(DominatorTree.prototype) as DominatorTree).roots).toThrow(UsageError);
     expect(() => new LoopInfo({} as never)).toThrow(/must be a FunctionValue/);
   });
 });
