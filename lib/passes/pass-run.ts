@@ -134,8 +134,8 @@ export class PassRun {
     try {
       parse();
     } catch (error) {
-      if (this.fn || !stage.isBare) throw error;
-      stage.text = `module(${stage.text})`;
+      if (!stage.isBare) throw error;
+      stage.text = `${this.fn ? 'function' : 'module'}(${stage.text})`;
       parse();
     }
   }

@@ -146,6 +146,7 @@ export function explainPipelineError(error: unknown, customNames: Iterable<strin
   if (known && place && known.kind !== place && place !== 'module') {
     return new UsageError(`'${name}' is a ${known.kind} pass, so it cannot run in a ${place} pipeline`);
   }
+  if (known && known.name === text) return error;
   if (known) return new UsageError(`the pass '${name}' takes no parameters, got '${text}'`);
   if (/^-?O[0-3sz]$/.test(name)) {
     return new UsageError(`unknown pass '${name}'; did you mean 'default<${name.slice(-2)}>'?`);

@@ -1,4 +1,12 @@
-import { type BasicBlock, Builder, DisposedError, DominatorTree, LoopInfo, PostDominatorTree, UsageError } from 'llvm-native';
+import {
+  type BasicBlock,
+  Builder,
+  DisposedError,
+  DominatorTree,
+  LoopInfo,
+  PostDominatorTree,
+  UsageError,
+} from 'llvm-native';
 import { describe, expect, test } from 'vitest';
 import { parse, SUM_LOOP } from './fixture.js';
 

@@ -188,7 +188,7 @@ describe('runPasses', () => {
     const mod = parse(`${SQUARES}${SQUARES.replace(/square|area/g, '$&2')}\ndeclare void @outside()`);
     const [square, area, square2, , outside] = mod.functions;
     area.appendBlock('open');
-    square.runPasses('mem2reg');
+    square.runPasses('loop-deletion,mem2reg');
     expect([square, square2].map((fn) => fn.toString().includes('alloca'))).toEqual([false, true]);
     expect(() => area.runPasses('dce')).toThrow(VerifyError);
     expect(() => outside.runPasses('dce')).toThrow(/@outside has no body/);
