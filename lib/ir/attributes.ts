@@ -47,7 +47,7 @@ const FROM_LIBRARY = {};
 const MOST_CACHED = 1024;
 
 function kindNames(): string[] {
-  return Array.from({ length: llvm.LLVMGetLastEnumAttributeKind() }, (_, i) =>
+  return Array.from({ length: llvm.LLVMGetLastEnumAttributeKind() - 1 }, (_, i) =>
     llvm.LLVMNativeGetAttributeKindName(i + 1),
   );
 }

@@ -17,13 +17,7 @@ beforeEach(() => {
 });
 afterEach(() => raw.LLVMContextDispose(ctx));
 
-/** Text with a NUL and characters of two and of four bytes. */
-export const AWKWARD = 'a\0é😀';
-
-export const usageError = (message = /./) => expectError('ERR_LLVM_USAGE', message);
-export const disposedError = (message = /./) => expectError('ERR_LLVM_DISPOSED', message);
-export const expectError = (code: string, message: RegExp) =>
-  expect.objectContaining({ code, message: expect.stringMatching(message) });
+export { AWKWARD, disposedError, expectError, usageError } from '../support/errors.js';
 
 export const show = (value: raw.LLVMValueRef) => raw.LLVMPrintValueToString(value).trim();
 export const showNode = (node: raw.LLVMMetadataRef) => show(raw.LLVMMetadataAsValue(ctx, node));

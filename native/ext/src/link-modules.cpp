@@ -48,8 +48,6 @@ std::unique_ptr<Module> outline(Module &module) {
   for (auto [function, stub] : zip(module, *copy)) {
     if (function.isDeclaration() || !stub.isDeclaration())
       continue;
-    // The operands that were copied with the header are still the original's.
-    stub.deleteBody();
     new UnreachableInst(module.getContext(), BasicBlock::Create(module.getContext(), "", &stub));
     stub.setLinkage(function.getLinkage());
     if (function.hasComdat())

@@ -20,6 +20,11 @@ std::unique_ptr<Module> ext::clone(Module &module, function_ref<bool(const Globa
     cast<Instruction>(copies[stopgap])->eraseFromParent();
     stopgap->eraseFromParent();
   }
+  // It leaves the prefix and prologue data of a declaration pointing into the original.
+  for (Function &function : *copy)
+    if (function.isDeclaration())
+      for (Use &operand : function.operands())
+        operand.set(MapValue(operand, copies));
   // It also leaves out comdats without members, and those of declarations.
   for (const auto &[name, comdat] : module.getComdatSymbolTable())
     copy->getOrInsertComdat(name)->setSelectionKind(comdat.getSelectionKind());
