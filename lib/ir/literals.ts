@@ -111,8 +111,8 @@ function sequence(type: ArrayType | VectorType, values: unknown): Constant {
 /** What `Type.const` gives. */
 export function constantOf(type: Type, value: unknown): Constant {
   if (value instanceof Constant) {
+    type.context._checkOwn(value._id);
     if (value.type === type) return value;
-    if (value.context !== type.context) throw new UsageError('the constant belongs to another context');
     if (type.kind === 'vector' && value.type === (type as VectorType).elementType)
       return splat(type as VectorType, value);
     throw new UsageError(`expected a constant of the type ${type.toString()}, got ${value.type.toString()}`);

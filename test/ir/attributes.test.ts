@@ -4,7 +4,7 @@ import { beforeEach, expect, it } from 'vitest';
 import { AWKWARD, body, canonical, disposedError, mod, parse, t, usageError } from './context-fixture.js';
 
 const DECLARATION = `declare noundef range(i32 -1, 10) i32 @f(
-    ptr sret({ i8, i64 }) align 16 initializes((0, 4), (8, 12)),
+    ptr byval({ i8, i64 }) align 16 initializes((0, 4), (8, 12)),
     ptr captures(address, ret: provenance) dereferenceable(8),
     float nofpclass(nan inf), i64, <2 x i128> range(i128 0, 1180591620717411303424))
   nounwind uwtable(sync) memory(read, argmem: readwrite) allockind("alloc,zeroed") allocsize(3) vscale_range(1, 16)
@@ -35,7 +35,7 @@ it('adds attributes of every form', () => {
     .addString('flag');
   fn.resultAttributes.add('noundef').add('range', [-1, 10]);
   fn.params[0].attributes
-    .add('sret', t.struct([t.i8, t.i64]))
+    .add('byval', t.struct([t.i8, t.i64]))
     .add('align', 4)
     .add('align 16')
     .add('initializes', [
@@ -86,7 +86,7 @@ it('reads and removes', () => {
     'value',
   ]);
   expect(String(result)).toBe('noundef range(i32 -1, 10)');
-  expect(first.get('sret')).toBe(t.struct([t.i8, t.i64]));
+  expect(first.get('byval')).toBe(t.struct([t.i8, t.i64]));
   expect([own.remove('key'), own.remove('key'), own.has('key'), own.getString('key'), own.getString('flag')]).toEqual([
     true,
     false,

@@ -62,3 +62,17 @@ it(`reads or refuses ${FLIPS} flips of one bit`, () => {
   expect(read + refused).toBe(FLIPS);
   expect(refused).toBeGreaterThan(FLIPS / 10);
 });
+
+it('reads in several workers at once, and again after a pause', () => {
+  const { status, stdout, stderr } = runScript(`
+    import { Worker } from 'node:worker_threads';
+    const job = \`
+      import { setTimeout } from 'node:timers/promises';
+      import { Context, Module } from 'llvm-native';
+      const read = () => Module.read(new Context(), ${JSON.stringify(path)}).functions[0].name;
+      const first = read();
+      await setTimeout(700);
+      console.log(first, read());\`;
+    for (let i = 0; i < 4; i++) new Worker(job, { eval: true });`);
+  expect([status, stdout, stderr]).toEqual([0, 'area area\n'.repeat(4), '']);
+});

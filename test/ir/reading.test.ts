@@ -70,6 +70,7 @@ describe('text', () => {
     [/looks like a path/, () => 'out/main.ll'],
     [/got an object file/, () => outputOf('clang-22', ['-c', SHAPES])],
     [/got an archive/, () => '!<arch>\n'],
+    [/colour codes/, () => '\x1b[1mdeclare\x1b[0m void @f()'],
     [/outside ASCII/, () => 'declare\u00a0void @f()'],
     [/UTF-16 but is cut short/, () => utf16(`\ufeff${TEXT}`).subarray(0, -1)],
     [/pointer size/, () => 'target datalayout = "p:0:8"'],

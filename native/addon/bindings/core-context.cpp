@@ -15,7 +15,8 @@ struct AttributeIndex : Scalar<AttributeIndex> {
 };
 
 /// LLVMGetEnumAttributeKindForName gives 0 for an unknown name, and an attribute of that kind crashes the verifier.
-bool isAttributeKind(unsigned kind) { return kind > 0 && kind <= LLVMGetLastEnumAttributeKind(); }
+/// The "last" kind is one past the last.
+bool isAttributeKind(unsigned kind) { return kind > 0 && kind < LLVMGetLastEnumAttributeKind(); }
 using AttributeKind = Where<Int, isAttributeKind, "there is no such attribute kind">;
 
 using EnumAttribute = Where<Attribute, LLVMIsEnumAttribute, "expected an enum or integer attribute">;

@@ -123,6 +123,8 @@ const char *hintFor(StringRef line, StringRef text) {
     return "; this looks like C or C++, not LLVM IR: compile it with clang -S -emit-llvm";
   if (Regex("^[^ \n]+\\.(ll|bc)$").match(text.take_front(4096)))
     return "; this looks like a path: Module.read reads a file";
+  if (line.contains("\x1B["))
+    return "; the line has a terminal's colour codes";
   if (text.take_front(4096).contains('\0'))
     return "; this is binary data, but not bitcode";
   if (!all_of(line, [](char letter) { return isASCII(letter); }) && !line.contains('"') && !line.contains(';'))
