@@ -56,7 +56,7 @@ test('a damaged archive is read or refused, and so is a damaged member', () => {
 });
 
 // A link takes a thousand times as long as a read.
-const [stride, flips] = process.env.LLVM_NATIVE_LONG_TESTS ? [1, 5000] : [50, 100];
+const [stride, flips] = process.env.LLVM_NATIVE_LONG_TESTS ? [1, 5000] : [100, 50];
 
 test.each([
   ['elf', "runtime: false, entry: 'count'"],

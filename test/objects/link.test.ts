@@ -1,4 +1,5 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { createArchive, link, linkAsync, type LinkOptions, type Progress, readObject } from 'llvm-native';
 import { describe, expect, test } from 'vitest';
@@ -199,6 +200,20 @@ describe('failures', () => {
     expect(tryRun(output).status).toBe(42);
   });
 
+  test('a crash of the linker is an error', () => {
+    const damaged = Buffer.from(caller);
+    const table = readObject(caller).sections.find(({ name }) => name === '.rela.text')!.contents;
+    damaged.writeBigUInt64LE(1n << 62n, caller.indexOf(table)); // The offset to patch
+    expect(() => linkHere({ objects: [damaged, answer] })).toThrow(failure('LINK', /^link: the linker crashed/));
+    expect(execute({ objects: [caller, answer] }).status).toBe(42);
+  });
+
+  test('an output of 2 GiB or more is an error', () => {
+    const args = ['--section-start=.far=0x100000000', '-z', 'max-page-size=0x100000000'];
+    const objects = [compile('int first = 1; __attribute__((section(".far"))) int far = 1; void _start() {}')];
+    expect(() => link({ objects, runtime: false, args })).toThrow(failure('LINK', /File too large/));
+  });
+
   test('an output that cannot be written is an error', () => {
     expect(() => linkHere({ objects: [hello], output: join(newPath(), 'a') })).toThrow(
       failure('USAGE', /cannot write .*ENOENT/),
@@ -309,6 +324,17 @@ describe('linkAsync', () => {
       failure('LINK', /^linkAsync: /, { symbols: ['answer'] }),
     );
     await expect(linkAsync(7 as never)).rejects.toThrow(failure('USAGE', /^linkAsync: the options/));
+  });
+
+  test('a linker that stands still is started again', async () => {
+    const pipe = newPath();
+    run('mkfifo', [pipe]);
+    const pending = linkAsync({ ...hostRuntime, objects: [caller, pipe] });
+    // This returns once the first linker has the pipe open. It then waits for data that never comes.
+    const writer = await open(pipe, 'w');
+    renameSync(save(answer), pipe);
+    expect(tryRun(save(await pending)).status).toBe(42);
+    await writer.close();
   });
 
   test('an abort stops a linker that would wait for ever, and writes nothing', async () => {

@@ -107,6 +107,11 @@ describe('readObject', () => {
     expect(disassemble(code, { triple: wasm.triple }).map(({ text }) => text)).toEqual(['i32.const 7', 'end']);
   });
 
+  test('refuses a count that no memory could hold', () => {
+    const types = Buffer.from('0061736d010000000105ffffffff0f', 'hex');
+    expect(() => readObject(types)).toThrow(failure('PARSE', /damaged/));
+  });
+
   test('takes a path or bytes at any alignment, and keeps no hold on them', () => {
     const bytes = sampleFor(TRIPLES.coff);
     const odd = Buffer.concat([Buffer.alloc(1), bytes]).subarray(1);

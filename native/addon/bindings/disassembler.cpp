@@ -88,11 +88,6 @@ const char *lookUpSymbol(void *payload, uint64_t value, uint64_t *type, uint64_t
   return name;
 }
 
-std::shared_ptr<Callback> optionalCallback(Call &call) {
-  napi_value function = call.next();
-  return call.isAbsent(function) ? nullptr : Callback::from(call, function);
-}
-
 /// The three constructors differ in how many of triple, CPU and features they take.
 template <size_t stringCount> napi_value createDisassembler(Call &call) {
   std::array<std::string, 3> strings;
@@ -100,8 +95,8 @@ template <size_t stringCount> napi_value createDisassembler(Call &call) {
     strings[i] = CString::Argument<const char *>(call, call.next()).view();
   const int tagType = Int::fromJs<int>(call, call.next());
   auto symbolizer = std::make_shared<Symbolizer>();
-  symbolizer->getOperandInfo = optionalCallback(call);
-  symbolizer->lookUpSymbol = optionalCallback(call);
+  symbolizer->getOperandInfo = Callback::fromOptional(call, call.next());
+  symbolizer->lookUpSymbol = Callback::fromOptional(call, call.next());
 
   LLVMNativeInitializeAllTargets();
   LLVMDisasmContextRef disassembler = nullptr;

@@ -10,6 +10,7 @@
 #include <ctime>
 #include <memory>
 #include <mutex>
+#include <new>
 #include <unistd.h>
 #include <unwind.h>
 
@@ -174,6 +175,13 @@ void onFatalError(void *, const char *reason, bool) {
   std::fprintf(stderr, "LLVM ERROR: %s\n", reason); // LLVM is about to end the process, and would have said why.
 }
 
+/// An exception would unwind through the guard, and leave it set.
+void onFailedAllocation() {
+  if (thisThread.guard)
+    onFatalError(nullptr, "it needs far more memory than its size can explain", false);
+  std::__throw_bad_alloc();
+}
+
 int timerSignal() { return SIGRTMIN + 7; }
 
 int64_t now() {
@@ -219,6 +227,7 @@ void prepareThread() {
   std::call_once(installed, [] {
     install_fatal_error_handler(onFatalError);
     install_bad_alloc_error_handler(onFatalError);
+    std::set_new_handler(onFailedAllocation);
     for (int signal : faultSignals)
       handle(signal, onFault, SA_NODEFER); // The unwinder may fault within the handler.
   });

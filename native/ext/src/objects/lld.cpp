@@ -1,7 +1,7 @@
 // lld keeps its state in globals, resets LLVM's options, exits on some errors, and trusts the offsets in its input.
 // None of that can harm the caller, because each link has a process of its own.
 #include "llvm-native-c/Lld.h"
-#include "objects/isolation.h"
+#include "objects/program.h"
 #include "support/monitor.h"
 #include "support/results.h"
 #include "support/targets.h"
@@ -86,7 +86,7 @@ Expected<std::unique_ptr<MemoryBuffer>> link(bool isWasm, ArrayRef<const char *>
 
   ext::initializeAllTargets(); // lld wants them all. Here it is done once, and not in every child.
   ext::Monitor::current().report("link", commandLine.front());
-  Expected<ext::Outcome> outcome = ext::runIsolated([&] {
+  Expected<ext::ProgramEnd> outcome = ext::runAsProgram([&] {
     raw_fd_ostream stream(2, /*shouldClose=*/false, /*unbuffered=*/true);
     const lld::Driver driver = isWasm ? lld::wasm::link : lld::elf::link;
     return driver(commandLine, stream, stream, /*exitEarly=*/true, /*disableOutput=*/false);

@@ -1,14 +1,13 @@
 // A fork costs as much as dozens of small jobs, so the copy stays for a moment in case more follow.
 #include "support/isolation.h"
+#include "support/fork.h"
 #include "support/guard.h"
 
 #include <llvm/Support/Errno.h>
-#include <llvm/Support/ErrorHandling.h>
 
 #include <array>
 #include <csignal>
 #include <fstream>
-#include <new>
 
 #include <poll.h>
 #include <pthread.h>
@@ -24,8 +23,6 @@ using namespace ext;
 namespace {
 
 constexpr int idleMilliseconds = 500;
-constexpr size_t stackSize = size_t{8} << 20;
-constexpr int childSocket = 3;
 
 struct Request {
   Conversion convert;
@@ -85,45 +82,7 @@ void impose(Budget budget) {
   setrlimit(RLIMIT_AS, &limit);
 }
 
-void *serve(void *) {
-  Request request{};
-  std::string input;
-  pollfd waiting{childSocket, POLLIN, 0};
-  rlimit usual{};
-  getrlimit(RLIMIT_AS, &usual);
-  while (receiveMessage(childSocket, request, input)) {
-    impose(request.budget);
-    std::string output;
-    if (Error fault = runGuarded([&] { output = request.convert(input); })) {
-      sendMessage(childSocket, Outcome::Faulted, toString(std::move(fault)));
-      break;
-    }
-    setrlimit(RLIMIT_AS, &usual);
-    if (!sendMessage(childSocket, Outcome::Converted, output) || poll(&waiting, 1, idleMilliseconds) <= 0)
-      break;
-  }
-  _exit(0);
-}
-
-/// The parent's files and connections must close when the parent closes them.
-void closeAllBut(int socket) {
-  dup2(socket, childSocket);
-  for (int descriptor = 0; descriptor < childSocket; ++descriptor)
-    close(descriptor);
-#ifdef __GLIBC__
-  closefrom(childSocket + 1);
-#else
-  for (int descriptor = getdtablesize(); --descriptor > childSocket;)
-    close(descriptor);
-#endif
-}
-
-[[noreturn]] void becomeChild(int socket) {
-  closeAllBut(socket);
-  const rlimit noCore{};
-  setrlimit(RLIMIT_CORE, &noCore);
-  std::set_new_handler([] { report_bad_alloc_error("it needs far more memory than its size can explain"); });
-
+void hearSignals() {
   sigset_t heard;
   sigemptyset(&heard);
   for (int number : {SIGPROF, SIGALRM, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGABRT})
@@ -131,15 +90,26 @@ void closeAllBut(int socket) {
   std::signal(SIGPROF, SIG_DFL);
   std::signal(SIGALRM, SIG_DFL);
   pthread_sigmask(SIG_UNBLOCK, &heard, nullptr);
+}
 
-  // On a thread of its own, a C++ exception cannot unwind into the copy of the caller and carry on there.
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, stackSize);
-  pthread_t thread{};
-  if (pthread_create(&thread, &attributes, serve, nullptr) == 0)
-    pthread_join(thread, nullptr);
-  _exit(1);
+void serve() {
+  hearSignals();
+  Request request{};
+  std::string input;
+  pollfd waiting{childChannel, POLLIN, 0};
+  rlimit usual{};
+  getrlimit(RLIMIT_AS, &usual);
+  while (receiveMessage(childChannel, request, input)) {
+    impose(request.budget);
+    std::string output;
+    if (Error fault = runGuarded([&] { output = request.convert(input); })) {
+      sendMessage(childChannel, Outcome::Faulted, toString(std::move(fault)));
+      break;
+    }
+    setrlimit(RLIMIT_AS, &usual);
+    if (!sendMessage(childChannel, Outcome::Converted, output) || poll(&waiting, 1, idleMilliseconds) <= 0)
+      break;
+  }
 }
 
 /// The parent's side of one copy of the process.
@@ -169,19 +139,10 @@ public:
 
 private:
   bool start() {
-    consumeError(runGuarded([] {})); // Its first use takes locks.
     std::array<int, 2> ends{};
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
       return false;
-    // The host's signal handlers, run in the child, would report to the parent.
-    sigset_t all;
-    sigset_t usual;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &usual);
-    process = fork();
-    if (process == 0)
-      becomeChild(ends[1]);
-    pthread_sigmask(SIG_SETMASK, &usual, nullptr);
+    process = forkChild(ends[1], serve);
     close(ends[1]);
     socket = ends[0];
     if (!isRunning())

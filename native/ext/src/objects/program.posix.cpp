@@ -1,5 +1,5 @@
-#include "objects/isolation.h"
-#include "llvm-native-c/Guard.h"
+#include "objects/program.h"
+#include "support/fork.h"
 #include "support/monitor.h"
 
 #include <llvm/Support/Errno.h>
@@ -33,33 +33,27 @@ Error systemFailure(const char *action) {
   return createStringError(Twine("cannot ") + action + ": " + sys::StrError());
 }
 
-void lowerLimit(decltype(RLIMIT_CORE) resource, rlim_t most) {
-  rlimit limit{};
-  getrlimit(resource, &limit);
-  limit.rlim_cur = std::min(limit.rlim_cur, most);
-  setrlimit(resource, &limit);
-}
-
-/// Cuts the copy's ties to its parent: signal handlers, open files and exit handlers.
-[[noreturn]] void runChild(function_ref<bool()> work, int output) {
+/// Gives the copy what a new program has: default signal handling, standard streams, and no exit handlers.
+[[noreturn]] void runChild(function_ref<bool()> work) {
 #ifdef __linux__
   prctl(PR_SET_PDEATHSIG, SIGKILL);
-  prctl(PR_SET_DUMPABLE, 0);
+  prctl(PR_SET_DUMPABLE, 0); // A system that pipes core dumps to a program ignores their limit.
 #endif
-  LLVMNativeSuspendGuard();
   for (int number = 1; number < NSIG; ++number)
     signal(number, number == SIGXFSZ ? SIG_IGN : SIG_DFL);
   sigset_t none;
   sigemptyset(&none);
   pthread_sigmask(SIG_SETMASK, &none, nullptr);
-  lowerLimit(RLIMIT_CORE, 0);
-  lowerLimit(RLIMIT_FSIZE, largestFile);
 
-  dup2(output, STDOUT_FILENO);
-  dup2(output, STDERR_FILENO);
+  rlimit fileSize{};
+  getrlimit(RLIMIT_FSIZE, &fileSize);
+  fileSize.rlim_cur = std::min(fileSize.rlim_cur, largestFile);
+  setrlimit(RLIMIT_FSIZE, &fileSize);
+
   dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
-  closefrom(STDERR_FILENO + 1);
-  std::atexit([] { _exit(EXIT_FAILURE); });
+  dup2(ext::childChannel, STDOUT_FILENO);
+  dup2(ext::childChannel, STDERR_FILENO);
+  std::ignore = std::atexit([] { _exit(EXIT_FAILURE); });
   _exit(work() ? EXIT_SUCCESS : EXIT_FAILURE);
 }
 
@@ -84,7 +78,7 @@ bool follow(pid_t child, int pipe, Clock::duration patience, std::string &output
       if (size <= 0)
         return true;
       output.append(chunk.data(), size);
-    } else if (const auto now = processorTimeOf(child); std::exchange(used, now) != now) {
+    } else if (const auto now = processorTimeOf(child); std::exchange(used, now) != now || now == 0ns) {
       lastRan = Clock::now();
     } else if (Clock::now() - lastRan > patience) {
       return false;
@@ -94,25 +88,17 @@ bool follow(pid_t child, int pipe, Clock::duration patience, std::string &output
 }
 
 /// Nothing if the child had to be stopped.
-Expected<std::optional<ext::Outcome>> attempt(function_ref<bool()> work, Clock::duration patience) {
+Expected<std::optional<ext::ProgramEnd>> attempt(function_ref<bool()> work, Clock::duration patience) {
   std::array<int, 2> ends{};
   if (pipe2(ends.data(), O_CLOEXEC) != 0)
     return systemFailure("make a pipe");
   const auto [readEnd, writeEnd] = ends;
 
-  // The parent's handlers must not run in the child, so signals wait until it has dropped them.
-  sigset_t all;
-  sigset_t usual;
-  sigfillset(&all);
-  pthread_sigmask(SIG_SETMASK, &all, &usual);
-  const pid_t child = fork();
-  if (child == 0)
-    runChild(work, writeEnd);
+  const pid_t child = ext::forkChild(writeEnd, [&] { runChild(work); });
   Error error = child < 0 ? systemFailure("start a process") : Error::success();
-  pthread_sigmask(SIG_SETMASK, &usual, nullptr);
   close(writeEnd);
 
-  ext::Outcome outcome;
+  ext::ProgramEnd outcome;
   const bool hasEnded = !error && follow(child, readEnd, patience, outcome.output);
   close(readEnd);
   if (error)
@@ -132,12 +118,12 @@ Expected<std::optional<ext::Outcome>> attempt(function_ref<bool()> work, Clock::
 
 } // namespace
 
-Expected<ext::Outcome> ext::runIsolated(function_ref<bool()> work) {
-  // A lock that another thread holds during the fork is never released in the child, so a child that stands still is
-  // replaced. The patience doubles, as it may only have been waiting for a slow disk.
+Expected<ext::ProgramEnd> ext::runAsProgram(function_ref<bool()> work) {
+  // A child that stands still may be waiting for a lock that it inherited, so it is replaced. The patience doubles, as
+  // it may only have been waiting for a slow disk.
   constexpr auto longestPatience = 64s;
   for (auto patience = 2s; patience <= longestPatience; patience *= 2) {
-    Expected<std::optional<Outcome>> outcome = attempt(work, patience);
+    Expected<std::optional<ProgramEnd>> outcome = attempt(work, patience);
     if (!outcome)
       return outcome.takeError();
     if (*outcome)

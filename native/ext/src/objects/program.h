@@ -8,7 +8,7 @@
 
 namespace ext {
 
-struct Outcome {
+struct ProgramEnd {
   /// What it wrote to standard output and standard error.
   std::string output;
   bool succeeded = false;
@@ -18,6 +18,6 @@ struct Outcome {
 
 /// Runs `work` in a copy of this process, where it may exit, crash, leak and change global state. It leaves only the
 /// files that it writes, each of less than 2 GiB. It may be started over. The thread's monitor can cancel it.
-llvm::Expected<Outcome> runIsolated(llvm::function_ref<bool()> work);
+llvm::Expected<ProgramEnd> runAsProgram(llvm::function_ref<bool()> work);
 
 } // namespace ext
