@@ -27,7 +27,6 @@ function elfFlags({ kind, isStatic, pie, entry, allowUndefined }: LinkSettings):
   return [
     '--eh-frame-hdr',
     '--build-id',
-    '--mmap-output-file', // An output that is too large then fails before it is written.
     ...(isShared ? ['--shared'] : [pie ? '--pie' : '--no-pie']),
     ...(isStatic ? ['--static', '--no-dynamic-linker'] : []),
     ...(entry === undefined ? [] : [`--entry=${entry}`]),

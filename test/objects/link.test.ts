@@ -209,9 +209,9 @@ describe('failures', () => {
   });
 
   test('an output of 2 GiB or more is an error', () => {
-    const args = ['--section-start=.far=0x100000000', '-z', 'max-page-size=0x100000000'];
-    const objects = [compile('int first = 1; __attribute__((section(".far"))) int far = 1; void _start() {}')];
-    expect(() => link({ objects, runtime: false, args })).toThrow(failure('LINK', /File too large/));
+    const args = ['-z', 'separate-loadable-segments', '-z', 'max-page-size=0x100000000'];
+    const objects = [compile('int data = 1; void _start() {}', '-fno-asynchronous-unwind-tables')];
+    expect(() => link({ objects, runtime: false, args })).toThrow(failure('LINK', /failed to open .*File too large/));
   });
 
   test('an output that cannot be written is an error', () => {
