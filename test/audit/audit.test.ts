@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { writeFile } from '../../scripts/support/files.mjs';
-import { root, run, scratchFolder, tryRun } from '../support/tools';
+import { fetchDebianPackages, root, run, scratchFolder, tryRun } from '../support/tools';
 
 const TYPES = `
 #include <stddef.h>
@@ -95,7 +95,7 @@ describe('on a sound project', () => {
        // It frees no code.
        BIND(LLVMEraseName, Void(Value));
        BIND_CUSTOM(LLVMEach, each, "(F: (n: number) "
-                                   "=> void) => void");
+                                   "=> void) => void // Calls F.");
        EXCLUDE(LLVMStop, "It ends it all.");
        BIND(LLVMInline, Void());
        BIND(LLVMNativeExtra, Int());`,
@@ -117,6 +117,7 @@ describe('on a sound project', () => {
     expect(read('types/llvm-c/Small.d.ts')).toContain(
       'Consumes `Old`. The caller owns the result. Throws `ParseError`',
     );
+    expect(read('types/llvm-c/Small.d.ts')).toContain('Calls F. */\nexport declare function LLVMEach');
     expect(read('types/llvm-native-c/extra.d.ts')).toContain('/** Counts the ways. */\nexport declare function');
     expect(read('types/handles.d.ts')).toContain("export type LLVMValueRef = Handle<'LLVMValueRef'>;");
     expect(read('types/enums.ts')).toContain('export const LLVMRed = 4;\nexport const LLVMGreen = 5;');
@@ -144,6 +145,16 @@ describe('on a sound project', () => {
     writeFile(path('llvm/llvm-c/Small.h'), `${read('llvm/llvm-c/Small.h')}void LLVMNew(void);`);
     expect(audit().stderr).toContain('LLVMNew is neither bound nor excluded');
   });
+});
+
+test("pointed at LLVM 19's headers, it lists what is new, gone and changed", () => {
+  const tree = fetchDebianPackages(['llvm-19-dev'], { dependencies: false });
+  const { status, stderr } = audit('--compare', join(tree, 'usr/lib/llvm-19/include'));
+  expect(stderr).toContain('llvm-c/Core.h: LLVMConstMul is neither bound nor excluded');
+  expect(stderr).toContain('LLVMGetValueContext is bound, but no header declares it');
+  expect(stderr).toContain('GeneratorForPath: the binding covers 3 C parameters, the function has 4');
+  expect(stderr).not.toMatch(/LLVMBuildAdd|LLVMNative|is stale/);
+  expect(status).toBe(1);
 });
 
 describe('the export lists', () => {

@@ -77,6 +77,12 @@ describe('a JIT', () => {
     expect(call()).toBe(2);
   });
 
+  test('registers its code with debuggers, and runs it all the same', () => {
+    raw.LLVMOrcLLJITEnableDebugSupport(jit);
+    addIR(returning(8));
+    expect(call()).toBe(8);
+  });
+
   test('reports to its error reporter', () => {
     const heard: string[] = [];
     raw.LLVMOrcExecutionSessionSetErrorReporter(session, (error) => heard.push(raw.LLVMGetErrorMessage(error)));
@@ -261,6 +267,19 @@ describe('a builder', () => {
     restartJit(builder);
     addIR(returning(4));
     expect(call()).toBe(4);
+  });
+
+  test('and the parts that it was never given are disposed of once', () => {
+    const layer = raw.LLVMOrcCreateObjectLinkingLayerWithInProcessMemoryManager(session);
+    const [builder, host] = [raw.LLVMOrcCreateLLJITBuilder(), raw.LLVMOrcJITTargetMachineBuilderDetectHost()];
+    for (const dispose of [
+      () => raw.LLVMOrcDisposeObjectLayer(layer),
+      () => raw.LLVMOrcDisposeLLJITBuilder(builder),
+      () => raw.LLVMOrcDisposeJITTargetMachineBuilder(host),
+    ]) {
+      dispose();
+      expect(dispose).toThrow(disposedError(/was disposed of/));
+    }
   });
 
   test('fails for an unknown triple', () => {

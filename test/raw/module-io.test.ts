@@ -1,4 +1,4 @@
-import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as raw from 'llvm-native/raw';
 import { describe, expect, test } from 'vitest';
@@ -92,6 +92,26 @@ test('the verifier throws for broken IR, and only then', () => {
   raw.LLVMAppendBasicBlockInContext(ctx, f, 'open');
   expect(() => verify()).toThrow(expectError('ERR_LLVM_VERIFY', /does not have terminator/));
   expect(verifyFunction).toThrow(expectError('ERR_LLVM_VERIFY', /./));
+});
+
+test.each([
+  ['LLVMViewFunctionCFG', true],
+  ['LLVMViewFunctionCFGOnly', false],
+])('%s writes a graph for a viewer', (name, hasInstructions) => {
+  const TMPDIR = scratchFolder();
+  const script = `import * as raw from 'llvm-native/raw';
+    const buffer = raw.LLVMCreateMemoryBufferWithMemoryRangeCopy(${JSON.stringify(SOURCE)}, '');
+    raw.${name}(raw.LLVMGetFirstFunction(raw.LLVMParseIRInContext(raw.LLVMContextCreate(), buffer)));`;
+  // With no viewer on the path, the file stays.
+  expect(runScript(script, { env: { ...process.env, TMPDIR, PATH: TMPDIR } }).status).toBe(0);
+  const graph = readFileSync(
+    join(
+      TMPDIR,
+      readdirSync(TMPDIR).find((file) => file.endsWith('.dot'))!,
+    ),
+    'utf8',
+  );
+  expect([graph.startsWith('digraph'), graph.includes('ret i32 7')]).toEqual([true, hasInstructions]);
 });
 
 describe('linking', () => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as raw from 'llvm-native/raw';
 import { describe, expect, test, vi } from 'vitest';
-import { run, scratchFolder } from '../support/tools';
+import { run, scratchFolder, tryRun } from '../support/tools';
 import { bufferOf, disposedError, usageError } from './fixture';
 import {
   addIR,
@@ -64,6 +64,40 @@ describe('JITDylibs', () => {
     define('x', 2n ** 63n, bare);
     expect(startLookup(['x'], bare).outcome).toEqual({ x: 2n ** 63n });
     expect(startLookup(['x'], full).outcome).toMatch(/not found.* x /);
+  });
+
+  test('that the caller made can be removed, with their trackers', () => {
+    expect(() => raw.LLVMNativeOrcRemoveJITDylib(main)).toThrow(usageError(/borrowed/));
+    const dylib = raw.LLVMOrcExecutionSessionCreateJITDylib(session, 'plugin');
+    const tracker = raw.LLVMOrcJITDylibCreateResourceTracker(dylib);
+    raw.LLVMOrcLLJITAddLLVMIRModuleWithRT(jit, tracker, threadSafeModule(returning(1)));
+    expect(startLookup(['f'], dylib).outcome).toEqual({ f: expect.any(BigInt) });
+    raw.LLVMNativeOrcRemoveJITDylib(dylib);
+    expect(raw.LLVMOrcExecutionSessionGetJITDylibByName(session, 'plugin')).toBeNull();
+    expect(() => raw.LLVMOrcJITDylibClear(dylib)).toThrow(disposedError(/consumed/));
+    expect(() => raw.LLVMOrcResourceTrackerRemove(tracker)).toThrow(disposedError(/its JITDylib/));
+  });
+
+  test('cannot be removed while a lookup is suspended', () => {
+    const dylib = raw.LLVMOrcExecutionSessionCreateBareJITDylib(session, 'plugin');
+    const [generate, dispose] = [vi.fn().mockReturnValue(true), vi.fn()];
+    raw.LLVMOrcJITDylibAddGenerator(dylib, raw.LLVMOrcCreateCustomCAPIDefinitionGenerator(generate, dispose));
+    startLookup(['x'], dylib);
+    expect(() => raw.LLVMNativeOrcRemoveJITDylib(dylib)).toThrow(usageError(/finish that first/));
+    raw.LLVMOrcLookupStateContinueLookup(generate.mock.calls[0][1], null);
+    raw.LLVMNativeOrcRemoveJITDylib(dylib);
+    expect(dispose).toHaveBeenCalledOnce();
+  });
+
+  test("refuse a tracker that is defunct, or another's", () => {
+    const other = raw.LLVMOrcExecutionSessionCreateBareJITDylib(session, 'other');
+    const [own, foreign] = [main, other].map((dylib) => raw.LLVMOrcJITDylibCreateResourceTracker(dylib));
+    expect(raw.LLVMNativeOrcResourceTrackerGetJITDylib(foreign)).toBe(other);
+    expect(() => raw.LLVMOrcResourceTrackerTransferTo(own, foreign)).toThrow(usageError(/different JITDylibs/));
+    raw.LLVMOrcResourceTrackerRemove(own);
+    expect([own, foreign].map((tracker) => raw.LLVMNativeOrcResourceTrackerIsDefunct(tracker))).toEqual([true, false]);
+    const add = () => raw.LLVMOrcLLJITAddLLVMIRModuleWithRT(jit, own, threadSafeModule(returning(1)));
+    expect(add).toThrow(usageError(/defunct/));
   });
 
   test('consume a unit on success only', () => {
@@ -298,4 +332,12 @@ describe('a definition generator', () => {
     raw.LLVMOrcJITDylibAddGenerator(main, raw.LLVMOrcCreateStaticLibrarySearchGeneratorForPath(layer, archive));
     expect(call()).toBe(7);
   });
+});
+
+test('every lookup ends once, in whatever order things are made and ended', () => {
+  const env = { ...process.env, MALLOC_PERTURB_: '165' };
+  const { status, stdout, stderr } = tryRun(process.execPath, ['test/raw/orc-sequences.mjs', '10000', '1'], { env });
+  expect([status, stderr]).toEqual([0, '']);
+  const { started, finished, found } = JSON.parse(stdout);
+  expect([finished, found > 20]).toEqual([started, true]);
 });

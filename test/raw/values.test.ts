@@ -100,7 +100,8 @@ describe('an instruction', () => {
   test('is cloned, detached and deleted', () => {
     const clone = raw.LLVMInstructionClone(v.sum);
     expect([raw.LLVMGetOperand(clone, 1), raw.LLVMGetInstructionParent(clone)]).toEqual([v.y, null]);
-    raw.LLVMInsertIntoBuilder(builderAt(v.exit), clone);
+    raw.LLVMInsertIntoBuilderWithName(builderAt(v.exit), clone, 'twin');
+    expect(show(clone)).toBe('%twin = add i32 %x, %y');
     expect(() => raw.LLVMDeleteInstruction(clone)).toThrow(usageError(/still in a block/));
     raw.LLVMInstructionRemoveFromParent(clone);
     raw.LLVMDeleteInstruction(clone);

@@ -116,10 +116,10 @@ export declare function LLVMOrcDisposeThreadSafeModule(TSM: LLVMOrcThreadSafeMod
 /** From `llvm-c/Orc.h`. Consumes `ObjBuffer`. The caller owns the result. */
 export declare function LLVMOrcDumpObjects_CallOperator(DumpObjects: LLVMOrcDumpObjectsRef, ObjBuffer: LLVMMemoryBufferRef): LLVMMemoryBufferRef;
 
-/** From `llvm-c/Orc.h`. */
+/** From `llvm-c/Orc.h`. The caller owns the result. */
 export declare function LLVMOrcExecutionSessionCreateBareJITDylib(ES: LLVMOrcExecutionSessionRef, Name: string): LLVMOrcJITDylibRef;
 
-/** From `llvm-c/Orc.h`. Throws `LinkError` on failure. */
+/** From `llvm-c/Orc.h`. The caller owns the result. Throws `LinkError` on failure. */
 export declare function LLVMOrcExecutionSessionCreateJITDylib(ES: LLVMOrcExecutionSessionRef, Name: string): LLVMOrcJITDylibRef;
 
 /** From `llvm-c/Orc.h`. */

@@ -139,9 +139,9 @@ BINDINGS {
   BIND(LLVMOrcLLJITEnableDebugSupport, Error<Usage>(LLJIT));
 
   BIND(LLVMOrcLLJITAddObjectFile, Error<Link>(LLJIT, Dylib, Take<MemoryBuffer>));
-  BIND(LLVMOrcLLJITAddObjectFileWithRT, Error<Link>(LLJIT, Tracker, Take<MemoryBuffer>));
+  BIND(LLVMOrcLLJITAddObjectFileWithRT, Error<Link>(LLJIT, UsableTracker, Take<MemoryBuffer>));
   BIND(LLVMOrcLLJITAddLLVMIRModule, Error<Link>(LLJIT, Dylib, Take<ThreadSafeModule>));
-  BIND(LLVMOrcLLJITAddLLVMIRModuleWithRT, Error<Link>(LLJIT, Tracker, Take<ThreadSafeModule>));
+  BIND(LLVMOrcLLJITAddLLVMIRModuleWithRT, Error<Link>(LLJIT, UsableTracker, Take<ThreadSafeModule>));
   BIND_CUSTOM(LLVMOrcLLJITLookup, lookUp,
               "(J: LLVMOrcLLJITRef, Name: string) => bigint // Throws `LinkError` on failure.")
       .guarded();

@@ -173,7 +173,7 @@ BINDINGS {
               "ObjBuffer: LLVMMemoryBufferRef) => void // Consumes `R` and `ObjBuffer`.")
       .guarded();
   BIND(LLVMOrcObjectLayerAddObjectFile, Error<Link>(ObjectLayer, Dylib, Take<MemoryBuffer>));
-  BIND(LLVMOrcObjectLayerAddObjectFileWithRT, Error<Link>(ObjectLayer, Tracker, Take<MemoryBuffer>));
+  BIND(LLVMOrcObjectLayerAddObjectFileWithRT, Error<Link>(ObjectLayer, UsableTracker, Take<MemoryBuffer>));
   BIND(LLVMOrcDisposeObjectLayer, Void(Dispose<ObjectLayer>));
 
   BIND(LLVMOrcCreateDumpObjects, Owned<DumpObjects>(CString, CString));

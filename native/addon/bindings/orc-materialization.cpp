@@ -87,6 +87,7 @@ napi_value lazyReexports(Call &call) {
   Dylib::Ref source = reader.dylib(call.next());
   auto aliases = reader.aliasMap(call.next());
   reader.commit();
+  call.realm.resources.find(Dylib::kind, source)->owned = false; // The stubs need it, so it can no longer be removed.
   auto &shares = reader.session->attachments;
   for (const Resource *manager : {&callThrough, &stubs})
     if (std::ranges::find(shares, manager->attachments[0]) == shares.end())

@@ -1,4 +1,4 @@
-// Orc.h: sessions, symbol names, lookups, JITDylibs, resource trackers and definition generators.
+// Orc.h: sessions, symbol names, lookups and definition generators.
 #include "binding.h"
 #include "marshal/errors.h"
 #include "marshal/structs.h"
@@ -7,13 +7,8 @@
 namespace addon::orc {
 namespace {
 
-void dropLookup(LLVMOrcLookupStateRef state) {
-  LLVMOrcLookupStateContinueLookup(state, LLVMCreateStringError("the lookup was never continued"));
-}
-
 using SymbolPool = Member<LLVMOrcSymbolStringPoolRef, "symbol string pool">;
 using Generator = Member<LLVMOrcDefinitionGeneratorRef, "definition generator", LLVMOrcDisposeDefinitionGenerator>;
-using LookupState = Member<LLVMOrcLookupStateRef, "lookup state", dropLookup>;
 
 /// The kinds and flags of a lookup have two values each, and C takes any other for unreachable.
 template <class Enum> Enum readEither(Call &call, napi_value value) {
@@ -73,15 +68,6 @@ napi_value lookUp(Call &call) {
                                   new Lookup{std::move(callback), session.pointer});
   });
   return nullptr;
-}
-
-/// Removing the default tracker, or clearing its JITDylib, frees it.
-napi_value getDefaultTracker(Call &call) {
-  Dylib::Ref dylib = Dylib::fromJs(call, call.next());
-  Tracker::Ref tracker = LLVMOrcJITDylibGetDefaultResourceTracker(dylib);
-  Resource &resource = join(call, sessionOf(call), Tracker::kind, tracker, false);
-  resource.isCurrent = [=] { return LLVMOrcJITDylibGetDefaultResourceTracker(dylib) == tracker; };
-  return call.makeId(resource.id);
 }
 
 struct CustomGenerator {
@@ -205,19 +191,6 @@ BINDINGS {
   BIND(LLVMOrcSymbolStringPoolEntryStr, CString(Symbol));
   BIND_CUSTOM(LLVMOrcRetainSymbolStringPoolEntry, Symbol::retain, "(S: LLVMOrcSymbolStringPoolEntryRef) => void");
   BIND_CUSTOM(LLVMOrcReleaseSymbolStringPoolEntry, Symbol::release, "(S: LLVMOrcSymbolStringPoolEntryRef) => void");
-
-  BIND(LLVMOrcExecutionSessionCreateBareJITDylib, Dylib(Session, CString));
-  BIND(LLVMOrcExecutionSessionCreateJITDylib, Error<Link>(Session, Out<Dylib>, CString));
-  BIND(LLVMOrcExecutionSessionGetJITDylibByName, Optional<Dylib>(Session, CString));
-  BIND(LLVMOrcJITDylibDefine, Error<Link>(Dylib, TakeOnSuccess<Unit>));
-  BIND(LLVMOrcJITDylibClear, Error<Link>(Dylib));
-
-  BIND(LLVMOrcJITDylibCreateResourceTracker, Owned<Tracker>(Dylib));
-  BIND_CUSTOM(LLVMOrcJITDylibGetDefaultResourceTracker, getDefaultTracker,
-              "(JD: LLVMOrcJITDylibRef) => LLVMOrcResourceTrackerRef // The result is borrowed.");
-  BIND(LLVMOrcReleaseResourceTracker, Void(Dispose<Tracker>));
-  BIND(LLVMOrcResourceTrackerTransferTo, Void(Tracker, Tracker));
-  BIND(LLVMOrcResourceTrackerRemove, Error<Link>(Tracker));
 
   BIND_CUSTOM(LLVMOrcCreateCustomCAPIDefinitionGenerator, createCustomGenerator,
               "(F: LLVMOrcCAPIDefinitionGeneratorTryToGenerateFunction, Dispose: (() => void) | null)"

@@ -75,6 +75,10 @@ void dropResponsibility(LLVMOrcMaterializationResponsibilityRef responsibility) 
   LLVMOrcDisposeMaterializationResponsibility(responsibility);
 }
 
+void dropLookup(LLVMOrcLookupStateRef state) {
+  LLVMOrcLookupStateContinueLookup(state, LLVMCreateStringError("the lookup was never continued"));
+}
+
 Gift::~Gift() {
   if (!pointer)
     return;

@@ -7,7 +7,7 @@
 #include "marshal/ownership.h"
 
 #include <llvm-c/LLJIT.h>
-#include <llvm-c/Orc.h>
+#include <llvm-native-c/Orc.h>
 
 namespace addon::orc {
 
@@ -57,12 +57,17 @@ template <class Ref, Name name, auto dispose = nullptr> struct Member : Handle<R
   }
 };
 
-/// Fails the symbols that are left, which a lookup would otherwise wait for without end.
+// These fail what is unfinished, which a lookup would otherwise wait for without end.
 void dropResponsibility(LLVMOrcMaterializationResponsibilityRef responsibility);
+void dropLookup(LLVMOrcLookupStateRef state);
+
+/// The session frees its JITDylibs. To own one is only to be allowed to remove it.
+inline void leaveToSession(LLVMOrcJITDylibRef) {}
 
 using LLJIT = Handle<LLVMOrcLLJITRef, "ORC JIT", LLVMOrcDisposeLLJIT>;
 using Session = Member<LLVMOrcExecutionSessionRef, "execution session">;
-using Dylib = Member<LLVMOrcJITDylibRef, "JITDylib">;
+using Dylib = Member<LLVMOrcJITDylibRef, "JITDylib", leaveToSession>;
+using LookupState = Member<LLVMOrcLookupStateRef, "lookup state", dropLookup>;
 using Tracker = Member<LLVMOrcResourceTrackerRef, "resource tracker", LLVMOrcReleaseResourceTracker>;
 using Unit = Member<LLVMOrcMaterializationUnitRef, "materialization unit", LLVMOrcDisposeMaterializationUnit>;
 using Responsibility =
@@ -71,6 +76,16 @@ using ObjectLayer = Member<LLVMOrcObjectLayerRef, "object layer", LLVMOrcDispose
 using ObjectTransformLayer = Member<LLVMOrcObjectTransformLayerRef, "object transform layer">;
 using IRTransformLayer = Member<LLVMOrcIRTransformLayerRef, "IR transform layer">;
 using ThreadSafeModule = Handle<LLVMOrcThreadSafeModuleRef, "thread-safe module", LLVMOrcDisposeThreadSafeModule>;
+
+/// A tracker that is to be given resources. LLVM would keep a dangling pointer to a defunct one.
+struct UsableTracker : Tracker {
+  template <class C> struct Argument : Tracker::Argument<C> {
+    Argument(Call &call, napi_value value) : Tracker::Argument<C>(call, value) {
+      if (LLVMNativeOrcResourceTrackerIsDefunct(this->held))
+        throw Failure{Usage, "the resource tracker is defunct, as its resources were removed or transferred"};
+    }
+  };
+};
 
 /// C has one type for both classes of object layer. A handle of this kind, on the same pointer, marks an RTDyld one.
 using RTDyldMark = Handle<LLVMOrcObjectLayerRef, "RTDyld layer", nullptr, Lifetime::Static>;
