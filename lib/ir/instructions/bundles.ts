@@ -30,6 +30,7 @@ export function withBundles<T>(
   }
 }
 
+/** @internal */
 export function bundlesOf({ context, _id }: Value): OperandBundle[] {
   return Array.from({ length: llvm.LLVMGetNumOperandBundles(_id) }, (_, index) => {
     const id = llvm.LLVMGetOperandBundleAtIndex(_id, index);

@@ -8,6 +8,7 @@ import type { Value } from '../value.js';
 import { wraps } from '../wrappers.js';
 import { Instruction } from './instruction.js';
 
+/** @internal */
 export function successorsOf({ context, _id }: Instruction): BasicBlock[] {
   const length = llvm.LLVMGetNumSuccessors(_id);
   return Array.from({ length }, (_, i) => context._wrap<BasicBlock>(llvm.LLVMGetSuccessor(_id, i)));
