@@ -17,3 +17,5 @@ export * from './passes/index.js';
 export * from './target/index.js';
 export * from './objects/index.js';
 export * from './jit/index.js';
+export * from './metadata/index.js';
+export * from './debug/index.js';

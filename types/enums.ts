@@ -1072,6 +1072,95 @@ export type LLVMNativeBlockQuery =
   | typeof LLVMNativeQueryExitingBlocks
   | typeof LLVMNativeQueryExitBlocks;
 
+export const LLVMNativeDIName = 0;
+export const LLVMNativeDILinkageName = 1;
+export const LLVMNativeDIScope = 2;
+export const LLVMNativeDIFile = 3;
+export const LLVMNativeDIType = 4;
+export const LLVMNativeDIElements = 5;
+export const LLVMNativeDITemplateParameters = 6;
+export const LLVMNativeDIIdentifier = 7;
+export const LLVMNativeDIVTableHolder = 8;
+export const LLVMNativeDIDeclaration = 9;
+export const LLVMNativeDIUnit = 10;
+export const LLVMNativeDIRetainedNodes = 11;
+export const LLVMNativeDIProducer = 12;
+export const LLVMNativeDIEnums = 13;
+export const LLVMNativeDIRetainedTypes = 14;
+export const LLVMNativeDIGlobals = 15;
+export const LLVMNativeDIImports = 16;
+export const LLVMNativeDIMacros = 17;
+export const LLVMNativeDIValue = 18;
+export const LLVMNativeDIEntity = 19;
+export const LLVMNativeDICount = 20;
+export const LLVMNativeDILowerBound = 21;
+export const LLVMNativeDIUpperBound = 22;
+export const LLVMNativeDISubprogram = 23;
+/** From `llvm-native-c/DebugFields.h`. */
+export type LLVMNativeDIField =
+  | typeof LLVMNativeDIName
+  | typeof LLVMNativeDILinkageName
+  | typeof LLVMNativeDIScope
+  | typeof LLVMNativeDIFile
+  | typeof LLVMNativeDIType
+  | typeof LLVMNativeDIElements
+  | typeof LLVMNativeDITemplateParameters
+  | typeof LLVMNativeDIIdentifier
+  | typeof LLVMNativeDIVTableHolder
+  | typeof LLVMNativeDIDeclaration
+  | typeof LLVMNativeDIUnit
+  | typeof LLVMNativeDIRetainedNodes
+  | typeof LLVMNativeDIProducer
+  | typeof LLVMNativeDIEnums
+  | typeof LLVMNativeDIRetainedTypes
+  | typeof LLVMNativeDIGlobals
+  | typeof LLVMNativeDIImports
+  | typeof LLVMNativeDIMacros
+  | typeof LLVMNativeDIValue
+  | typeof LLVMNativeDIEntity
+  | typeof LLVMNativeDICount
+  | typeof LLVMNativeDILowerBound
+  | typeof LLVMNativeDIUpperBound
+  | typeof LLVMNativeDISubprogram;
+
+export const LLVMNativeDILine = 0;
+export const LLVMNativeDIColumn = 1;
+export const LLVMNativeDIScopeLine = 2;
+export const LLVMNativeDIFlags = 3;
+export const LLVMNativeDIEncoding = 4;
+export const LLVMNativeDILanguage = 5;
+export const LLVMNativeDIArgument = 6;
+export const LLVMNativeDIIsDefinition = 7;
+export const LLVMNativeDIIsLocal = 8;
+export const LLVMNativeDIIsOptimized = 9;
+export const LLVMNativeDIIsUnsigned = 10;
+/** From `llvm-native-c/DebugFields.h`. */
+export type LLVMNativeDINumber =
+  | typeof LLVMNativeDILine
+  | typeof LLVMNativeDIColumn
+  | typeof LLVMNativeDIScopeLine
+  | typeof LLVMNativeDIFlags
+  | typeof LLVMNativeDIEncoding
+  | typeof LLVMNativeDILanguage
+  | typeof LLVMNativeDIArgument
+  | typeof LLVMNativeDIIsDefinition
+  | typeof LLVMNativeDIIsLocal
+  | typeof LLVMNativeDIIsOptimized
+  | typeof LLVMNativeDIIsUnsigned;
+
+export const LLVMNativeDwarfTag = 0;
+export const LLVMNativeDwarfEncoding = 1;
+export const LLVMNativeDwarfLanguage = 2;
+export const LLVMNativeDwarfOperation = 3;
+export const LLVMNativeDwarfConvention = 4;
+/** From `llvm-native-c/DebugFields.h`. */
+export type LLVMNativeDwarfSet =
+  | typeof LLVMNativeDwarfTag
+  | typeof LLVMNativeDwarfEncoding
+  | typeof LLVMNativeDwarfLanguage
+  | typeof LLVMNativeDwarfOperation
+  | typeof LLVMNativeDwarfConvention;
+
 export const LLVMNativeOutputObject = 0;
 export const LLVMNativeOutputAssembly = 1;
 export const LLVMNativeOutputThinLTO = 2;

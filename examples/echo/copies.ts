@@ -3,6 +3,7 @@ import * as llvm from 'llvm-native';
 /** Maps the types and values of one context to their copies in another. Types and constants are copied on demand. */
 export class Copies {
   readonly #types = new Map<llvm.Type, llvm.Type>();
+  readonly #distinctNodes = new Map<llvm.Metadata, llvm.MDTuple>();
   readonly #values = new Map<llvm.Value, llvm.Value>();
 
   constructor(readonly context: llvm.Context) {}
@@ -63,10 +64,32 @@ export class Copies {
 
   #copyValue(value: llvm.Value): llvm.Value {
     if (value instanceof llvm.Constant) return this.#copyConstant(value);
+    if (value instanceof llvm.MetadataAsValue) return this.#metadata(value.metadata).asValue();
     if (value instanceof llvm.InlineAsm) {
       return this.context.inlineAsm(this.type(value.functionType), value.assembly, value.constraints, value.options);
     }
     throw new Error(`${String(value)} is used before it is copied`);
+  }
+
+  /** For the arguments of intrinsics. Debug info becomes an empty tuple. */
+  #metadata(metadata: llvm.Metadata): llvm.Metadata {
+    const { context } = this;
+    if (metadata instanceof llvm.MDString) return context.mdString(metadata.value);
+    if (metadata instanceof llvm.ValueAsMetadata) return context.mdValue(this.value(metadata.value));
+    if (!(metadata instanceof llvm.MDTuple)) return context.mdNode([]);
+    const copyOperands = () => metadata.operands.map((operand) => operand && this.#metadata(operand));
+    if (!metadata.isDistinct) return context.mdNode(copyOperands());
+
+    // A distinct node may refer to itself, so it exists before its operands do.
+    const known = this.#distinctNodes.get(metadata);
+    if (known) return known;
+    const copy = context.mdNode(
+      metadata.operands.map(() => undefined),
+      { distinct: true },
+    );
+    this.#distinctNodes.set(metadata, copy);
+    copyOperands().forEach((operand, index) => copy.setOperand(index, operand));
+    return copy;
   }
 
   #copyConstant(constant: llvm.Constant): llvm.Constant {

@@ -1,8 +1,19 @@
 import type { LLVMContextRef, LLVMMetadataRef, LLVMModuleRef, LLVMTypeRef, LLVMValueRef } from '../../types/index.js';
 import type { LLVMAttributeRef, LLVMBasicBlockRef } from '../../types/index.js';
+import type { DICompositeType } from '../debug/types.js';
 import { UsageError } from '../errors.js';
+import {
+  createString,
+  createTuple,
+  type MDNodeOptions,
+  type MDString,
+  type MDTuple,
+  type Metadata,
+  type MetadataOperand,
+  wrapValue,
+} from '../metadata/metadata.js';
 import { llvm, runtime } from '../native/addon.js';
-import { checkBoolean, checkFunction, checkOptions, checkTextOrBytes } from '../support/checks.js';
+import { checkBoolean, checkFunction, checkOptions, checkString, checkTextOrBytes } from '../support/checks.js';
 import { checkInstance, Owner } from '../support/handle.js';
 import { during } from '../support/labels.js';
 import { publish } from '../support/publish.js';
@@ -147,12 +158,46 @@ export class Context extends Owner<LLVMContextRef> {
     return makeInlineAsm(this, type, assembly, constraints, options);
   }
 
+  /** A metadata string, of text as UTF-8 or of bytes. */
+  mdString(textOrBytes: string | Uint8Array): MDString {
+    return createString(this, textOrBytes);
+  }
+
+  /**
+   * A metadata tuple. Equal operands give the same node, unless it is `distinct`. `undefined` is IR's `null`.
+   *
+   * @example
+   * branch.setMetadata('prof', ctx.mdNode(['branch_weights', 2000, 1]));
+   */
+  mdNode(operands: readonly (MetadataOperand | undefined)[], options?: MDNodeOptions): MDTuple {
+    return createTuple(this, operands, options);
+  }
+
+  /** A constant, a parameter or an instruction as metadata. It undoes `Metadata.asValue`. */
+  mdValue(value: Value): Metadata {
+    return wrapValue(this, value);
+  }
+
+  /** Whether debug-info types with one `identifier` become one node as bitcode or text is read. By default false. */
+  get mergesDebugTypes(): boolean {
+    return llvm.LLVMNativeIsODRUniquingDebugTypes(this._id);
+  }
+
+  set mergesDebugTypes(merges: boolean) {
+    llvm.LLVMNativeSetODRUniquingDebugTypes(this._id, checkBoolean(merges, 'the value'));
+  }
+
+  /** The type that was read with an identifier while `mergesDebugTypes` was on. */
+  getDebugType(identifier: string): DICompositeType | undefined {
+    return this._wrapOptional(llvm.LLVMNativeGetODRDebugType(this._id, checkString(identifier, 'the identifier')));
+  }
+
   /** The object for a handle from `llvm-native/raw`, which must belong to this context. */
   wrap(ref: LLVMBasicBlockRef): BasicBlock;
   wrap(ref: LLVMValueRef): Value;
   wrap(ref: LLVMTypeRef): Type;
   wrap(ref: LLVMModuleRef): Module;
-  wrap(ref: LLVMMetadataRef): ContextObject;
+  wrap(ref: LLVMMetadataRef): Metadata;
   wrap(ref: number): ContextObject | Module {
     if (runtime.contextOf(ref) !== this._live()) throw new UsageError('the handle does not belong to this context');
     return runtime.kindOf(ref) === 'module' ? this._module(ref as LLVMModuleRef) : this._wrappers.get(ref);

@@ -1,4 +1,5 @@
 import * as C from '../../types/enums.js';
+import type { DISubprogram } from '../debug/scopes.js';
 import { llvm } from '../native/addon.js';
 import type { RunPassesOptions } from '../passes/options.js';
 import type { PassReport } from '../passes/report.js';
@@ -108,6 +109,11 @@ export class FunctionValue<F extends FunctionType = FunctionType> extends Global
   /** Whether this is one of LLVM's intrinsics. */
   get isIntrinsic(): boolean {
     return llvm.LLVMGetIntrinsicID(this._id) !== 0;
+  }
+
+  /** The function's debug info. */
+  get subprogram(): DISubprogram | undefined {
+    return this.context._wrapOptional(llvm.LLVMGetSubprogram(this._id));
   }
 
   /** Throws `VerifyError` unless the function is valid IR. */

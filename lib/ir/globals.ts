@@ -1,6 +1,14 @@
 import * as C from '../../types/enums.js';
 import type { LLVMModuleRef, LLVMNativeGlobalOperand } from '../../types/index.js';
 import { UsageError } from '../errors.js';
+import {
+  addAttachment,
+  getAttachments,
+  listAttachments,
+  type MetadataAttachment,
+  setAttachment,
+} from '../metadata/attachments.js';
+import type { MDNode } from '../metadata/metadata.js';
 import { llvm } from '../native/addon.js';
 import { checkAlignment, checkBoolean, checkString, mapArray } from '../support/checks.js';
 import { checkInstance } from '../support/handle.js';
@@ -179,6 +187,26 @@ export class GlobalObject extends GlobalValue {
 
   set comdat(comdat: Comdat | undefined) {
     llvm.LLVMNativeSetComdat(this._id, comdat === undefined ? null : checkInstance(comdat, Comdat, 'the comdat')._id);
+  }
+
+  /** All attached metadata. */
+  get attachments(): MetadataAttachment[] {
+    return listAttachments(this);
+  }
+
+  /** The first attached node of a kind, which has no `!`. */
+  getMetadata(kind: string): MDNode | undefined {
+    return getAttachments(this, kind)[0];
+  }
+
+  /** Attaches a node in place of all of its kind. `undefined` removes them. */
+  setMetadata(kind: string, node: MDNode | undefined): void {
+    setAttachment(this, kind, node);
+  }
+
+  /** Attaches a node beside those of its kind, as `type` needs. */
+  addMetadata(kind: string, node: MDNode): void {
+    addAttachment(this, kind, node);
   }
 
   static {

@@ -1,6 +1,9 @@
 import * as C from '../../types/enums.js';
 import type { LLVMComdatRef, LLVMModuleRef, LLVMNativeGlobalKind } from '../../types/index.js';
 import { UsageError } from '../errors.js';
+import type { MDNode, Metadata, MetadataOperand } from '../metadata/metadata.js';
+import * as named from '../metadata/named.js';
+import type { ModuleFlag, ModuleFlagOptions } from '../metadata/named.js';
 import { llvm, runtime } from '../native/addon.js';
 import type { OptimizeOptions, RunPassesOptions } from '../passes/options.js';
 import type { PassReport } from '../passes/report.js';
@@ -308,6 +311,46 @@ export class Module extends Owner<LLVMModuleRef> {
   /** `runPasses`, off the event loop but for the passes in TypeScript. */
   runPassesAsync(pipeline: string, options?: RunPassesOptions & AsyncOptions): Promise<PassReport> {
     return runPassesAsync(this, pipeline, options);
+  }
+
+  /** The module flags, in order. */
+  get flags(): ModuleFlag[] {
+    return named.listFlags(this);
+  }
+
+  /** The value of the module flag of that key. */
+  getFlag(key: string): Metadata | undefined {
+    return named.getFlag(this, key)?.value;
+  }
+
+  /** Adds or replaces a module flag: `mod.setFlag('PIC Level', 2, { behavior: 'min' })`. `undefined` removes it. */
+  setFlag(key: string, value: MetadataOperand | undefined, options?: ModuleFlagOptions): void {
+    named.setFlag(this, key, value, options);
+  }
+
+  /** The names of the named metadata, in order. */
+  get metadataNames(): string[] {
+    return named.listNames(this);
+  }
+
+  /** The nodes of the named metadata of that name, which has no `!`. */
+  getNamedMetadata(name: string): MDNode[] | undefined {
+    return named.getNamed(this, name);
+  }
+
+  /** Makes or replaces named metadata. `undefined` removes it. */
+  setNamedMetadata(name: string, nodes: readonly MDNode[] | undefined): void {
+    named.setNamed(this, name, nodes);
+  }
+
+  /** Adds a node to named metadata, which is made if need be. */
+  addNamedMetadata(name: string, node: MDNode): void {
+    named.addNamed(this, name, [node]);
+  }
+
+  /** Removes all debug info, and tells whether there was any. */
+  stripDebugInfo(): boolean {
+    return llvm.LLVMStripModuleDebugInfo(this._id);
   }
 
   /** The module as IR text. */

@@ -6,6 +6,7 @@ import type {
 import type {
   LLVMBasicBlockRef,
   LLVMContextRef,
+  LLVMMetadataRef,
   LLVMNativeBuilderRef,
   LLVMOperandBundleRef,
   LLVMTypeRef,
@@ -284,3 +285,6 @@ export declare function LLVMNativePositionAtEnd(B: LLVMNativeBuilderRef, Block: 
 
 /** Builds before an instruction from now on. */
 export declare function LLVMNativePositionBefore(B: LLVMNativeBuilderRef, Inst: LLVMValueRef): void;
+
+/** Gives a DILocation to new instructions. With NULL, one that goes before another has that one's, unless an alloca. */
+export declare function LLVMNativeSetBuilderLocation(B: LLVMNativeBuilderRef, Location: LLVMMetadataRef | null | undefined): void;

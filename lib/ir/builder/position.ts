@@ -1,4 +1,6 @@
 import type { LLVMNativeBuilderRef } from '../../../types/index.js';
+import { BuilderLocations, type DILocationOptions, locationIn } from '../../debug/locations.js';
+import type { DILocation } from '../../debug/nodes.js';
 import { llvm } from '../../native/addon.js';
 import { checkBoolean, checkOptions, refuse } from '../../support/checks.js';
 import { checkInstance, Owner } from '../../support/handle.js';
@@ -19,6 +21,8 @@ export interface BuilderOptions {
 export abstract class PositionedBuilder extends Owner<LLVMNativeBuilderRef> {
   /** The context that this builds in. */
   declare readonly context: Context;
+  /** @internal Made when a location is first set. */
+  _locations: BuilderLocations | undefined = undefined;
 
   /** Makes a builder at the end of a block, or one with no position yet. */
   constructor(contextOrBlock: Context | BasicBlock, options?: BuilderOptions) {
@@ -40,6 +44,27 @@ export abstract class PositionedBuilder extends Owner<LLVMNativeBuilderRef> {
     return this.context._wrapOptional(llvm.LLVMNativeGetBuilderBlock(this._id));
   }
 
+  /**
+   * The place in the source that new instructions get. The builder keeps one for each function. Without one, code that
+   * goes before an instruction has that instruction's.
+   *
+   * @example
+   * b.debugLocation = { line: 12, column: 5 };
+   */
+  get debugLocation(): DILocation | undefined {
+    const fn = this.block?.parent;
+    return this._locations?.get(fn);
+  }
+
+  set debugLocation(location: DILocation | DILocationOptions | undefined) {
+    const fn = (this.block ?? this._openBlock()).parent;
+    (this._locations ??= new BuilderLocations(this._id)).set(
+      fn,
+      location === undefined ? undefined : locationIn(fn, location),
+    );
+    this._locations.follow(fn);
+  }
+
   /** Builds at the end of a block from now on. */
   positionAtEnd(block: BasicBlock): void {
     this._moveTo(block);
@@ -48,6 +73,7 @@ export abstract class PositionedBuilder extends Owner<LLVMNativeBuilderRef> {
   /** Builds before an instruction from now on. */
   positionBefore(instruction: Instruction): void {
     llvm.LLVMNativePositionBefore(this._id, checkInstance(instruction, Instruction, 'the instruction')._id);
+    this._locations?.follow(this.block?.parent);
   }
 
   /** Builds a copy of an instruction of the same function. It never folds. */
@@ -59,6 +85,17 @@ export abstract class PositionedBuilder extends Owner<LLVMNativeBuilderRef> {
   /** @internal */
   _moveTo(block: BasicBlock): void {
     llvm.LLVMNativePositionAtEnd(this._id, blockId(block));
+    this._locations?.follow(block.parent);
+  }
+
+  /** @internal Runs `build`, and then goes back to the location that the builder has now. */
+  _keepingLocation<T>(build: () => T): T {
+    const { parent } = this._openBlock();
+    const location = this._locations?.get(parent);
+    const result = build();
+    this._locations?.set(parent, location);
+    this._locations?.follow(this.block?.parent);
+    return result;
   }
 
   /** @internal The block, or an error that says why nothing can be built. */

@@ -170,6 +170,11 @@ export abstract class StructuredBuilder extends CallBuilder {
   /** @internal Runs `build` at the end of `block`, and branches to `next` from wherever that left off. */
   _fill(block: BasicBlock, build: () => unknown, next: BasicBlock): Outcome {
     this._moveTo(block);
+    return this._keepingLocation(() => this._runInto(build, next));
+  }
+
+  /** @internal */
+  _runInto(build: () => unknown, next: BasicBlock): Outcome {
     const value = build();
     if (value instanceof Promise)
       throw new UsageError('a callback must build its code before it returns, so it cannot be async');

@@ -1,3 +1,8 @@
+import { type DILocationOptions, locationIn } from '../../debug/locations.js';
+import type { DILocation } from '../../debug/nodes.js';
+import { type DbgRecord, recordsBefore } from '../../debug/records.js';
+import { getAttachments, listAttachments, type MetadataAttachment, setAttachment } from '../../metadata/attachments.js';
+import type { MDNode } from '../../metadata/metadata.js';
 import { llvm } from '../../native/addon.js';
 import { checkBoolean, checkInteger, checkOptions } from '../../support/checks.js';
 import { checkInstance } from '../../support/handle.js';
@@ -42,6 +47,38 @@ export class Instruction extends User {
 
   set flags(flags: InstructionFlags) {
     llvm.LLVMNativeSetInstructionFlags(this._id, encodeFlags(checkOptions(flags, ALL_FLAGS)));
+  }
+
+  /** The place in the source. It may be set from `{ line, column }`, in the scope of the whole function. */
+  get debugLocation(): DILocation | undefined {
+    return this.context._wrapOptional(llvm.LLVMInstructionGetDebugLoc(this._id));
+  }
+
+  set debugLocation(location: DILocation | DILocationOptions | undefined) {
+    llvm.LLVMInstructionSetDebugLoc(
+      this._id,
+      location === undefined ? null : locationIn(this.parent?.parent, location)._id,
+    );
+  }
+
+  /** The debug records between the previous instruction and this one. */
+  get debugRecords(): DbgRecord[] {
+    return recordsBefore(this.context, this._id);
+  }
+
+  /** All attached metadata, with the location as `dbg`. */
+  get attachments(): MetadataAttachment[] {
+    return listAttachments(this);
+  }
+
+  /** The attached node of a kind, which has no `!`. */
+  getMetadata(kind: string): MDNode | undefined {
+    return getAttachments(this, kind)[0];
+  }
+
+  /** Attaches a node: `load.setMetadata('nonnull', ctx.mdNode([]))`. `undefined` removes it. */
+  setMetadata(kind: string, node: MDNode | undefined): void {
+    setAttachment(this, kind, node);
   }
 
   /** Replaces an operand with another of the same type. */

@@ -3,6 +3,7 @@
 #include "marshal/indices.h"
 #include "marshal/metadata.h"
 #include "marshal/parts.h"
+#include "replace.h"
 
 #include <llvm-native-c/Parts.h>
 
@@ -28,6 +29,12 @@ using DINode =
 using TemporaryNode = Where<Metadata, LLVMNativeIsTemporaryMetadata, "the metadata is not a temporary node">;
 
 uint64_t enumeratorBits(LLVMDIBuilderRef, const char *, size_t, uint64_t bits) { return bits; }
+
+/// LLVM 22 passes the size on as the alignment, and the alignment as the size.
+LLVMMetadataRef createMemberPointerType(LLVMDIBuilderRef builder, LLVMMetadataRef pointee, LLVMMetadataRef holder,
+                                        uint64_t size, uint32_t align, LLVMDIFlags flags) {
+  return LLVMDIBuilderCreateMemberPointerType(builder, pointee, holder, align, static_cast<uint32_t>(size), flags);
+}
 
 napi_value replaceArrays(Call &call) {
   LLVMDIBuilderRef builder = DIBuilder::fromJs(call, call.next());
@@ -125,7 +132,8 @@ BINDINGS {
                                                        Int64, Int64, Int64, Int, Optional<DIType>));
   BIND(LLVMDIBuilderCreateStaticMemberType, Metadata(DIBuilder, Optional<DIScope>, String, Optional<DIFile>, Int,
                                                      Optional<DIType>, Int, Optional<Constant>, Int));
-  BIND(LLVMDIBuilderCreateMemberPointerType, Metadata(DIBuilder, Optional<DIType>, DIType, Int64, Int, Int));
+  BIND_VIA(LLVMDIBuilderCreateMemberPointerType, createMemberPointerType,
+           Metadata(DIBuilder, Optional<DIType>, DIType, Int64, Int, Int));
   BIND(LLVMDIBuilderCreateInheritance, Metadata(DIBuilder, DIType, DIType, Int64, Int, Int));
   BIND(LLVMDIBuilderCreateObjCIVar,
        Metadata(DIBuilder, String, Optional<DIFile>, Int, Int64, Int, Int64, Int, Optional<DIType>, Optional<Node>));

@@ -1,5 +1,6 @@
 #include "marshal/parts.h"
 
+#include <llvm-native-c/Classes.h>
 #include <llvm-native-c/Parts.h>
 
 namespace addon {
@@ -70,12 +71,16 @@ napi_value DbgRecord::toJs(Call &call, LLVMDbgRecordRef record, LLVMBasicBlockRe
     if (LLVMValueRef instruction = LLVMNativeGetDbgRecordInstruction(record)) {
       holders.push_back(context.idOfValue(instruction));
       block = LLVMGetInstructionParent(instruction);
+    } else {
+      context.watchNewValues(); // The block's watcher frees a record that is still at its end.
     }
     if (block)
       holders.push_back(context.idOfValue(LLVMBasicBlockAsValue(block)));
     if (LLVMValueRef function = block ? LLVMGetBasicBlockParent(block) : nullptr)
       holders.push_back(context.idOfValue(function));
-    return std::pair(&context.resource, [=, &table = call.realm.ids] {
+    LLVMModuleRef module = block ? LLVMNativeGetValueModule(LLVMBasicBlockAsValue(block)) : nullptr;
+    Resource *owner = call.realm.resources.find(moduleKind, module);
+    return std::pair(owner ? owner : &context.resource, [=, &table = call.realm.ids] {
       return std::ranges::any_of(holders, [&](Id id) {
         LLVMValueRef holder = liveValue(table, id);
         return holder && LLVMNativeHoldsDbgRecord(holder, record);

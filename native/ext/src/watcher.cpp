@@ -1,6 +1,7 @@
 #include "llvm-native-c/Watcher.h"
 
 #include <llvm/ADT/DenseMap.h>
+#include <llvm/IR/BasicBlock.h>
 #include <llvm/IR/TrackingMDRef.h>
 #include <llvm/IR/ValueHandle.h>
 
@@ -37,6 +38,11 @@ struct LLVMNativeOpaqueWatcher {
 };
 
 void ValueWatch::deleted() {
+  // LLVM leaves behind the debug records at the end of an unfinished block, for the next block at that address.
+  if (auto *block = dyn_cast<BasicBlock>(getValPtr()); block && block->getTrailingDbgRecords()) {
+    block->getTrailingDbgRecords()->eraseFromParent();
+    block->deleteTrailingDbgRecords();
+  }
   watcher->onDeletion(watcher->payload, id);
   watcher->values.erase(getValPtr());
 }

@@ -24,6 +24,9 @@ LLVM_NATIVE_API void LLVMNativePositionAtEnd(LLVMNativeBuilderRef B, LLVMBasicBl
 /** Builds before an instruction from now on. */
 LLVM_NATIVE_API void LLVMNativePositionBefore(LLVMNativeBuilderRef B, LLVMValueRef Inst);
 
+/** Gives a DILocation to new instructions. With NULL, one that goes before another has that one's, unless an alloca. */
+LLVM_NATIVE_API void LLVMNativeSetBuilderLocation(LLVMNativeBuilderRef B, LLVMMetadataRef Location);
+
 /** The block that the builder is in, or NULL if it has no position or that was deleted. */
 LLVM_NATIVE_API LLVMBasicBlockRef LLVMNativeGetBuilderBlock(LLVMNativeBuilderRef B);
 

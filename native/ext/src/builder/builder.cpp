@@ -122,6 +122,8 @@ LLVMErrorRef LLVMNativeOpaqueBuilder::finish(Instruction *instruction, LLVMValue
     instruction->setName(name);
   if (location)
     instruction->setDebugLoc(location);
+  else if (next && next->getDebugLoc() && !instruction->getDebugLoc() && !isa<AllocaInst>(instruction))
+    instruction->setDebugLoc(next->getDebugLoc());
   *result = wrap(instruction);
   return nullptr;
 }
@@ -139,6 +141,10 @@ void LLVMNativePositionAtEnd(LLVMNativeBuilderRef builder, LLVMBasicBlockRef blo
 void LLVMNativePositionBefore(LLVMNativeBuilderRef builder, LLVMValueRef anchor) {
   builder->anchor = unwrap(anchor);
   builder->wasPositioned = true;
+}
+
+void LLVMNativeSetBuilderLocation(LLVMNativeBuilderRef builder, LLVMMetadataRef location) {
+  builder->location = DebugLoc(cast_or_null<MDNode>(unwrap(location)));
 }
 
 LLVMBasicBlockRef LLVMNativeGetBuilderBlock(LLVMNativeBuilderRef builder) { return wrap(builder->block()); }

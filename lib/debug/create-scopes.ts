@@ -1,0 +1,303 @@
+// Functions, blocks, namespaces, imports and macros.
+import * as C from '../../types/enums.js';
+import type { LLVMMetadataRef } from '../../types/index.js';
+import { UsageError } from '../errors.js';
+import { FunctionValue } from '../ir/function.js';
+import { setAttachment } from '../metadata/attachments.js';
+import { llvm } from '../native/addon.js';
+import { mapArray } from '../support/checks.js';
+import { Spellings } from '../support/spellings.js';
+import { createSubroutineType } from './create-types.js';
+import { type DIFlag, encodeFlags } from './dwarf.js';
+import { type DIImportedEntity, type DIMacro, DINode, DITemplateParameter } from './nodes.js';
+import { bodyScope } from './locations.js';
+import {
+  type DICommonBlock,
+  DIFile,
+  type DILexicalBlock,
+  type DILexicalBlockFile,
+  DILocalScope,
+  DIModule,
+  DINamespace,
+  DIScope,
+  DISubprogram,
+} from './scopes.js';
+import { DISubroutineType, DIType } from './types.js';
+import { type DIDeclarationOptions, hasLocalLinkage, PLACE, type Unit } from './unit.js';
+
+/** A function or a method. A definition takes its defaults from its `declaration`, and then from the IR function. */
+export interface DIFunctionOptions extends DIDeclarationOptions {
+  /** The name in the source. */
+  name?: string;
+  /** The name of its symbol. */
+  linkageName?: string;
+  /** By default it has no parameters and no result. */
+  type?: DISubroutineType;
+  /** The line where the body starts. By default `line`. */
+  scopeLine?: number;
+  /** Whether only its compile unit can see it. By default, whether the linkage is internal or private. */
+  isLocal?: boolean;
+  /** Whether the program starts here. */
+  isMain?: boolean;
+  /** By default as the compile unit says. */
+  isOptimized?: boolean;
+  /** Makes a method virtual. */
+  virtuality?: 'virtual' | 'pure_virtual';
+  /** The slot of a virtual method. */
+  virtualIndex?: number;
+  /** The declaration that this defines, such as a method in its class. */
+  declaration?: DISubprogram;
+  /** The arguments of the template that it is an instance of. */
+  templateParameters?: readonly DITemplateParameter[];
+  /** The exceptions that it may throw. */
+  thrownTypes?: readonly DIType[];
+  /** By default `['DIFlagPrototyped']`. */
+  flags?: readonly DIFlag[];
+}
+
+/** A block in a function. */
+export interface DILexicalBlockOptions extends DIDeclarationOptions {
+  /** The function or block around it. */
+  scope: DILocalScope;
+  /** From 1. */
+  column?: number;
+}
+
+/** A part of a function that comes from another file. */
+export interface DILexicalBlockFileOptions {
+  /** The function or block around it. */
+  scope: DILocalScope;
+  /** The file that its lines are in. */
+  file: DIFile;
+  /** Tells apart code on one line, for a profiler. */
+  discriminator?: number;
+}
+
+/** A namespace. */
+export interface DINamespaceOptions {
+  /** Without one, the namespace is anonymous. */
+  name?: string;
+  /** By default the compile unit. */
+  scope?: DIScope;
+  /** Whether its names are also visible around it, as in an inline namespace. */
+  exportSymbols?: boolean;
+}
+
+/** A module of the source language. */
+export interface DIModuleOptions {
+  /** The name in the source. */
+  name: string;
+  /** By default the compile unit. */
+  scope?: DIScope;
+  /** Where the module was found. */
+  includePath?: string;
+}
+
+/** A Fortran common block. */
+export interface DICommonBlockOptions extends DIDeclarationOptions {
+  /** The name in the source. */
+  name: string;
+}
+
+/** An import, or a `using` declaration. */
+export interface DIImportOptions extends DIDeclarationOptions {
+  /** What is imported. A namespace or a module without `name` brings in all its names. */
+  entity: DINode;
+  /** The name that it gets here. */
+  name?: string;
+}
+
+/** A macro's definition or removal or, with `file`, an included file. */
+export interface DIMacroOptions {
+  /** The macro's name, with its parameters. */
+  name?: string;
+  /** What it expands to. */
+  value?: string;
+  /** Makes this an `#undef`. */
+  undefine?: boolean;
+  /** The line of the directive. */
+  line?: number;
+  /** The included file. */
+  file?: DIFile;
+  /** The macros and includes in that file. */
+  macros?: readonly DIMacroOptions[];
+}
+
+// The bits of DISubprogram's own flags.
+const VIRTUALITIES = new Spellings('virtuality', { virtual: 1, pure_virtual: 2 });
+const LOCAL = 1 << 2;
+const OPTIMIZED = 1 << 4;
+const MAIN = 1 << 8;
+
+const MOST_INCLUDE_DEPTH = 200;
+
+/** A definition of `fn`, or a declaration without one. */
+export function createSubprogram(
+  unit: Unit,
+  fn: FunctionValue | undefined,
+  given: DIFunctionOptions | undefined,
+): DISubprogram {
+  const options = unit.read(given, [
+    ...PLACE,
+    'name',
+    'linkageName',
+    'type',
+    'scopeLine',
+    'isLocal',
+    'isMain',
+    'isOptimized',
+    'virtuality',
+    'virtualIndex',
+    'declaration',
+    'templateParameters',
+    'thrownTypes',
+    'flags',
+  ]);
+  const { virtuality, flags = ['DIFlagPrototyped'] } = options.values;
+  const declaration = options.has('declaration') ? options.node('declaration', DISubprogram) : undefined;
+  if (declaration && (!fn || declaration.isDefinition))
+    throw new UsageError('only a definition has a declaration, which comes from createFunctionDeclaration');
+  const [scope, file, line] = unit.place(options, declaration?.scope);
+  const owner = unit.context._wrap<DIScope>(scope);
+  if (fn && !declaration && owner.kind === 'DICompositeType' && unit.context.mergesDebugTypes) {
+    throw new UsageError("a method's definition needs its declaration while the context merges debug types");
+  }
+  const name = options.text('name', declaration?.name ?? fn?.name);
+  const linkageName = options.text('linkageName', fn && fn.name !== name ? fn.name : '');
+  const type = options.node('type', DISubroutineType, declaration?.type ?? createSubroutineType(unit, undefined));
+  const ownFlags =
+    (virtuality === undefined ? 0 : VIRTUALITIES.encode(virtuality)) |
+    (options.flag('isLocal', fn && hasLocalLinkage(fn)) ? LOCAL : 0) |
+    (options.flag('isOptimized', unit.node.isOptimized) ? OPTIMIZED : 0) |
+    (options.flag('isMain') ? MAIN : 0);
+  const id = llvm.LLVMNativeCreateDISubprogram(
+    unit.context._id,
+    name,
+    scope,
+    file,
+    line,
+    linkageName,
+    type._id,
+    options.integer('scopeLine', line),
+    virtuality && owner instanceof DIType ? scope : null,
+    options.integer('virtualIndex', 0),
+    encodeFlags(flags),
+    ownFlags,
+    fn && unit.node._id,
+    options.listId('templateParameters', DITemplateParameter),
+    declaration?._id,
+    options.listId('thrownTypes', DIType),
+  );
+  return unit.context._wrap(id);
+}
+
+export function createFunction(unit: Unit, fn: FunctionValue, options: DIFunctionOptions | undefined): DISubprogram {
+  if (unit.own(fn, FunctionValue, 'the function').subprogram)
+    throw new UsageError(`@${fn.name} already has a subprogram`);
+  const subprogram = createSubprogram(unit, fn, options);
+  setAttachment(fn, 'dbg', subprogram);
+  return subprogram;
+}
+
+export function createLexicalBlock(unit: Unit, given: DILexicalBlockOptions): DILexicalBlock {
+  const options = unit.read(given, [...PLACE, 'column']);
+  return unit.context._wrap(
+    llvm.LLVMDIBuilderCreateLexicalBlock(
+      unit.builder,
+      ...unit.place(options, bodyScope(options)),
+      options.column('column'),
+    ),
+  );
+}
+
+export function createLexicalBlockFile(unit: Unit, given: DILexicalBlockFileOptions): DILexicalBlockFile {
+  const options = unit.read(given, ['scope', 'file', 'discriminator']);
+  return unit.context._wrap(
+    llvm.LLVMDIBuilderCreateLexicalBlockFile(
+      unit.builder,
+      bodyScope(options)._id,
+      options.node('file', DIFile)._id,
+      options.integer('discriminator', 0),
+    ),
+  );
+}
+
+export function createNamespace(unit: Unit, given: DINamespaceOptions | undefined): DINamespace {
+  const options = unit.read(given, ['name', 'scope', 'exportSymbols']);
+  return unit.context._wrap(
+    llvm.LLVMDIBuilderCreateNameSpace(
+      unit.builder,
+      options.optionalId('scope', DIScope),
+      options.text('name', ''),
+      options.flag('exportSymbols'),
+    ),
+  );
+}
+
+export function createModule(unit: Unit, given: DIModuleOptions): DIModule {
+  const options = unit.read(given, ['name', 'scope', 'includePath']);
+  return unit.context._wrap(
+    llvm.LLVMDIBuilderCreateModule(
+      unit.builder,
+      options.optionalId('scope', DIScope),
+      options.name('name'),
+      '',
+      options.text('includePath', ''),
+      '',
+    ),
+  );
+}
+
+export function createCommonBlock(unit: Unit, given: DICommonBlockOptions): DICommonBlock {
+  const options = unit.read(given, [...PLACE, 'name']);
+  return unit.context._wrap(
+    llvm.LLVMNativeCreateDICommonBlock(unit.context._id, options.name('name'), ...unit.place(options)),
+  );
+}
+
+export function createImport(unit: Unit, given: DIImportOptions): DIImportedEntity {
+  const options = unit.read(given, [...PLACE, 'entity', 'name']);
+  const isLocal = options.values.scope instanceof DILocalScope;
+  const [scope, file, line] = unit.place(options, isLocal ? bodyScope(options) : undefined);
+  const [entity, name] = [options.node('entity', DINode), options.text('name', '')];
+  let id;
+  if (!name && entity instanceof DINamespace)
+    id = llvm.LLVMDIBuilderCreateImportedModuleFromNamespace(unit.builder, scope, entity._id, file, line);
+  else if (!name && entity instanceof DIModule)
+    id = llvm.LLVMDIBuilderCreateImportedModuleFromModule(unit.builder, scope, entity._id, file, line, []);
+  else id = llvm.LLVMDIBuilderCreateImportedDeclaration(unit.builder, scope, entity._id, file, line, name, []);
+  const imported = unit.context._wrap<DIImportedEntity>(id);
+  if (isLocal) unit.retainLocal(imported);
+  else unit.append(C.LLVMNativeDIImports, imported);
+  return imported;
+}
+
+function createMacros(unit: Unit, macros: readonly DIMacroOptions[], depth: number): LLVMMetadataRef[] {
+  if (depth > MOST_INCLUDE_DEPTH) throw new UsageError(`includes nest more than ${MOST_INCLUDE_DEPTH} deep`);
+  return mapArray(macros, 'the macros', (macro) => {
+    const options = unit.read(macro, macro?.file ? ['file', 'line', 'macros'] : ['name', 'value', 'undefine', 'line']);
+    const line = options.integer('line', 0);
+    if (options.has('file')) {
+      const elements = llvm.LLVMNativeCreateTuple(
+        unit.context._id,
+        createMacros(unit, macro.macros ?? [], depth + 1),
+        false,
+      );
+      return llvm.LLVMNativeCreateDIMacroFile(unit.context._id, options.node('file', DIFile)._id, line, elements);
+    }
+    const kind = options.flag('undefine') ? C.LLVMDWARFMacinfoRecordTypeMacro : C.LLVMDWARFMacinfoRecordTypeDefine;
+    return llvm.LLVMDIBuilderCreateMacro(
+      unit.builder,
+      null,
+      line,
+      kind,
+      options.name('name'),
+      options.text('value', ''),
+    );
+  });
+}
+
+export function addMacros(unit: Unit, macros: readonly DIMacroOptions[]): void {
+  for (const macro of unit.context._wrapAll<DIMacro>(createMacros(unit, macros, 0)))
+    unit.append(C.LLVMNativeDIMacros, macro);
+}

@@ -1,0 +1,125 @@
+import * as C from '../../types/enums.js';
+import type { LLVMBasicBlockRef, LLVMValueRef } from '../../types/index.js';
+import { UsageError } from '../errors.js';
+import { BasicBlock, blockId } from '../ir/block.js';
+import { Builder } from '../ir/builder/builder.js';
+import type { FunctionValue } from '../ir/function.js';
+import { Instruction } from '../ir/instructions/instruction.js';
+import { type Value, valueId } from '../ir/value.js';
+import { llvm } from '../native/addon.js';
+import { mapArray, refuse } from '../support/checks.js';
+import { checkInstance } from '../support/handle.js';
+import { createExpression } from './create-variables.js';
+import { nodeField } from './fields.js';
+import { type DILocationOptions, locationIn } from './locations.js';
+import { DIExpression, DILabel, DILocalVariable, type DILocation } from './nodes.js';
+import { type DbgLabelRecord, type DbgVariableRecord, wrapRecord } from './records.js';
+import type { DILocalScope } from './scopes.js';
+import type { Unit } from './unit.js';
+
+/** Where a debug record goes: at a builder's position, before an instruction, or last in a block but for its terminator. */
+export type DbgRecordPosition = Builder | Instruction | BasicBlock;
+
+/** The rest of a label's debug record. */
+export interface DbgRecordOptions {
+  /** By default the line and the scope that declare the variable or the label. */
+  location?: DILocation | DILocationOptions;
+}
+
+/** The rest of a variable's debug record. */
+export interface DbgVariableRecordOptions extends DbgRecordOptions {
+  /** How the variable is computed. By default it is the value itself. */
+  expression?: DIExpression;
+}
+
+interface Spot {
+  readonly fn: FunctionValue;
+  readonly block: LLVMBasicBlockRef;
+  readonly before: LLVMValueRef | undefined;
+}
+
+function findSpot(unit: Unit, at: DbgRecordPosition): Spot {
+  let block, before;
+  if (at instanceof Builder)
+    [block, before] = [
+      at._openBlock(),
+      at.context._wrapOptional<Instruction>(llvm.LLVMNativeGetBuilderPosition(at._id)),
+    ];
+  else if (at instanceof Instruction) [block, before] = [at.parent, at];
+  else if (at instanceof BasicBlock) block = at;
+  else refuse('the position', 'a Builder, an Instruction or a BasicBlock', at);
+  before ??= unit.own(block, BasicBlock, 'the position').terminator;
+  if (before?.opcode === 'phi') throw new UsageError('a debug record cannot come before a phi');
+  return { fn: unit.own(block, BasicBlock, 'the position').parent, block: blockId(block), before: before?._id };
+}
+
+function locate(subject: DILocalVariable | DILabel, { fn }: Spot, given: DbgRecordOptions['location']): DILocation {
+  const subprogram = nodeField(subject, C.LLVMNativeDISubprogram);
+  if (given === undefined && fn.subprogram && subprogram !== fn.subprogram) {
+    throw new UsageError(
+      `'${subject.name}' is declared in another function than @${fn.name}; inlined code needs a location with inlinedAt`,
+    );
+  }
+  const location = locationIn(
+    fn,
+    given === undefined ? { line: subject.line, scope: subject.scope as DILocalScope } : given,
+  );
+  if (location.scope.subprogram === subprogram) return location;
+  throw new UsageError(`the location's scope is not in the function that declares '${subject.name}'`);
+}
+
+export function insertVariable(
+  unit: Unit,
+  kind: 'declare' | 'value',
+  values: Value | readonly Value[],
+  variable: DILocalVariable,
+  at: DbgRecordPosition,
+  given: DbgVariableRecordOptions | undefined,
+): DbgVariableRecord {
+  const options = unit.read(given, ['location', 'expression']);
+  const ids = mapArray(Array.isArray(values) ? values : [values], 'the values', (value) => valueId(value));
+  const spot = findSpot(unit, at);
+  const location = locate(checkInstance(variable, DILocalVariable, 'the variable'), spot, options.values.location);
+  const expression = options.node('expression', DIExpression, createExpression(unit, []));
+  for (const id of ids)
+    llvm.LLVMNativeCheckMetadataUse(llvm.LLVMNativeWrapValueInMetadata(id), unit.module._id, spot.fn._id);
+
+  // LLVM-C makes a record of one unchecked value, so the real ones are set afterwards.
+  const fields = [unit.builder, spot.fn._id, variable._id, expression._id, location._id] as const;
+  const [insertBefore, insertAtEnd] =
+    kind === 'declare'
+      ? [llvm.LLVMDIBuilderInsertDeclareRecordBefore, llvm.LLVMDIBuilderInsertDeclareRecordAtEnd]
+      : [llvm.LLVMDIBuilderInsertDbgValueRecordBefore, llvm.LLVMDIBuilderInsertDbgValueRecordAtEnd];
+  const record = wrapRecord<DbgVariableRecord>(
+    unit.module,
+    spot.before ? insertBefore(...fields, spot.before) : insertAtEnd(...fields, spot.block),
+  );
+  try {
+    llvm.LLVMNativeSetDbgRecordValues(record._id, ids, expression._id);
+  } catch (error) {
+    record.erase();
+    throw error;
+  }
+  return record;
+}
+
+export function insertLabel(
+  unit: Unit,
+  label: DILabel,
+  at: DbgRecordPosition,
+  given: DbgRecordOptions | undefined,
+): DbgLabelRecord {
+  const spot = findSpot(unit, at);
+  const location = locate(
+    checkInstance(label, DILabel, 'the label'),
+    spot,
+    unit.read(given, ['location']).values.location,
+  );
+  const fields = [unit.builder, label._id, location._id] as const;
+  return wrapRecord(
+    unit.module,
+    spot.before
+      ? llvm.LLVMDIBuilderInsertLabelBefore(...fields, spot.before)
+      : llvm.LLVMDIBuilderInsertLabelAtEnd(...fields, spot.block),
+  );
+}

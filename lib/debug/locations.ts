@@ -1,0 +1,72 @@
+// Locations, and their place on instructions and builders.
+import * as C from '../../types/enums.js';
+import type { LLVMNativeBuilderRef } from '../../types/index.js';
+import { UsageError } from '../errors.js';
+import type { Context } from '../ir/context.js';
+import type { FunctionValue } from '../ir/function.js';
+import { llvm } from '../native/addon.js';
+import { nodeField } from './fields.js';
+import { DILocation } from './nodes.js';
+import { OptionReader } from './options.js';
+import { DILocalScope, type DIScope } from './scopes.js';
+
+/** A place in the source. */
+export interface DILocationOptions {
+  /** From 1. Code that belongs to no line has 0. */
+  line: number;
+  /** From 1 to 65535. */
+  column?: number;
+  /** The function or block around the place. On an instruction or a builder, by default its function's subprogram. */
+  scope?: DILocalScope;
+  /** For inlined code, the place of the call. */
+  inlinedAt?: DILocation;
+}
+
+/** The option `scope`, which must be a function's definition or a block in one. */
+export function bodyScope(options: OptionReader<{ scope?: DIScope }>, fallback?: DILocalScope): DILocalScope {
+  const scope = options.node('scope', DILocalScope, fallback);
+  if (scope.subprogram?.isDefinition) return scope;
+  throw new UsageError("the scope must be in a function's definition, not in a declaration");
+}
+
+export function createLocation(context: Context, given: DILocationOptions, defaultScope?: DILocalScope): DILocation {
+  const options = new OptionReader(context, given, ['line', 'column', 'scope', 'inlinedAt']);
+  const id = llvm.LLVMDIBuilderCreateDebugLocation(
+    context._id,
+    options.integer('line'),
+    options.column('column'),
+    bodyScope(options, defaultScope)._id,
+    options.optionalId('inlinedAt', DILocation),
+  );
+  return context._wrap(id);
+}
+
+/** A location for code in a function. */
+export function locationIn(fn: FunctionValue | undefined, given: DILocation | DILocationOptions): DILocation {
+  if (!fn) throw new UsageError('the code is in no function');
+  const { subprogram } = fn;
+  if (!subprogram) throw new UsageError(`@${fn.name} has no subprogram; give it one with DIBuilder's createFunction`);
+  const location = given instanceof DILocation ? given : createLocation(fn.context, given, subprogram);
+  if (nodeField(location, C.LLVMNativeDISubprogram) === subprogram) return location;
+  throw new UsageError(`the location's scope is not in the subprogram of @${fn.name}`);
+}
+
+/** A builder has one location for each function, so that none strays into another. */
+export class BuilderLocations {
+  private readonly byFunction = new WeakMap<FunctionValue, DILocation | undefined>();
+
+  constructor(private readonly builder: LLVMNativeBuilderRef) {}
+
+  get(fn: FunctionValue | undefined): DILocation | undefined {
+    return fn && this.byFunction.get(fn);
+  }
+
+  set(fn: FunctionValue | undefined, location: DILocation | undefined): void {
+    if (fn) this.byFunction.set(fn, location);
+  }
+
+  /** Tells the native builder the location for the function that it is in. */
+  follow(fn: FunctionValue | undefined): void {
+    llvm.LLVMNativeSetBuilderLocation(this.builder, this.get(fn)?._id);
+  }
+}

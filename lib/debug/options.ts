@@ -1,0 +1,75 @@
+// The options objects of DIBuilder, turned into the arguments of C functions.
+import type { LLVMMetadataRef } from '../../types/index.js';
+import type { Context } from '../ir/context.js';
+import { createTuple, type Metadata } from '../metadata/metadata.js';
+import { checkBoolean, checkInteger, checkOptions, checkString, mapArray, refuse } from '../support/checks.js';
+import { checkInstance } from '../support/handle.js';
+import type { Class } from '../support/publish.js';
+
+type Key<T> = keyof T & string;
+
+/** A method without a fallback refuses a missing option. */
+export class OptionReader<T extends object> {
+  readonly values: Partial<T>;
+
+  constructor(
+    readonly context: Context,
+    options: T | undefined,
+    known: readonly Key<T>[],
+  ) {
+    this.values = checkOptions(options, known);
+  }
+
+  has(key: Key<T>): boolean {
+    return this.values[key] !== undefined;
+  }
+
+  text(key: Key<T>, fallback?: string): string {
+    return checkString(this.get(key, fallback), key);
+  }
+
+  /** Text that may not be empty. */
+  name(key: Key<T>, fallback?: string): string {
+    return this.text(key, fallback) || refuse(key, 'a string that is not empty', '');
+  }
+
+  flag(key: Key<T>, fallback = false): boolean {
+    return checkBoolean(this.values[key], key, fallback);
+  }
+
+  integer(key: Key<T>, fallback?: number, least = 0, most = 0xffffffff): number {
+    return checkInteger(this.get(key, fallback), key, least, most);
+  }
+
+  /** A size or an offset. */
+  bits(key: Key<T>, fallback?: number): number {
+    return this.integer(key, fallback, 0, Number.MAX_SAFE_INTEGER);
+  }
+
+  /** LLVM would silently turn a larger column into 0. */
+  column(key: Key<T>): number {
+    return this.integer(key, 0, 0, 0xffff);
+  }
+
+  node<N>(key: Key<T>, expected: Class<N>, fallback?: N): N {
+    return checkInstance(this.get(key, fallback), expected, key);
+  }
+
+  optionalId<N extends Metadata>(key: Key<T>, expected: Class<N>): LLVMMetadataRef | null {
+    return this.has(key) ? this.node(key, expected)._id : null;
+  }
+
+  nodes<N>(key: Key<T>, expected: Class<N>): N[] {
+    return mapArray(this.get(key, []) as unknown[], key, (node, i) => checkInstance(node, expected, `${key}[${i}]`));
+  }
+
+  /** A tuple of the nodes, or null if the option is missing. */
+  listId<N extends Metadata>(key: Key<T>, expected: Class<N>): LLVMMetadataRef | null {
+    return this.has(key) ? createTuple(this.context, this.nodes(key, expected))._id : null;
+  }
+
+  private get(key: Key<T>, fallback: unknown): unknown {
+    const value = this.values[key];
+    return value === undefined ? fallback : value;
+  }
+}
