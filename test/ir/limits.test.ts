@@ -1,4 +1,4 @@
-import type { Constant, Type } from 'llvm-native';
+import { Builder, type Constant, type Type, type Value } from 'llvm-native';
 import { expect, it } from 'vitest';
 import { ctx, expectError, mod, parse, t, usageError } from './context-fixture.js';
 
@@ -35,6 +35,21 @@ it('refuses a deep constant expression', () => {
   expect(() => {
     for (let i = 0; i < 1001; i++) sum = ctx.constExpr('add', [sum, address]);
   }).toThrow(usageError(tooDeep));
+});
+
+it('refuses one that a builder folds together', () => {
+  const fn = mod.addFunction('f', t.fn(t.i64, []));
+  const b = new Builder(fn.appendBlock());
+  const address = b.ptrtoint(fn, t.i64);
+  let sum: Value = address;
+  expect(() => {
+    for (let i = 0; i < 1002; i++) sum = b.add(sum, address);
+  }).toThrow(usageError(tooDeep));
+});
+
+it('refuses the text of a huge vector', () => {
+  const read = () => parse('@g = global <2000000000 x i64> splat (i64 1)');
+  expect(read).toThrow(expectError('ERR_LLVM_PARSE', /1:13: this vector has more than 16777216 elements/));
 });
 
 it('refuses a type that doubles at each level', () => {

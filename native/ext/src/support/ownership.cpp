@@ -1,5 +1,6 @@
 #include "support/ownership.h"
 #include "llvm-native-c/Classes.h"
+#include "support/limits.h"
 #include "support/values.h"
 
 #include <llvm/ADT/PointerUnion.h>
@@ -59,5 +60,8 @@ Error ext::checkUsableIn(Value *value, Module *module) {
     else if (Error error = checkHome(next, module))
       return error;
   }
-  return Error::success();
+  if (seen.size() <= mostDepth || !isCompound(value) || isa<BlockAddress>(value))
+    return Error::success();
+  auto asConstant = [](Value *operand) { return cast<Constant>(operand); };
+  return checkNesting(to_vector(map_range(cast<Constant>(value)->operand_values(), asConstant)));
 }

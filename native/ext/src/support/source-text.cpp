@@ -78,8 +78,20 @@ const char *nameBinaryFormat(StringRef bytes) {
   }
 }
 
-/// Where brackets first nest past the limit, outside strings and comments.
-const char *findDeepNesting(StringRef text) {
+struct Excess {
+  size_t offset;
+  std::string message;
+};
+
+/// Whether what follows a `<` is the length of a vector that a short `splat` would blow up.
+bool isLongVector(StringRef rest) {
+  rest = rest.ltrim();
+  uint64_t length = 0;
+  return !rest.empty() && isDigit(rest.front()) && (rest.consumeInteger(10, length) || length > mostElements);
+}
+
+/// The first place, outside strings and comments, at which the parser would run out of stack or memory.
+std::optional<Excess> findExcess(StringRef text) {
   // A constant inside a function sits within a few brackets, and the exact limit is checked on the module.
   constexpr unsigned mostBrackets = 2 * mostDepth + 16;
   unsigned depth = 0;
@@ -100,7 +112,9 @@ const char *findDeepNesting(StringRef text) {
     case '{':
     case '<':
       if (++depth > mostBrackets)
-        return &text.data()[i];
+        return Excess{i, "this is nested more than " + utostr(mostDepth) + " deep, which is the limit"};
+      if (text[i] == '<' && isLongVector(text.substr(i + 1)))
+        return Excess{i, "this vector has more than " + utostr(mostElements) + " elements, which is the limit"};
       break;
     case ')':
     case ']':
@@ -112,7 +126,7 @@ const char *findDeepNesting(StringRef text) {
       break;
     }
   }
-  return nullptr;
+  return std::nullopt;
 }
 
 const char *hintFor(StringRef line, StringRef text) {
@@ -170,11 +184,11 @@ Expected<std::string> ext::decodeSourceText(StringRef bytes, StringRef filename)
   if (!StringRef(text).contains('\n'))
     std::ranges::replace(text, '\r', '\n');
 
-  if (const char *place = findDeepNesting(text)) {
+  if (const std::optional<Excess> excess = findExcess(text)) {
     SourceMgr sources;
     sources.AddNewSourceBuffer(MemoryBuffer::getMemBuffer(text, filename), SMLoc());
-    const std::string message = "this is nested more than " + utostr(mostDepth) + " deep, which is the limit";
-    return textFailure(sources.GetMessage(SMLoc::getFromPointer(place), SourceMgr::DK_Error, message), "");
+    const SMLoc place = SMLoc::getFromPointer(&text[excess->offset]);
+    return textFailure(sources.GetMessage(place, SourceMgr::DK_Error, excess->message), "");
   }
   return text;
 }
