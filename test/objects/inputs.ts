@@ -1,7 +1,6 @@
 // Inputs made by LLVM's own tools, so that they do not depend on the code under test.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect } from 'vitest';
 import { run, scratchFolder } from '../support/tools';
 
 export const folder = scratchFolder();
@@ -47,6 +46,3 @@ export function sampleFor(triple: string): Buffer {
   if (!samples.has(triple)) samples.set(triple, compile(SAMPLE, `--target=${triple}`));
   return samples.get(triple)!;
 }
-
-export const failure = (code: string, message: RegExp, extra = {}) =>
-  expect.objectContaining({ code: `ERR_LLVM_${code}`, message: expect.stringMatching(message), ...extra });

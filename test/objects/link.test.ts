@@ -3,8 +3,9 @@ import { open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { createArchive, link, linkAsync, type LinkOptions, type Progress, readObject } from 'llvm-native';
 import { describe, expect, test } from 'vitest';
+import { expectError, usageError } from '../support/errors';
 import { run, runScript, scratchFolder, tryRun } from '../support/tools';
-import { compile, failure, newPath, sampleFor, save, TRIPLES } from './inputs';
+import { compile, newPath, sampleFor, save, TRIPLES } from './inputs';
 import { hostRuntime } from './sysroot';
 
 const HELLO = `
@@ -61,7 +62,7 @@ describe('executables', () => {
     expect(execute({ objects: [caller], libraries: [output] }).status).toBe(42);
     expect(execute({ objects: [caller], libraries: ['to-O3'], libraryPaths: [folder] }).status).toBe(42);
     expect(() => execute({ objects: [caller, archive], args: ['--whole-archive'] })).toThrow(
-      failure('LINK', /objects\[1\]/, { symbols: ['missing'] }),
+      expectError('ERR_LLVM_LINK', /objects\[1\]/, { symbols: ['missing'] }),
     );
   });
 
@@ -81,7 +82,7 @@ describe('executables', () => {
         '-fno-pic',
       ),
     ];
-    expect(() => execute({ objects })).toThrow(failure('LINK', /link with pie: false/));
+    expect(() => execute({ objects })).toThrow(expectError('ERR_LLVM_LINK', /link with pie: false/));
     expect(execute({ objects, pie: false }).status).toBe(42);
   });
 
@@ -105,7 +106,7 @@ describe('executables', () => {
   test('name the package when the C runtime is missing', () => {
     const sysroot = scratchFolder();
     expect(() => link({ objects: [hello], sysroot })).toThrow(
-      failure('LINK', /Scrt1\.o .* install libc6-dev .* glibc-devel/),
+      expectError('ERR_LLVM_LINK', /Scrt1\.o .* install libc6-dev .* glibc-devel/),
     );
     expect(() => link({ objects: [sampleFor('riscv64-linux-gnu')], sysroot })).toThrow(/libc6-dev-riscv64-cross/);
     expect(() => link({ objects: [sampleFor('s390x-linux-gnu')] })).toThrow(/runtime: false/);
@@ -124,14 +125,14 @@ describe('shared libraries', () => {
     expect(exportsOf(linkHere({ objects, kind: 'shared', exports: ['answer'] }))).toEqual(['answer']);
     expect(exportsOf(linkHere({ objects: [answer], kind: 'shared', exports: [] }))).toEqual([]);
     expect(() => linkHere({ objects, kind: 'shared', exports: ['ans*'] })).toThrow(
-      failure('LINK', /not defined/, { symbols: ['ans*'] }),
+      expectError('ERR_LLVM_LINK', /not defined/, { symbols: ['ans*'] }),
     );
   });
 
   test('may leave symbols to the loader', () => {
     expect(exportsOf(linkHere({ objects: [caller], kind: 'shared' }))).toEqual(['main']);
     expect(() => linkHere({ objects: [caller], kind: 'shared', allowUndefined: false })).toThrow(
-      failure('LINK', /undefined/, { symbols: ['answer'] }),
+      expectError('ERR_LLVM_LINK', /undefined/, { symbols: ['answer'] }),
     );
   });
 });
@@ -148,13 +149,13 @@ describe('WebAssembly', () => {
       'other',
     ]);
     expect(() => link({ objects: [twice] })).toThrow(
-      failure('LINK', /objects\[0\]: undefined symbol/, { symbols: ['host'] }),
+      expectError('ERR_LLVM_LINK', /objects\[0\]: undefined symbol/, { symbols: ['host'] }),
     );
     expect(() => link({ objects: [twice], exports: ['nope'] })).toThrow(
-      failure('LINK', /not found/, { symbols: ['nope'] }),
+      expectError('ERR_LLVM_LINK', /not found/, { symbols: ['nope'] }),
     );
     expect(() => link({ objects: [twice], exports: [], entry: 'go' })).toThrow(
-      failure('LINK', /entry/, { symbols: ['go'] }),
+      expectError('ERR_LLVM_LINK', /entry/, { symbols: ['go'] }),
     );
   });
 
@@ -182,18 +183,18 @@ describe('failures', () => {
     writeFileSync(output, 'old');
     const again = { name: 'again.o', contents: answer };
     expect(() => linkHere({ objects: [caller], output })).toThrow(
-      failure('LINK', /^link: ld\.lld: error: undefined symbol: answer\n[^]* objects\[0\]:\(main\)/, {
+      expectError('ERR_LLVM_LINK', /^link: ld\.lld: error: undefined symbol: answer\n[^]* objects\[0\]:\(main\)/, {
         symbols: ['answer'],
       }),
     );
     expect(() => linkHere({ objects: [caller, answer, again], output })).toThrow(
-      failure('LINK', /duplicate symbol[^]* objects\[2\]:again\.o/, { symbols: ['answer', 'extra'] }),
+      expectError('ERR_LLVM_LINK', /duplicate symbol[^]* objects\[2\]:again\.o/, { symbols: ['answer', 'extra'] }),
     );
     expect(() => link({ objects: [answer], runtime: false, output })).toThrow(
-      failure('LINK', /entry/, { symbols: ['_start'] }),
+      expectError('ERR_LLVM_LINK', /entry/, { symbols: ['_start'] }),
     );
     expect(() => linkHere({ objects: [hello], libraries: ['nope'], output })).toThrow(
-      failure('LINK', /unable to find library -lnope/, { symbols: [] }),
+      expectError('ERR_LLVM_LINK', /unable to find library -lnope/, { symbols: [] }),
     );
     expect([readdirSync(folder), readFileSync(output, 'utf8')]).toEqual([['program'], 'old']);
     linkHere({ objects: [caller, answer], output });
@@ -204,23 +205,25 @@ describe('failures', () => {
     const damaged = Buffer.from(caller);
     const table = readObject(caller).sections.find(({ name }) => name === '.rela.text')!.contents;
     damaged.writeBigUInt64LE(1n << 62n, caller.indexOf(table)); // The offset to patch
-    expect(() => linkHere({ objects: [damaged, answer] })).toThrow(failure('LINK', /^link: the linker crashed/));
+    expect(() => linkHere({ objects: [damaged, answer] })).toThrow(
+      expectError('ERR_LLVM_LINK', /^link: the linker crashed/),
+    );
     expect(execute({ objects: [caller, answer] }).status).toBe(42);
   });
 
   test('an output of 2 GiB or more is an error', () => {
     const args = ['-z', 'separate-loadable-segments', '-z', 'max-page-size=0x100000000'];
     const objects = [compile('int data = 1; void _start() {}', '-fno-asynchronous-unwind-tables')];
-    expect(() => link({ objects, runtime: false, args })).toThrow(failure('LINK', /failed to open .*File too large/));
+    expect(() => link({ objects, runtime: false, args })).toThrow(
+      expectError('ERR_LLVM_LINK', /failed to open .*File too large/),
+    );
   });
 
   test('an output that cannot be written is an error', () => {
     expect(() => linkHere({ objects: [hello], output: join(newPath(), 'a') })).toThrow(
-      failure('USAGE', /cannot write .*ENOENT/),
+      usageError(/cannot write .*ENOENT/),
     );
-    expect(() => linkHere({ objects: [hello], output: scratchFolder() })).toThrow(
-      failure('USAGE', /cannot write .*EISDIR/),
-    );
+    expect(() => linkHere({ objects: [hello], output: scratchFolder() })).toThrow(usageError(/cannot write .*EISDIR/));
   });
 
   test.each([
@@ -243,7 +246,9 @@ describe('failures', () => {
     [{ args: ['-mllvm', '--nope'] }, 'LINK', /Unknown command line argument/],
     [{ ouptut: 'a' }, 'USAGE', /did you mean 'output'/],
   ])('%# is refused', (options, code, message) => {
-    expect(() => linkHere({ objects: [hello], ...options } as LinkOptions)).toThrow(failure(code, message));
+    expect(() => linkHere({ objects: [hello], ...options } as LinkOptions)).toThrow(
+      expectError(`ERR_LLVM_${code}`, message),
+    );
   });
 });
 
@@ -321,9 +326,9 @@ describe('linkAsync', () => {
 
   test('rejects', async () => {
     await expect(linkAsync({ ...hostRuntime, objects: [caller] })).rejects.toThrow(
-      failure('LINK', /^linkAsync: /, { symbols: ['answer'] }),
+      expectError('ERR_LLVM_LINK', /^linkAsync: /, { symbols: ['answer'] }),
     );
-    await expect(linkAsync(7 as never)).rejects.toThrow(failure('USAGE', /^linkAsync: the options/));
+    await expect(linkAsync(7 as never)).rejects.toThrow(usageError(/^linkAsync: the options/));
   });
 
   test('a linker that stands still is started again', async () => {

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { createArchive, disassemble, link, readArchive, readObject } from 'llvm-native';
 import { describe, expect, test } from 'vitest';
+import { expectError, usageError } from '../support/errors';
 import { run } from '../support/tools';
-import { compile, failure, newPath, sampleFor, save, TRIPLES } from './inputs';
+import { compile, newPath, sampleFor, save, TRIPLES } from './inputs';
 
 const CASES = [
   ...Object.entries(TRIPLES),
@@ -109,7 +110,7 @@ describe('readObject', () => {
 
   test('refuses a count that no memory could hold', () => {
     const types = Buffer.from('0061736d010000000105ffffffff0f', 'hex');
-    expect(() => readObject(types)).toThrow(failure('PARSE', /damaged/));
+    expect(() => readObject(types)).toThrow(expectError('ERR_LLVM_PARSE', /damaged/));
   });
 
   test('takes a path or bytes at any alignment, and keeps no hold on them', () => {
@@ -128,7 +129,7 @@ describe('readObject', () => {
     [Buffer.from([9, 8, 7, 6, 5]), 'data of an unknown format'],
   ])('says what else a file is: %#', (bytes, what) => {
     expect(() => readObject(bytes)).toThrow(
-      failure('PARSE', new RegExp(`^readObject: expected an object file, got ${what}$`)),
+      expectError('ERR_LLVM_PARSE', new RegExp(`^readObject: expected an object file, got ${what}$`)),
     );
   });
 });
@@ -163,7 +164,7 @@ describe('disassemble', () => {
     [{ address: -1 }, /unsigned 64-bit/],
     [{ sintax: 'att' }, /did you mean 'syntax'/],
   ])('refuses %o', (options, message) => {
-    expect(() => texts('90', options)).toThrow(failure('USAGE', message));
+    expect(() => texts('90', options)).toThrow(usageError(message));
   });
 });
 
@@ -199,11 +200,15 @@ describe('archives', () => {
   test('refuse what does not belong', () => {
     const contents = sampleFor(TRIPLES.elf);
     const make = (member: unknown) => () => createArchive({ objects: [contents, member as Buffer] });
-    expect(make(Buffer.alloc(0))).toThrow(failure('PARSE', /^createArchive: objects\[1\]: .* an empty file/));
-    expect(make(contents.subarray(0, 200))).toThrow(failure('PARSE', /damaged/));
-    expect(make(createArchive({ objects: [contents] }))).toThrow(failure('USAGE', /is an archive/));
-    expect(make({ name: '../a.o', contents })).toThrow(failure('USAGE', /a file's name/));
-    expect(() => readArchive(contents)).toThrow(failure('PARSE', /expected an archive, got an object file/));
-    expect(() => readArchive(Buffer.from('!<thin>\n'))).toThrow(failure('PARSE', /thin/));
+    expect(make(Buffer.alloc(0))).toThrow(
+      expectError('ERR_LLVM_PARSE', /^createArchive: objects\[1\]: .* an empty file/),
+    );
+    expect(make(contents.subarray(0, 200))).toThrow(expectError('ERR_LLVM_PARSE', /damaged/));
+    expect(make(createArchive({ objects: [contents] }))).toThrow(usageError(/is an archive/));
+    expect(make({ name: '../a.o', contents })).toThrow(usageError(/a file's name/));
+    expect(() => readArchive(contents)).toThrow(
+      expectError('ERR_LLVM_PARSE', /expected an archive, got an object file/),
+    );
+    expect(() => readArchive(Buffer.from('!<thin>\n'))).toThrow(expectError('ERR_LLVM_PARSE', /thin/));
   });
 });

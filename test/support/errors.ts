@@ -5,5 +5,5 @@ export const AWKWARD = 'a\0é😀';
 
 export const usageError = (message = /./) => expectError('ERR_LLVM_USAGE', message);
 export const disposedError = (message = /./) => expectError('ERR_LLVM_DISPOSED', message);
-export const expectError = (code: string, message: RegExp) =>
-  expect.objectContaining({ code, message: expect.stringMatching(message) });
+export const expectError = (code: string, message: RegExp, extra = {}) =>
+  expect.objectContaining({ code, message: expect.stringMatching(message), ...extra });
