@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Context, DisposedError, LLVMError, Module, UsageError } from 'llvm-native';
 import * as raw from 'llvm-native/raw';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { root } from '../support/tools';
 import { AWKWARD, bufferOf, ctx, disposedError, i32, i64, int, mod, parse, usageError } from './fixture';
 
@@ -60,7 +60,8 @@ test('integers are exact, and one that does not fit throws', () => {
 
 describe('a handle', () => {
   test('of the wrong kind throws', () => {
-    expect(() => raw.LLVMTypeOf(i32 as never)).toThrow(usageError(/expected a value handle, got a type handle/));
+    // @ts-expect-error The brands catch it first.
+    expect(() => raw.LLVMTypeOf(i32)).toThrow(usageError(/expected a value handle, got a type handle/));
     expect(() => raw.LLVMDisposeModule(ctx as never)).toThrow(usageError(/a module handle, got a context handle/));
     expect(() => raw.LLVMCountParams(int(1))).toThrow(usageError(/expected a function, got ConstantInt/));
   });
@@ -128,6 +129,22 @@ describe('between the two APIs', () => {
     expect(context.wrap(raw.LLVMGetGlobalParent(f.ref)!)).toBe(module);
     expect(context.wrap(raw.LLVMAppendBasicBlockInContext(context.ref, f.ref, 'entry'))).toBe(f.blocks[0]);
     expect(() => context.wrap(int(1))).toThrow(usageError(/does not belong to this context/));
+    context.dispose();
+  });
+
+  test('a raw callback is not run by the thread of an Async method', async () => {
+    const context = new Context();
+    const source = `
+      define void @f() { br label %loop
+      loop: br label %loop, !llvm.loop !0 }
+      !0 = distinct !{!0, !{!"llvm.loop.unroll.enable"}}`;
+    const module = Module.parse(context, source);
+    const handler = vi.fn();
+    raw.LLVMContextSetDiagnosticHandler(context.ref, handler);
+    await module.runPassesAsync('function(transform-warning)');
+    expect(handler).not.toHaveBeenCalled();
+    raw.LLVMRunPasses(module.ref, 'function(transform-warning)', null, raw.LLVMCreatePassBuilderOptions());
+    expect(handler).toHaveBeenCalledOnce();
     context.dispose();
   });
 

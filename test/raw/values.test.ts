@@ -104,6 +104,9 @@ describe('an instruction', () => {
     expect(show(clone)).toBe('%twin = add i32 %x, %y');
     expect(() => raw.LLVMDeleteInstruction(clone)).toThrow(usageError(/still in a block/));
     raw.LLVMInstructionRemoveFromParent(clone);
+    raw.LLVMInsertIntoBuilder(builderAt(v.entry), clone);
+    expect(raw.LLVMGetLastInstruction(v.entry)).toBe(clone);
+    raw.LLVMInstructionRemoveFromParent(clone);
     raw.LLVMDeleteInstruction(clone);
     expect(() => show(clone)).toThrow(disposedError());
   });
