@@ -1,0 +1,93 @@
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { fetchNpmPackages, root, scratchFolder, tryRun } from '../support/tools.js';
+
+const jestPackages = () => fetchNpmPackages({ jest: '30.2.0', '@jest/globals': '30.2.0', '@types/jest': '30.0.0' });
+
+const USE = `
+  import { matchers, serializer } from 'llvm-native/testing';
+  expect.extend(matchers);
+  expect.addSnapshotSerializer(serializer);
+  expect('').toVerify();
+  expect('').not.toMatchIR('CHECK: x', { prefixes: ['CHECK'] });
+  // @ts-expect-error
+  expect('').toMatchIR(42);`;
+
+/** A project with a copy of the declarations, which so see only its own packages. */
+function makeProject(packages: Record<string, string>): string {
+  const folder = scratchFolder();
+  const home = join(folder, 'node_modules/llvm-native');
+  cpSync(join(root, 'dist'), join(home, 'dist'), { recursive: true });
+  cpSync(join(root, 'package.json'), join(home, 'package.json'));
+  for (const [name, from] of Object.entries(packages)) {
+    mkdirSync(join(folder, 'node_modules', name, '..'), { recursive: true });
+    symlinkSync(join(from, name), join(folder, 'node_modules', name));
+  }
+  return folder;
+}
+
+function expectToCompile(source: string, packages: Record<string, string>, ...flags: string[]) {
+  const cwd = makeProject(packages);
+  writeFileSync(join(cwd, 'use.mts'), source);
+  const settings = ['--strict', '--noEmit', '--module', 'nodenext', '--lib', 'es2022', ...flags];
+  const { stdout, status } = tryRun(
+    process.execPath,
+    [join(root, 'node_modules/typescript/bin/tsc'), ...settings, 'use.mts'],
+    { cwd },
+  );
+  expect([stdout, status]).toEqual(['', 0]);
+}
+
+test('the types compile in a project with no test runner', () => {
+  expectToCompile(`import { matchers } from 'llvm-native/testing'; matchers.toVerify('').pass satisfies boolean;`, {});
+});
+
+test("they extend vitest's expect", () => {
+  expectToCompile(`import { expect } from 'vitest';${USE}`, { vitest: join(root, 'node_modules') }, '--skipLibCheck');
+});
+
+test("they extend jest's expect, imported or global", () => {
+  const from = jestPackages();
+  expectToCompile(
+    `import { expect } from '@jest/globals';${USE}`,
+    { '@jest/globals': from, expect: from },
+    '--skipLibCheck',
+  );
+  expectToCompile(USE, { '@types/jest': from }, '--skipLibCheck', '--types', 'jest');
+});
+
+test('the matchers and the serializer run under jest, in several files of one process', () => {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(root, join(folder, 'node_modules/llvm-native'));
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ jest: { transform: {}, cacheDirectory: join(folder, 'cache') } }),
+  );
+  for (const name of ['first', 'second']) {
+    writeFileSync(
+      join(folder, `${name}.test.js`),
+      `
+      const { Context, Module } = require('llvm-native');
+      const { matchers, serializer } = require('llvm-native/testing');
+      expect.extend(matchers);
+      expect.addSnapshotSerializer(serializer);
+      test('IR', () => {
+        const mod = Module.parse(new Context(), Module.parse(new Context(), '@g = global i8 1').toBitcode());
+        expect(mod).toVerify();
+        expect(mod).toMatchIR('CHECK: @g');
+        expect(() => expect(mod).toMatchIR('CHECK: @h')).toThrow('expected string not found');
+        expect(() => expect(mod).not.toMatchIR('none')).toThrow('no check strings');
+        expect(mod).toMatchInlineSnapshot(\`@g = global i8 1\`);
+      });`,
+    );
+  }
+  const { stderr, status } = tryRun(
+    process.execPath,
+    [join(jestPackages(), 'jest/bin/jest.js'), '--ci', '--runInBand', '--no-watchman'],
+    { cwd: folder, env: { ...process.env, FORCE_COLOR: '0' } },
+  );
+  expect(stderr).toMatch(/Tests: +2 passed/);
+  expect(status).toBe(0);
+});
