@@ -201,6 +201,8 @@ export function createFunction(unit: Unit, fn: FunctionValue, options: DIFunctio
 
 export function createLexicalBlock(unit: Unit, given: DILexicalBlockOptions): DILexicalBlock {
   const options = unit.read(given, [...PLACE, 'column']);
+  if (options.column('column') && !options.integer('line', 0))
+    throw new UsageError('a block with a column needs a line');
   return unit.context._wrap(
     llvm.LLVMDIBuilderCreateLexicalBlock(
       unit.builder,

@@ -13,9 +13,9 @@ import { Spellings } from '../support/spellings.js';
 import type { DIExpression, DILabel, DILocalVariable, DILocation } from './nodes.js';
 
 /** What a debug record says: IR spells it `#dbg_declare`, and so on. */
-export type DbgRecordKind = 'declare' | 'value' | 'assign' | 'label';
+export type DbgRecordKind = 'declare' | 'declare_value' | 'value' | 'assign' | 'label';
 
-const KINDS = new Spellings<DbgRecordKind>('kind', {
+const KINDS = new Spellings<Exclude<DbgRecordKind, 'declare_value'>>('kind', {
   declare: C.LLVMDbgRecordDeclare,
   value: C.LLVMDbgRecordValue,
   assign: C.LLVMDbgRecordAssign,
@@ -35,7 +35,9 @@ export class DbgRecord extends Handle<LLVMDbgRecordRef> {
 
   /** What this says. */
   get kind(): DbgRecordKind {
-    return KINDS.decode(llvm.LLVMDbgRecordGetKind(this._id)) ?? 'declare';
+    return llvm.LLVMNativeIsDbgDeclareValue(this._id)
+      ? 'declare_value'
+      : KINDS.decode(llvm.LLVMDbgRecordGetKind(this._id));
   }
 
   /** The place in the source. */

@@ -8,7 +8,7 @@ import type { GlobalObject } from '../ir/globals.js';
 import type { Module } from '../ir/module.js';
 import type { Value } from '../ir/value.js';
 import { createTuple, type MDNode, type MDTuple, type Metadata } from '../metadata/metadata.js';
-import { getFlag, getNamed, setFlag } from '../metadata/named.js';
+import { checkFlags, getFlag, getNamed, setFlag } from '../metadata/named.js';
 import { llvm } from '../native/addon.js';
 import { checkInteger, refuse } from '../support/checks.js';
 import { checkInstance } from '../support/handle.js';
@@ -160,6 +160,7 @@ export function openUnit(module: Module, given: DIBuilderOptions | undefined): D
   ]);
   const { dwarfVersion } = options.values;
   const version = dwarfVersion === undefined ? undefined : checkInteger(dwarfVersion, 'dwarfVersion', 2, 5);
+  checkFlags(module);
   const unit = options.has('unit') ? findUnit(module, options) : addUnit(module, options);
   setFormatFlags(module, version);
   return unit;

@@ -82,6 +82,11 @@ export function listFlags(module: Module): ModuleFlag[] {
   return (getNamed(module, FLAGS) ?? []).flatMap((node) => readFlag(node) ?? []);
 }
 
+/** Throws if a parsed flag is malformed, as `setFlag` would. */
+export function checkFlags(module: Module): void {
+  setNamed(module, FLAGS, getNamed(module, FLAGS));
+}
+
 export function getFlag(module: Module, key: string): ModuleFlag | undefined {
   checkString(key, 'the key');
   return listFlags(module).find((flag) => flag.key === key);

@@ -68,6 +68,11 @@ describe('the compile unit', () => {
     expect(dwarf()).toContain('"d"');
   });
 
+  test('is not added to a module whose flags are malformed', () => {
+    const parsed = Module.parse(ctx, '!llvm.module.flags = !{!0}\n!0 = !{}');
+    expectRefusal(() => new DIBuilder(parsed), /a module flag must be/, parsed);
+  });
+
   test('is not shared with a clone', () => {
     di.retainType(int);
     const clone = mod.clone();

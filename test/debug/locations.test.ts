@@ -139,6 +139,37 @@ describe('records', () => {
     mod.verify();
   });
 
+  test('stay after a phi that is built later', () => {
+    const { fn, b, x, scope } = addFunction();
+    const next = fn.appendBlock();
+    b.br(next);
+    b.positionAtEnd(next);
+    const record = di.insertValue(x, di.createLocalVariable({ name: 'v', scope, type: int }), b);
+    const ret = b.ret(b.phi(x.type).addIncoming(1, fn.blocks[0]));
+    expect(record.instruction).toBe(ret);
+    mod.verify();
+
+    const parsed = Module.parse(ctx, mod.toString().replace('#dbg_value', '#dbg_declare_value'));
+    expect(parsed.functions[0].blocks[1].terminator!.debugRecords[0].kind).toBe('declare_value');
+  });
+
+  test('follow their function as it is cloned and inlined', () => {
+    const [callee, caller] = [addFunction('callee'), addFunction('caller')];
+    const variable = di.createLocalVariable({ name: 'v', scope: callee.scope, type: int, alwaysPreserve: true });
+    di.insertValue(callee.x, variable, callee.b);
+    callee.b.debugLocation = { line: 2 };
+    callee.b.ret(callee.b.add(callee.x, 1));
+    expect(callee.fn.clone('copy').subprogram!.retainedNodes[0]).not.toBe(variable);
+
+    caller.b.debugLocation = { line: 7 };
+    const call = caller.b.call(callee.fn, [caller.x]);
+    caller.b.ret(call);
+    call.inline();
+    const [sum] = caller.fn.blocks[0].instructions;
+    expect(sum.debugRecords[0].location.inlinedAt!.line).toBe(7);
+    expect(run('llvm-dwarfdump-22', [emitVerified()])).toContain('DW_TAG_inlined_subroutine');
+  });
+
   test('outlive their instruction, and die when erased or with their function', () => {
     const { fn, b, x, scope } = addFunction();
     const unused = b.add(x, 1) as Instruction;

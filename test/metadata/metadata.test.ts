@@ -184,6 +184,7 @@ describe('attachments', () => {
       () => load.setMetadata('dbg', node),
       /^setMetadata: an instruction's !dbg must be a DILocation, got MDTuple/,
     );
+    expectRefusal(() => load.setMetadata('llvm.loop', node), /first operand/);
     expectRefusal(() => f.setMetadata('dbg', node), /DISubprogram/);
     expectRefusal(() => global.addMetadata('dbg', node), /DIGlobalVariableExpression/);
     expectRefusal(() => load.setMetadata('DIAssignID', node), /DIAssignID/);

@@ -535,6 +535,7 @@ test('debug records are inserted, walked, edited and stripped', () => {
   ];
   expect(getters.map((get) => get(declare))).toEqual([variable, empty, at(5), ir.y, null]);
   expect(raw.LLVMDbgVariableRecordGetValue(declare, 0)).toBe(ir.p);
+  expect(raw.LLVMNativeIsDbgDeclareValue(declare)).toBe(false);
   expect(raw.LLVMNativeGetDbgRecordLabel(mark)).toBe(label);
   expect(raw.LLVMPrintDbgRecordToString(declare)).toMatch(/#dbg_declare\(ptr %p, /);
   expect(() => raw.LLVMDbgVariableRecordGetVariable(mark)).toThrow(usageError(/label/));

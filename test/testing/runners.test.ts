@@ -5,6 +5,8 @@ import { fetchNpmPackages, root, scratchFolder, tryRun } from '../support/tools.
 
 const jestPackages = () => fetchNpmPackages({ jest: '30.2.0', '@jest/globals': '30.2.0', '@types/jest': '30.0.0' });
 
+const QUICK = ['--skipLibCheck', '--lib', 'es2022'];
+
 const USE = `
   import { matchers, serializer } from 'llvm-native/testing';
   expect.extend(matchers);
@@ -30,7 +32,7 @@ function makeProject(packages: Record<string, string>): string {
 function expectToCompile(source: string, packages: Record<string, string>, ...flags: string[]) {
   const cwd = makeProject(packages);
   writeFileSync(join(cwd, 'use.mts'), source);
-  const settings = ['--strict', '--noEmit', '--module', 'nodenext', '--lib', 'es2022', ...flags];
+  const settings = ['--strict', '--noEmit', '--module', 'nodenext', '--skipDefaultLibCheck', ...flags];
   const { stdout, status } = tryRun(
     process.execPath,
     [join(root, 'node_modules/typescript/bin/tsc'), ...settings, 'use.mts'],
@@ -44,17 +46,13 @@ test('the types compile in a project with no test runner', () => {
 });
 
 test("they extend vitest's expect", () => {
-  expectToCompile(`import { expect } from 'vitest';${USE}`, { vitest: join(root, 'node_modules') }, '--skipLibCheck');
+  expectToCompile(`import { expect } from 'vitest';${USE}`, { vitest: join(root, 'node_modules') }, ...QUICK);
 });
 
 test("they extend jest's expect, imported or global", () => {
   const from = jestPackages();
-  expectToCompile(
-    `import { expect } from '@jest/globals';${USE}`,
-    { '@jest/globals': from, expect: from },
-    '--skipLibCheck',
-  );
-  expectToCompile(USE, { '@types/jest': from }, '--skipLibCheck', '--types', 'jest');
+  expectToCompile(`import { expect } from '@jest/globals';${USE}`, { '@jest/globals': from, expect: from }, ...QUICK);
+  expectToCompile(USE, { '@types/jest': from }, ...QUICK, '--types', 'jest');
 });
 
 test('the matchers and the serializer run under jest, in several files of one process', () => {

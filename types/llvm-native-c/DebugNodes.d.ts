@@ -52,6 +52,9 @@ export declare function LLVMNativeGetDbgRecordLabel(Rec: LLVMDbgRecordRef): LLVM
 /** The values from which a variable's debug record computes it. The caller frees the array. */
 export declare function LLVMNativeGetDbgRecordValues(Rec: LLVMDbgRecordRef): LLVMValueRef[];
 
+/** Whether a record is a #dbg_declare_value, for which LLVMDbgRecordGetKind has no answer. */
+export declare function LLVMNativeIsDbgDeclareValue(Rec: LLVMDbgRecordRef): boolean;
+
 /**
  * Sets the values and the expression of a variable's record. The expression picks from several by DW_OP_LLVM_arg.
  * Throws `UsageError` on failure.

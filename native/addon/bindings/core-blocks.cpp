@@ -57,7 +57,7 @@ BINDINGS {
   BIND(LLVMGetLastDbgRecord, Optional<DbgRecord>(Instruction));
   BIND(LLVMGetNextDbgRecord, Optional<DbgRecord>(PlacedRecord));
   BIND(LLVMGetPreviousDbgRecord, Optional<DbgRecord>(PlacedRecord));
-  BIND(LLVMPrintDbgRecordToString, Owned<CString>(PlacedRecord));
+  BIND(LLVMPrintDbgRecordToString, Owned<CString>(PlacedRecord)).guarded();
   BIND(LLVMDbgRecordGetDebugLoc, Optional<Metadata>(DbgRecord));
   BIND(LLVMDbgRecordGetKind, Int(DbgRecord));
   BIND(LLVMNativeGetDbgRecordInstruction, Optional<Value>(DbgRecord));

@@ -67,7 +67,7 @@ napi_value insertLabelAtEnd(Call &call) {
 BINDINGS {
   BIND(LLVMDebugMetadataVersion, Int());
   BIND(LLVMGetModuleDebugMetadataVersion, Int(Module));
-  BIND(LLVMStripModuleDebugInfo, Bool(Module)).deletes("was stripped with the debug info");
+  BIND(LLVMStripModuleDebugInfo, Bool(Module)).deletes("was stripped with the debug info").guarded();
   BIND(LLVMCreateDIBuilder, Owned<DIBuilder>(Module));
   BIND(LLVMCreateDIBuilderDisallowUnresolved, Owned<DIBuilder>(Module));
   BIND(LLVMDisposeDIBuilder, Void(Dispose<DIBuilder>));

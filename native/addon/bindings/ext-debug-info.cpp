@@ -51,6 +51,7 @@ BINDINGS {
   BIND(LLVMNativeSetBuilderLocation, Void(CheckedBuilder, Optional<DILocation>));
   BIND(LLVMNativeGetDbgRecordValues, Owned<Array<Value>>(DbgRecord, OutLength));
   BIND(LLVMNativeSetDbgRecordValues, Error<Usage>(VariableRecord, Array<Value>, DIExpression));
+  BIND(LLVMNativeIsDbgDeclareValue, Bool(DbgRecord));
   BIND(LLVMNativeGetDbgRecordLabel, Optional<Metadata>(DbgRecord));
   BIND(LLVMNativeEraseDbgRecord, Void(DbgRecord));
 }

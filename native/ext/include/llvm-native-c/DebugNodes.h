@@ -86,6 +86,9 @@ LLVM_NATIVE_API LLVMValueRef *LLVMNativeGetDbgRecordValues(LLVMDbgRecordRef Rec,
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeSetDbgRecordValues(LLVMDbgRecordRef Rec, LLVMValueRef *Values, size_t Count,
                                                           LLVMMetadataRef Expression);
 
+/** Whether a record is a #dbg_declare_value, for which LLVMDbgRecordGetKind has no answer. */
+LLVM_NATIVE_API LLVMBool LLVMNativeIsDbgDeclareValue(LLVMDbgRecordRef Rec);
+
 /** The DILabel of a debug record, or NULL for a variable's record. */
 LLVM_NATIVE_API LLVMMetadataRef LLVMNativeGetDbgRecordLabel(LLVMDbgRecordRef Rec);
 

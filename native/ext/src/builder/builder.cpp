@@ -117,7 +117,9 @@ LLVMErrorRef LLVMNativeOpaqueBuilder::finish(Instruction *instruction, LLVMValue
   if (displaced)
     displaced->eraseFromParent();
 
-  instruction->insertInto(current, next ? next->getIterator() : current->end());
+  BasicBlock::iterator place = next ? next->getIterator() : current->end();
+  place.setHeadBit(isa<PHINode>(instruction)); // A phi goes before the debug records there, as none may precede it.
+  instruction->insertInto(current, place);
   if (!name.empty())
     instruction->setName(name);
   if (location)

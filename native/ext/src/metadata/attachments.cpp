@@ -43,6 +43,8 @@ Error checkLocation(const Metadata *node, Value *instruction) {
 Error checkAttachment(Value *holder, unsigned kind, const Metadata *node) {
   if (kind == LLVMContext::MD_DIAssignID)
     return expectClass<DIAssignID>(node, "!DIAssignID", "a DIAssignID");
+  if (kind == LLVMContext::MD_loop && isa<MDNode>(node) && cast<MDNode>(node)->getNumOperands() == 0)
+    return ext::misuse("an !llvm.loop node must have itself as its first operand");
   if (kind != LLVMContext::MD_dbg)
     return expectClass<MDNode>(node, "an attachment", "a node");
   if (isa<Instruction>(holder))

@@ -194,6 +194,11 @@ LLVMErrorRef LLVMNativeSetDbgRecordValues(LLVMDbgRecordRef ref, LLVMValueRef *va
   return nullptr;
 }
 
+LLVMBool LLVMNativeIsDbgDeclareValue(LLVMDbgRecordRef ref) {
+  const auto *record = dyn_cast<DbgVariableRecord>(unwrap(ref));
+  return record && record->isDbgDeclareValue();
+}
+
 LLVMMetadataRef LLVMNativeGetDbgRecordLabel(LLVMDbgRecordRef ref) {
   const auto *record = dyn_cast<DbgLabelRecord>(unwrap(ref));
   return record ? wrap(record->getRawLabel()) : nullptr;
