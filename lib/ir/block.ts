@@ -15,7 +15,7 @@ export class BasicBlock extends Value {
 
   /** The instructions, in order. */
   get instructions(): Instruction[] {
-    return this.context._wrapAll(llvm.LLVMNativeGetInstructions(blockId(this)));
+    return this._listed(llvm.LLVMNativeGetInstructions);
   }
 
   /** The instruction that ends this, or `undefined` while it is open. */

@@ -16,7 +16,7 @@ const MOST_CACHED_CONSTANTS = 1024;
 /** An LLVM type. Get one from `Context.types`. */
 export class Type<Kind extends TypeKind = TypeKind> extends ContextObject<LLVMTypeRef> {
   /** @internal */
-  _constants: Map<unknown, Constant> | undefined = undefined;
+  declare _constants: Map<unknown, Constant> | undefined;
 
   /** What sort of type this is. */
   get kind(): Kind {

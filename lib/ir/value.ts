@@ -93,7 +93,7 @@ export function valueIds(values: readonly Value[], role: string): LLVMValueRef[]
 export class User extends Value {
   /** The operands in LLVM's order: a call's callee is last, and a phi's blocks and a switch's cases are not among them. */
   get operands(): Value[] {
-    return this.context._wrapAll(llvm.LLVMNativeGetOperands(this._id));
+    return this._listed(llvm.LLVMNativeGetOperands);
   }
 
   static {

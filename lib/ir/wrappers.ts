@@ -2,7 +2,7 @@
 // are kept in the same pages.
 import type { LLVMMetadataRef, LLVMTypeRef, LLVMValueRef } from '../../types/index.js';
 import { UsageError } from '../errors.js';
-import { llvm, runtime } from '../native/addon.js';
+import { epoch, llvm, runtime } from '../native/addon.js';
 import { Handle } from '../support/handle.js';
 import { label } from '../support/labels.js';
 import { type Class, publish } from '../support/publish.js';
@@ -11,23 +11,31 @@ import type { Context } from './context.js';
 const PAGE_SIZE = 64;
 // About what LLVM allocates for an instruction.
 const BYTES_PER_OBJECT = 128;
-const FROM_LIBRARY = {};
 
-type WrapperClass = new (key: object, context: Context, id: number) => ContextObject;
+type WrapperClass = new (context: Context, id: number) => ContextObject;
 
 /** A type, value or metadata node. It belongs to one context, and keeps that from being collected. */
 export abstract class ContextObject<Ref extends number = number> extends Handle<Ref> {
   /** The context that this belongs to. */
   declare readonly context: Context;
 
+  /** @internal What `_listed` last read, followed by the epoch in which it did. */
+  declare _list: unknown[] | undefined;
+
   /** @hidden Only the library makes these. */
-  protected constructor(key: object, context: Context, id: Ref) {
+  protected constructor() {
     super();
-    if (key !== FROM_LIBRARY) {
-      throw label(new UsageError('get one from a context, a module or a builder'), `new ${new.target.name}`);
+    throw label(new UsageError('get one from a context, a module or a builder'), `new ${new.target.name}`);
+  }
+
+  /** @internal This object's one collection. It is read again only once some call may have changed IR. */
+  _listed<T extends ContextObject>(read: (id: never) => number[]): T[] {
+    let list = this._list;
+    if (list?.[list.length - 1] !== epoch[0]) {
+      this._list = list = this.context._wrapAll(read(this._id as never));
+      list.push(epoch[0]);
     }
-    this._id = id;
-    this.context = context;
+    return (list as T[]).slice(0, -1);
   }
 
   /** @internal */
@@ -44,7 +52,15 @@ const classes = new Map<string, WrapperClass>();
  */
 export function wraps(wrapper: Class<ContextObject>, ...llvmClasses: (string | number)[]): void {
   publish(wrapper);
-  for (const name of llvmClasses) classes.set(String(name), wrapper as unknown as WrapperClass);
+  // Going through the constructors of a deep class tree would take longer than LLVM does to build an instruction. So
+  // none of them runs, and a wrapper class can have no field initialisers.
+  function Wrapper(this: Record<string, unknown>, context: Context, id: number): void {
+    this._id = id;
+    this.context = context;
+    this._list = undefined;
+  }
+  Wrapper.prototype = wrapper.prototype;
+  for (const name of llvmClasses) classes.set(String(name), Wrapper as unknown as WrapperClass);
 }
 
 function classOf(id: number): WrapperClass {
@@ -72,7 +88,7 @@ export class Wrappers {
   get(id: number): ContextObject {
     const slot = id % PAGE_SIZE;
     const page = this.pages.get(id - slot) ?? this.addPage(id, id - slot);
-    return (page.objects[slot] ??= new page.wrapper(FROM_LIBRARY, this.context, id));
+    return (page.objects[slot] ??= new page.wrapper(this.context, id));
   }
 
   /** Lets go of the pages in which everything is dead. */

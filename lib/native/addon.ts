@@ -29,7 +29,12 @@ export interface Runtime {
 }
 
 interface Addon {
-  open(errorFactory: typeof makeError, captureStack?: () => string): { llvm: Bindings; runtime: Runtime };
+  open(errorFactory: typeof makeError, captureStack?: () => string): {
+    llvm: Bindings;
+    runtime: Runtime;
+    /** One number, which goes up whenever IR may have changed or become unusable. */
+    epoch: Float64Array;
+  };
 }
 
 function captureStack(): string {
@@ -43,4 +48,4 @@ function captureStack(): string {
 
 const isDebugging = !['', '0'].includes(process.env.LLVM_NATIVE_DEBUG ?? '');
 
-export const { llvm, runtime } = (loadAddon() as Addon).open(makeError, isDebugging ? captureStack : undefined);
+export const { llvm, runtime, epoch } = (loadAddon() as Addon).open(makeError, isDebugging ? captureStack : undefined);

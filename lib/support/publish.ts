@@ -28,21 +28,26 @@ function blame(error: unknown, receiver: Blamable, args: unknown[]): string | un
   return index < 0 ? detail : detail?.replace(/$/m, ` (argument ${index + 1})`);
 }
 
+// `instanceof` of a class that is not a constant first searches that class's ancestors for Symbol.hasInstance.
+const { isPrototypeOf } = Object.prototype;
+
 function guard(member: Member, name: string, owner: Class | undefined): Member {
-  function guarded(this: unknown, ...args: unknown[]): unknown {
-    if (owner && !(this instanceof (owner as unknown as new () => unknown))) {
+  const prototype = owner?.prototype;
+  // A rest parameter would be an array made on every call, so a member has at most six parameters.
+  function guarded(this: unknown, a?: unknown, b?: unknown, c?: unknown, d?: unknown, e?: unknown, f?: unknown): unknown {
+    if (owner && !isPrototypeOf.call(prototype, this as object)) {
       throw label(new UsageError(`must be called on ${owner.name}, got ${describe(this)}`), name);
     }
     try {
-      return member.apply(this, args);
+      return member.call(this, a, b, c, d, e, f);
     } catch (error) {
-      throw label(error, name, blame(error, (this ?? {}) as Blamable, args));
+      throw label(error, name, blame(error, (this ?? {}) as Blamable, [a, b, c, d, e, f]));
     }
   }
   if (!name.endsWith('Async')) return guarded;
   return async function (...args) {
     try {
-      return await guarded.apply(this, args);
+      return await (guarded as Member).apply(this, args);
     } catch (error) {
       throw label(error, name);
     }

@@ -33,6 +33,7 @@ Napi::Value open(const Napi::CallbackInfo &info) {
   auto exports = Napi::Object::New(env);
   exports.Set("llvm", llvm);
   exports.Set("runtime", runtime);
+  exports.Set("epoch", realm.shareEpoch());
   return exports;
 }
 

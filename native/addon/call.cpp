@@ -49,15 +49,18 @@ napi_value Call::run(napi_env env, napi_callback_info info, size_t arity, napi_v
   Call call(entry->realm, entry->binding);
   call.arguments = arguments.data();
   scope.call = &call;
+  napi_value result = nullptr;
   try {
     if (count > arity)
       throw Failure{Usage, "expected at most " + std::to_string(arity) + " arguments, got " + std::to_string(count)};
-    return body(call);
+    result = body(call);
   } catch (...) {
     if (!scope.hasThrown)
       call.throwInJs();
   }
-  return nullptr;
+  if (!entry->onlyReads)
+    entry->realm.resources.advanceEpoch();
+  return result;
 }
 
 void Call::throwInJs() noexcept {

@@ -115,6 +115,7 @@ bool Callback::run(void (*body)(void *, Invocation &), void *payload) noexcept {
     return false;
   const auto self = weak_from_this().lock(); // JS may replace the very callback that is running.
   LLVMNativeGuardRef guard = LLVMNativeSuspendGuard();
+  realm->resources.advanceEpoch();
   Call *caller = realm->scope ? realm->scope->call : nullptr;
   if (caller)
     caller->pinArguments();
@@ -146,6 +147,7 @@ bool Callback::run(void (*body)(void *, Invocation &), void *payload) noexcept {
   napi_close_handle_scope(realm->env, handles);
   if (caller)
     realm->resources.watchNewValues(); // C may go on to delete what JS has just built.
+  realm->resources.advanceEpoch();
   LLVMNativeResumeGuard(guard);
   return returned;
 }

@@ -2,15 +2,28 @@
 
 #include "registry.h"
 
+#include <algorithm>
+#include <string_view>
+
 namespace addon {
+
+/// Whether a call leaves all lists of instructions and operands as they are. A wrong `false` costs only time.
+static bool onlyReads(const Binding &binding) {
+  constexpr std::array prefixes{"LLVMGet", "LLVMIs", "LLVMTypeOf", "LLVMGlobalGet", "LLVMNativeGet", "LLVMNativeIs",
+                                "kindOf", "contextOf", "isAlive", "takeFreedPages"};
+  const std::string_view name = binding.name;
+  return !binding.fateOfDeleted && std::ranges::any_of(prefixes, [&](auto prefix) { return name.starts_with(prefix); });
+}
 
 Realm &Realm::open(Napi::Env env, Napi::Function makeError) {
   auto realm = std::make_shared<Realm>(env, makeError);
   env.AddCleanupHook([realm] {
     realm->isClosing = true;
+    realm->resources.shareEpoch(nullptr);
     realm->resources.captureStack = nullptr;
     realm->resources.disposeAll();
     realm->errorFactory.Reset();
+    realm->epoch.Reset();
   });
   return *realm;
 }
@@ -28,8 +41,15 @@ Napi::Value Realm::makeError(const Failure &failure, const char *operation, size
                             details});
 }
 
+Napi::Float64Array Realm::shareEpoch() {
+  auto array = Napi::Float64Array::New(env, 1);
+  epoch = Napi::Persistent(array.As<Napi::Object>());
+  resources.shareEpoch(array.Data());
+  return array;
+}
+
 Napi::Function Realm::makeFunction(const Binding &binding) {
-  entries.push_back({*this, binding});
+  entries.push_back({*this, binding, onlyReads(binding)});
   napi_value function = nullptr;
   if (napi_create_function(env, binding.name, NAPI_AUTO_LENGTH, binding.entry, &entries.back(), &function) != napi_ok)
     throw Napi::Error::New(env);

@@ -26,10 +26,14 @@ public:
 
   Napi::Function makeFunction(const Binding &binding);
 
+  /// Moves the resources' epoch into an array that JS can read without a call.
+  Napi::Float64Array shareEpoch();
+
   /// What a JS function knows of itself.
   struct Entry {
     Realm &realm;
     const Binding &binding;
+    bool onlyReads;
   };
 
   Napi::Env env;
@@ -43,6 +47,7 @@ public:
 
 private:
   Napi::FunctionReference errorFactory;
+  Napi::ObjectReference epoch;
   std::deque<Entry> entries;
 };
 

@@ -63,11 +63,12 @@ Id ContextIds::idOfValue(LLVMValueRef value) {
     return newestId; // Spares a builder that keeps asking for its block's terminator.
   if (Id id = LLVMNativeFindWatchedValue(watcher, value))
     return id;
-  if (!unwatchedPages.empty() && isWatchedLate(value)) {
-    watchNewValues();
+  const unsigned valueClass = LLVMNativeGetValueClassID(value);
+  if (auto unwatched = unwatchedPages.extract(valueClass)) {
+    watchPages(unwatched.mapped(), nullptr);
     return idOfValue(value);
   }
-  Id id = add(valuePages.at(LLVMNativeGetValueClassID(value)), Family::Value, value);
+  Id id = add(valuePages.at(valueClass), Family::Value, value);
   ++table.pageOf(id)->watched;
   LLVMNativeWatchValue(watcher, value, id);
   return id;
@@ -77,16 +78,24 @@ Id ContextIds::idOfNewValue(LLVMValueRef value) {
   if (!isWatchedLate(value))
     return idOfValue(value);
   newestValue = value;
-  newestId = add(valuePages.at(LLVMNativeGetValueClassID(value)), Family::Value, value);
+  const unsigned valueClass = LLVMNativeGetValueClassID(value);
+  newestId = add(valuePages.at(valueClass), Family::Value, value);
   Page *page = table.pageOf(newestId);
   if (page->used == page->watched + 1)
-    unwatchedPages.push_back(page);
+    unwatchedPages[valueClass].push_back(page);
   return newestId;
 }
 
 void ContextIds::watchNewValuesOutside(LLVMModuleRef doomed) {
   newestValue = nullptr;
-  for (Page *page : unwatchedPages) {
+  if (unwatchedPages.empty())
+    return;
+  for (const auto &entry : std::exchange(unwatchedPages, {}))
+    watchPages(entry.second, doomed);
+}
+
+void ContextIds::watchPages(const std::vector<Page *> &unwatched, LLVMModuleRef doomed) {
+  for (Page *page : unwatched) {
     // Ending the last slot may free the page, so the bounds are read first.
     const Id firstId = page->firstId;
     const unsigned used = page->used;
@@ -98,7 +107,6 @@ void ContextIds::watchNewValuesOutside(LLVMModuleRef doomed) {
         LLVMNativeWatchValue(watcher, value, firstId + i);
     }
   }
-  unwatchedPages.clear();
 }
 
 Id ContextIds::idOfMetadata(LLVMMetadataRef metadata) {

@@ -56,6 +56,7 @@ private:
   Id add(Page *&open, Family family, void *pointer);
   Id idOfPermanent(Page *&open, Family family, void *pointer);
   void end(Id id, Ending how);
+  void watchPages(const std::vector<Page *> &unwatched, LLVMModuleRef doomed);
 
   IdTable &table;
   LLVMNativeWatcherRef watcher;
@@ -68,7 +69,8 @@ private:
   Page *attributePage = nullptr;
 
   std::unordered_set<Id> pages;
-  std::vector<Page *> unwatchedPages;
+  /// By class, so that asking for a block does not pay for the instructions.
+  std::unordered_map<unsigned, std::vector<Page *>> unwatchedPages;
   std::vector<Id> freedPages;
   std::vector<Id> deletedOffThread;
   LLVMValueRef newestValue = nullptr;

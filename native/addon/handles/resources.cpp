@@ -56,6 +56,7 @@ void Resources::depend(Resource &dependent, Resource &parent) {
 }
 
 void Resources::end(Resource &resource, Fate fate, Ending own, Ending ofContents) {
+  advanceEpoch();
   while (!resource.dependents.empty())
     end(*resource.dependents.rbegin()->second, fate == Fate::Abandoned ? fate : Fate::Freed, ofContents, ofContents);
 
@@ -102,6 +103,7 @@ void Resources::dispose(Resource &resource, const std::string &how) {
   if (canEnd(resource)) {
     end(resource, Fate::Freed, how);
   } else if (!resource.doomed) {
+    advanceEpoch();
     resource.doomed = ending("was " + how);
     postponed.emplace_back(resource.id, how);
   }
@@ -121,6 +123,7 @@ std::vector<std::shared_ptr<void>> Resources::release(Resource &resource, const 
 void Resources::abandon(Resource &resource, const std::string &how) {
   if (resource.pins == 0)
     return end(resource, Fate::Abandoned, how);
+  advanceEpoch();
   // Native frames further out still hold it, so it stays in the table, dead and pinned for good.
   resource.doomed = ending("was " + how);
   pinWithDependents(resource);
@@ -159,6 +162,7 @@ void Resources::lock(Resource &resource, const char *operation) {
 }
 
 void Resources::unlock(Resource &resource, const std::string &fateOfDeleted) {
+  advanceEpoch();
   resource.busyWith = nullptr;
   if (resource.kind == &contextKind) {
     Ending usualEnding = std::exchange(resource.context->ending, ending(fateOfDeleted));

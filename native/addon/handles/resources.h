@@ -97,7 +97,16 @@ public:
   Ending ending(const std::string &text) { return table.intern(captureStack ? text + captureStack() : text); }
   std::function<std::string()> captureStack;
 
+  /// Tells JS that what it has read of IR may no longer hold.
+  void advanceEpoch() { ++*epoch; }
+
+  /// Counts in `shared` from now on, or privately if that is null.
+  void shareEpoch(double *shared) { epoch = shared ? shared : &privateEpoch; }
+
 private:
+  double privateEpoch = 0;
+  double *epoch = &privateEpoch;
+
   enum class Fate : uint8_t { Freed, Released, Abandoned };
 
   void end(Resource &resource, Fate fate, Ending own, Ending ofContents);
