@@ -56,14 +56,21 @@ test('IR that no C compiler writes', () => {
 
 test('100 seeds of llvm-stress', () => {
   const stems = Array.from({ length: 100 }, (_, seed) => join(folder, `stress${seed}`));
-  stems.forEach((stem, seed) => run('llvm-as-22', ['-o', `${stem}.bc`], { input: run('llvm-stress-22', [`-seed=${seed}`]) }));
-  run('llvm-dis-22', stems.map((stem) => `${stem}.bc`));
+  stems.forEach((stem, seed) =>
+    run('llvm-as-22', ['-o', `${stem}.bc`], { input: run('llvm-stress-22', [`-seed=${seed}`]) }),
+  );
+  run(
+    'llvm-dis-22',
+    stems.map((stem) => `${stem}.bc`),
+  );
   for (const stem of stems) expectEcho(`${stem}.bc`, readFileSync(`${stem}.ll`, 'utf8'));
 });
 
 test("together, these have each of LLVM's opcodes", () => {
   const definitions = readFileSync(join(findLlvm().includeDirectory, 'llvm/IR/Instruction.def'), 'utf8');
-  const all = [...definitions.matchAll(/^HANDLE_(?!USER)\w+_INST *\( *\d+, *(\w+)/gm)].map(([, name]) => name.toLowerCase().replace('atomiccmp', 'cmp').replace('vaarg', 'va_arg'));
+  const all = [...definitions.matchAll(/^HANDLE_(?!USER)\w+_INST *\( *\d+, *(\w+)/gm)].map(([, name]) =>
+    name.toLowerCase().replace('atomiccmp', 'cmp').replace('vaarg', 'va_arg'),
+  );
   expect([...opcodes].sort()).toEqual(all.sort());
 });
 

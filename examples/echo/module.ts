@@ -23,7 +23,10 @@ export function echo(original: llvm.Module, context: llvm.Context): llvm.Module 
     const [{ name, addressSpace }, type] = [global, copies.type(global.valueType)];
     const standIn = mod.addFunction('', context.types.fn(copies.type(global.type), []), { addressSpace });
     const isAlias = global instanceof llvm.GlobalAlias;
-    copies.add<llvm.Value>(global, isAlias ? mod.addAlias(name, type, standIn) : mod.addIFunc(name, type as llvm.FunctionType, standIn));
+    copies.add<llvm.Value>(
+      global,
+      isAlias ? mod.addAlias(name, type, standIn) : mod.addIFunc(name, type as llvm.FunctionType, standIn),
+    );
     return standIn;
   });
 

@@ -29,7 +29,10 @@ export interface Runtime {
 }
 
 interface Addon {
-  open(errorFactory: typeof makeError, captureStack?: () => string): {
+  open(
+    errorFactory: typeof makeError,
+    captureStack?: () => string,
+  ): {
     llvm: Bindings;
     runtime: Runtime;
     /** One number, which goes up whenever IR may have changed or become unusable. */

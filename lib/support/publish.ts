@@ -34,7 +34,15 @@ const { isPrototypeOf } = Object.prototype;
 function guard(member: Member, name: string, owner: Class | undefined): Member {
   const prototype = owner?.prototype;
   // A rest parameter would be an array made on every call, so a member has at most six parameters.
-  function guarded(this: unknown, a?: unknown, b?: unknown, c?: unknown, d?: unknown, e?: unknown, f?: unknown): unknown {
+  function guarded(
+    this: unknown,
+    a?: unknown,
+    b?: unknown,
+    c?: unknown,
+    d?: unknown,
+    e?: unknown,
+    f?: unknown,
+  ): unknown {
     if (owner && !isPrototypeOf.call(prototype, this as object)) {
       throw label(new UsageError(`must be called on ${owner.name}, got ${describe(this)}`), name);
     }

@@ -9,8 +9,8 @@ namespace addon {
 
 /// Whether a call leaves all lists of instructions and operands as they are. A wrong `false` costs only time.
 static bool onlyReads(const Binding &binding) {
-  constexpr std::array prefixes{"LLVMGet", "LLVMIs", "LLVMTypeOf", "LLVMGlobalGet", "LLVMNativeGet", "LLVMNativeIs",
-                                "kindOf", "contextOf", "isAlive", "takeFreedPages"};
+  constexpr std::array prefixes{"LLVMGet",      "LLVMIs", "LLVMTypeOf", "LLVMGlobalGet", "LLVMNativeGet",
+                                "LLVMNativeIs", "kindOf", "contextOf",  "isAlive",       "takeFreedPages"};
   const std::string_view name = binding.name;
   return !binding.fateOfDeleted && std::ranges::any_of(prefixes, [&](auto prefix) { return name.starts_with(prefix); });
 }

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import { Builder, DisposedError, Module, UsageError } from 'llvm-native';
+import * as raw from 'llvm-native/raw';
 import { describe, expect, test } from 'vitest';
 import { compiled, parsed, verifyOutside } from './fixture.js';
 
@@ -213,4 +214,28 @@ test("toDot draws each edge, and escapes users' names", () => {
   expect(dot.match(/->/g)).toHaveLength(4);
   const withoutStrings = dot.replace(/"(?:[^"\\\n]|\\.)*"/g, 'S');
   expect(withoutStrings).toMatch(/^digraph S \{[^"{}<|\\]*\}\s*$/);
+});
+
+test('lists that were read before a change show it, however it was made', async () => {
+  const {
+    mod,
+    named: { a, b, x, spare, entry },
+  } = parsed(SOURCE);
+  b.operands.length = 0;
+  expect(b.operands).toEqual([a, a]);
+  raw.LLVMSetOperand(b.ref, 1, x.ref);
+  expect(b.operands).toEqual([a, x]);
+
+  const seen: boolean[] = [];
+  const look = () => void seen.push(entry.instructions.some((instruction) => instruction === spare));
+  look();
+  mod.getFunction('f').runPasses('look,dce,look', { passes: { look } });
+  expect(seen).toEqual([true, true, false]);
+
+  const running = mod.optimizeAsync('O0');
+  expect(() => entry.instructions).toThrow(/in use/);
+  await running;
+  expect(entry.instructions).toContain(a);
+  mod.dispose();
+  expect(() => entry.instructions).toThrow(DisposedError);
 });

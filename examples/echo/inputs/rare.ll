@@ -32,6 +32,7 @@ define cc 77 nofpclass(nan) <vscale x 4 x float> @scalable(<vscale x 4 x float> 
   %sum = fadd fast <vscale x 4 x float> %all, splat (float 2.0)
   %old = atomicrmw volatile fmaximum ptr %list, float %one syncscope("agent") acq_rel, align 8
   %address = ptrtoaddr ptr %list to i64
+  %number = ptrtoint ptr %list to i16
   %far = addrspacecast ptr %list to ptr addrspace(1)
   %folded = add nuw i8 1, 2
   notail call void asm sideeffect alignstack inteldialect unwind "nop", ""() [ "deopt"(i64 %address) ]
