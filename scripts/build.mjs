@@ -18,5 +18,7 @@ await main(async () => {
   if (values['c-library']) return console.log(await buildCLibrary());
   await buildJavaScript(await buildAddon());
   if (values.types) await buildDeclarations();
-  if (values['test-tools']) for (const name of ['clang', 'opt', 'FileCheck']) tool(`${name}-${LLVM_MAJOR}`);
+  if (!values['test-tools']) return;
+  for (const name of ['clang', 'opt', 'FileCheck']) tool(`${name}-${LLVM_MAJOR}`);
+  tool('gdb');
 });

@@ -54,6 +54,22 @@ test('IR that no C compiler writes', () => {
   expectEcho(file);
 });
 
+test('metadata as arguments', () => {
+  const file = join(folder, 'arguments.ll');
+  writeFileSync(
+    file,
+    `define double @f(double %x) strictfp {
+      call void @llvm.experimental.noalias.scope.decl(metadata !0)
+      %y = call double @llvm.experimental.constrained.sqrt.f64(double %x, metadata !"round.upward", metadata !"fpexcept.strict") strictfp
+      ret double %y
+    }
+    !0 = !{!1}
+    !1 = distinct !{!1, !2, !"scope"}
+    !2 = distinct !{!2, !"domain"}`,
+  );
+  expectEcho(file);
+});
+
 test('100 seeds of llvm-stress', () => {
   const stems = Array.from({ length: 100 }, (_, seed) => join(folder, `stress${seed}`));
   stems.forEach((stem, seed) =>

@@ -17,7 +17,7 @@ describe('the compile unit', () => {
       'Debug Info Version: i32 3',
     ]);
     expect(run('llvm-dis-22', [], { input: mod.toBitcode() })).toContain('DICompileUnit(language: DW_LANG_C11');
-    expect(di.compileUnit.file!.filename).toBe('test.c');
+    expect(di.compileUnit.file!.filename).toBe(mod.sourceFilename);
   });
 
   test('takes its options', () => {

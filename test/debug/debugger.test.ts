@@ -1,7 +1,8 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Builder, DIBuilder, type DIType, Module, TargetMachine } from 'llvm-native';
+import { Builder, DIBuilder, type DIType, link, Module, TargetMachine } from 'llvm-native';
 import { expect, test } from 'vitest';
+import { hostRuntime } from '../objects/sysroot.js';
 import { run, scratchFolder } from '../support/tools.js';
 import { ctx, di, emitVerified, gdb, int, mod } from './fixture.js';
 
@@ -61,7 +62,12 @@ test('gdb stops on a source line and prints a local struct, with finalize never 
   const folder = scratchFolder();
   writeFileSync(join(folder, 'program.c'), SOURCE);
   const executable = join(folder, 'program');
-  run('clang-22', [emitVerified(buildProgram(folder)), '-o', executable]);
+  link({
+    ...hostRuntime,
+    kind: 'executable',
+    objects: [readFileSync(emitVerified(buildProgram(folder)))],
+    output: executable,
+  });
   const session = gdb(executable, [
     'break program.c:6 if i == 2',
     'break 7',

@@ -2,10 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Builder, type DIBasicType, DIBuilder, TargetMachine } from 'llvm-native';
 import { beforeEach, expect } from 'vitest';
-import { ctx, mod } from '../metadata/fixture.js';
+import { ctx, mod } from '../ir/context-fixture.js';
 import { run, scratchFolder } from '../support/tools.js';
 
-export { ctx, expectRefusal, mod } from '../metadata/fixture.js';
+export { ctx, mod } from '../ir/context-fixture.js';
+export { expectRefusal } from '../metadata/refusal.js';
 
 export let di: DIBuilder;
 export let int: DIBasicType;

@@ -5,10 +5,9 @@ import * as llvm from 'llvm-native';
 import { Builder, Context, DisposedError, MDTuple, MetadataAsValue, Module, ValueAsMetadata } from 'llvm-native';
 import * as raw from 'llvm-native/raw';
 import { describe, expect, test } from 'vitest';
+import { AWKWARD, ctx, mod } from '../ir/context-fixture.js';
 import { findLlvm, run } from '../support/tools.js';
-import { ctx, expectRefusal, mod } from './fixture.js';
-
-const AWKWARD = 'a\0é😀';
+import { expectRefusal } from './refusal.js';
 
 function addLoad() {
   const { i32, ptr, fn } = ctx.types;
@@ -188,7 +187,7 @@ describe('attachments', () => {
     expectRefusal(() => f.setMetadata('dbg', node), /DISubprogram/);
     expectRefusal(() => global.addMetadata('dbg', node), /DIGlobalVariableExpression/);
     expectRefusal(() => load.setMetadata('DIAssignID', node), /DIAssignID/);
-    expectRefusal(() => load.setMetadata('x', ctx.mdString('s') as never), /got an MDString|got a MDString/);
+    expectRefusal(() => load.setMetadata('x', ctx.mdString('s') as never), /the node must be an? MDNode/);
     expectRefusal(() => load.setMetadata('x', ctx.mdNode([ctx.mdNode([foreign])])), /@far belongs to another module/);
     for (const kind of ['', '!range', 'a\0b']) expectRefusal(() => load.setMetadata(kind, node), /the kind must be/);
   });
