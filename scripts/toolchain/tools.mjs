@@ -20,6 +20,8 @@ const PACKAGES = [
   [/^aarch64-linux-gnu-/, 'g++-aarch64-linux-gnu'],
   [/^x86_64-linux-gnu-/, 'g++-x86-64-linux-gnu'],
   [/^qemu-.*-static$/, 'qemu-user-static'],
+  // The full gdb embeds a Python that looks for its library under /usr.
+  [/^gdb$/, 'gdb-minimal'],
   [/^ninja$/, 'ninja-build'],
 ];
 

@@ -1,6 +1,6 @@
 import * as raw from 'llvm-native/raw';
 import { expect, test } from 'vitest';
-import { AWKWARD, ctx, disposedError, int, mod, parse, usageError } from './fixture.js';
+import { AWKWARD, builderAt, ctx, disposedError, int, mod, parse, usageError } from './fixture.js';
 
 const FUNCTION = '@g = global i32 0\ndefine i32 @f(i32 %x) {\n %y = add i32 %x, 1\n ret i32 %y\n}';
 
@@ -82,4 +82,26 @@ test('FileCheck reports a mismatch, and refuses text with no directives', () => 
   expect(check('CHECK: one\nCHECK-NEXT: [[N]]')).toBe('');
   expect(check('CHECK: three')).toContain('checks:1:8: error: CHECK: expected string not found in input');
   expect(() => check('three')).toThrow(usageError(/no check strings found/));
+});
+
+test('calls of the debug intrinsics are told apart', () => {
+  const { f } = parse(FUNCTION);
+  const builder = builderAt(raw.LLVMAppendBasicBlockInContext(ctx, f, ''));
+  const calls = ['declare', 'value', 'label'].map((name) => {
+    const callee = raw.LLVMGetIntrinsicDeclaration(mod, raw.LLVMLookupIntrinsicID(`llvm.dbg.${name}`), []);
+    const args = raw.LLVMGetParams(callee).map(() => raw.LLVMMetadataAsValue(ctx, tuple()));
+    return raw.LLVMBuildCall2(builder, raw.LLVMGlobalGetValueType(callee), callee, args, '');
+  });
+  const tests = [
+    raw.LLVMIsADbgInfoIntrinsic,
+    raw.LLVMIsADbgVariableIntrinsic,
+    raw.LLVMIsADbgDeclareInst,
+    raw.LLVMIsADbgLabelInst,
+  ];
+  expect(tests.map((isA) => calls.map((call) => Number(isA(call) === call)).join(''))).toEqual([
+    '111',
+    '110',
+    '100',
+    '001',
+  ]);
 });
