@@ -1,0 +1,40 @@
+// Makes and runs WebAssembly. A module exports the program's functions, and imports its externs from `env`.
+import { link, TargetMachine } from 'llvm-native';
+import { SourceError } from './errors.js';
+import { ENTRY } from './functions.js';
+import { hostFunctions, type Write } from './host.js';
+import { compileProgram, type ProgramOptions } from './program.js';
+
+type Functions = Record<string, (...args: number[]) => number>;
+
+// TypeScript declares WebAssembly only together with the DOM.
+declare const WebAssembly: {
+  Module: { new (bytes: Uint8Array): object; imports(module: object): { name: string }[] };
+  Instance: new (module: object, imports: { env: object }) => { exports: Functions };
+  CompileError: new () => Error;
+};
+
+export function buildWasm(source: string, options: ProgramOptions = {}, output?: string): Buffer {
+  using target = new TargetMachine({ triple: 'wasm32-unknown-unknown', optLevel: options.optimize ?? 'O0' });
+  const { mod } = compileProgram(source, { ...options, target });
+  return link({ objects: [target.emitObject(mod)], kind: 'wasm', allowUndefined: true, output });
+}
+
+/** JavaScript's `Math` stands in for the C library. */
+export function instantiateWasm(bytes: Uint8Array, write: Write): Functions {
+  const env = Object.setPrototypeOf({ ...hostFunctions(write), fabs: Math.abs }, Math);
+  const module = new WebAssembly.Module(bytes);
+  const missing = WebAssembly.Module.imports(module).find(({ name }) => typeof env[name] !== 'function');
+  if (missing) throw new SourceError(`'${missing.name}' is declared, but JavaScript's Math does not have it`);
+  return new WebAssembly.Instance(module, { env }).exports;
+}
+
+export function runWasm(bytes: Uint8Array, write: Write): number {
+  try {
+    const functions = instantiateWasm(bytes, write);
+    if (!(ENTRY in functions)) throw new SourceError('this module was not compiled from Kaleidoscope');
+    return functions[ENTRY]();
+  } catch (error) {
+    throw error instanceof WebAssembly.CompileError ? new SourceError(error.message) : error;
+  }
+}
