@@ -9,6 +9,7 @@ import { ASYNC_OPTIONS, type AsyncOptions, runLater, runNow, type Task } from '.
 import { withBuffers } from './inputs.js';
 import { linkCommand } from './link-command.js';
 import { checkLinkOptions, LINK_OPTIONS, type LinkOptions, type LinkSettings } from './link-options.js';
+import { checkWasmExports } from './wasm-exports.js';
 
 type Linked = [bytes: Buffer, log: string];
 
@@ -51,6 +52,7 @@ function deliver([bytes, log]: Linked, settings: LinkSettings): Buffer {
   // lld only warns of this, and writes a program that cannot start.
   if (MISSING_ENTRY.test(log)) throw linkError(log, settings);
   const { onLog, output, kind } = settings;
+  if (kind === 'wasm') checkWasmExports(bytes);
   if (log) onLog?.(log);
   if (output !== undefined) writeFile(output, bytes, kind === 'wasm' ? undefined : 0o777);
   return bytes;

@@ -159,6 +159,12 @@ describe('WebAssembly', () => {
     );
   });
 
+  test("a symbol with the memory's name is refused, until the memory has another", () => {
+    const objects = [forWasm(`int ${'long'.repeat(50)}(void) { return 0; } int memory(void) { return 7; }`)];
+    expect(() => link({ objects })).toThrow(expectError('ERR_LLVM_LINK', /--export-memory/, { symbols: ['memory'] }));
+    expect(instantiate(link({ objects, args: ['--export-memory=heap'] })).memory()).toBe(7);
+  });
+
   test('constructors run before each call, unless the caller takes them over', () => {
     const objects = [
       forWasm('volatile int n; __attribute__((constructor)) static void up() { n++; } int get() { return n; }'),
