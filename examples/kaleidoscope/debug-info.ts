@@ -38,6 +38,10 @@ export class DebugScope {
 
   declare({ name, at }: Name, slot: Value, b: Builder, argument?: number): void {
     const { di, double } = this.file;
-    di.insertDeclare(slot, di.createLocalVariable({ name, argument, scope: this.scope, line: at.line, type: double }), b);
+    di.insertDeclare(
+      slot,
+      di.createLocalVariable({ name, argument, scope: this.scope, line: at.line, type: double }),
+      b,
+    );
   }
 }

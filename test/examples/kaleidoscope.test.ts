@@ -10,7 +10,13 @@ import { root, run, scratchFolder, tryRun } from '../support/tools.js';
 const folder = scratchFolder();
 const example = join(root, 'examples/kaleidoscope');
 const command = join(root, 'build/examples/kaleidoscope-under-test.mjs');
-const bundling = { bundle: true, external: ['llvm-native'], platform: 'node', format: 'esm', target: 'node20' } as const;
+const bundling = {
+  bundle: true,
+  external: ['llvm-native'],
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+} as const;
 buildSync({ ...bundling, entryPoints: [join(example, 'main.ts')], outfile: command });
 
 const sysroot = hostRuntime.sysroot ? ['--sysroot', hostRuntime.sysroot] : [];
@@ -45,7 +51,8 @@ function mandelbrot(): string {
     for (; steps < 100 && x * x + y * y < 4; steps++) [x, y] = [x * x - y * y + cx, 2 * x * y + cy];
     return steps > 99 ? '#' : steps > 11 ? '+' : steps > 5 ? '.' : ' ';
   };
-  const line = (row: number) => Array.from({ length: 72 }, (_, i) => shade(-2.1 + (i * 2.8) / 72, 1.1 - (row * 2.2) / 22));
+  const line = (row: number) =>
+    Array.from({ length: 72 }, (_, i) => shade(-2.1 + (i * 2.8) / 72, 1.1 - (row * 2.2) / 22));
   return Array.from({ length: 23 }, (_, row) => `${line(row).join('')}\n`).join('');
 }
 

@@ -14,7 +14,17 @@ test.each(['fibonacci.k', 'mandelbrot.k'])('%s is valid IR, with its debug info'
 });
 
 test('a parameter lives in a stack slot', () => {
-  expect(compileProgram('def next(x) x + 1').mod.getFunction('next')).toMatchInlineSnapshot();
+  expect(compileProgram('def next(x) x + 1').mod.getFunction('next')).toMatchInlineSnapshot(`
+    ; Function Attrs: nobuiltin
+    define double @next(double %x) #0 {
+    entry:
+      %x.slot = alloca double, align 8
+      store double %x, ptr %x.slot, align 8
+      %x1 = load double, ptr %x.slot, align 8
+      %0 = fadd double %x1, 1.000000e+00
+      ret double %0
+    }
+  `);
 });
 
 test('the branches of an if meet in a phi', () => {

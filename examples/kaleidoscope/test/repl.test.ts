@@ -66,6 +66,9 @@ test('the number of parameters can change only while nothing calls the function'
 test('the session outlives a syntax error and a stack overflow', async () => {
   expect(await enter('1 + ) 2; def f() f() + 1; f(); 7;')).toEqual({
     values: ['7'],
-    errors: [expect.stringContaining("1:5: error: expected an expression, found ')'"), expect.stringContaining('stack')],
+    errors: [
+      expect.stringContaining("1:5: error: expected an expression, found ')'"),
+      expect.stringContaining('stack'),
+    ],
   });
 });
