@@ -1,5 +1,5 @@
 // Mistakes in the user's program, and how they are shown.
-import { LinkError, LLVMError } from 'llvm-native';
+import { LinkError, LLVMError, TrapError } from 'llvm-native';
 import type { Position, Prototype } from './ast.js';
 
 export class SourceError extends Error {
@@ -21,17 +21,19 @@ export function blamingExterns<T>(prototypes: ReadonlyMap<string, Prototype>, st
   }
 }
 
+function positionOf(error: Error): Position | undefined {
+  // Code with debug info knows where it faulted.
+  if (error instanceof TrapError && error.line) return { line: error.line, column: error.column || 1 };
+  return error instanceof SourceError ? error.at : undefined;
+}
+
 /** The message for an error, with the line that it is in. What is not the user's doing is thrown again. */
 export function describeError(error: unknown, filename: string, lines: readonly string[]): string {
-  if (error instanceof SourceError && error.at) {
-    const { line, column } = error.at;
-    const text = lines[line - 1];
-    const indent = text.slice(0, column - 1).replace(/[^\t]/g, ' ');
-    return `${filename}:${line}:${column}: error: ${error.message}\n${text}\n${indent}^\n`;
-  }
   // A RangeError is JavaScript's stack overflow, which brackets nested by the thousand cause.
-  if (error instanceof SourceError || error instanceof LLVMError || error instanceof RangeError) {
-    return `${filename}: error: ${error.message}\n`;
-  }
-  throw error;
+  if (!(error instanceof SourceError || error instanceof LLVMError || error instanceof RangeError)) throw error;
+  const at = positionOf(error);
+  if (!at) return `${filename}: error: ${error.message}\n`;
+  const text = lines[at.line - 1];
+  const indent = text.slice(0, at.column - 1).replace(/[^\t]/g, ' ');
+  return `${filename}:${at.line}:${at.column}: error: ${error.message}\n${text}\n${indent}^\n`;
 }

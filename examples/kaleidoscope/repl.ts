@@ -21,6 +21,8 @@ export async function repl({ stdin, stdout, stderr }: Streams, optimize?: Optimi
   const lines: string[] = [];
   const pending: Token[] = [];
   let succeeded = true;
+  let prompts = terminal !== undefined;
+  reader.on('close', () => (prompts = false));
 
   function runPending(): void {
     // In raw mode, Ctrl-C could not stop an endless loop.
@@ -35,7 +37,7 @@ export async function repl({ stdin, stdout, stderr }: Streams, optimize?: Optimi
     if (wasRaw) terminal.setRawMode(true);
   }
 
-  if (terminal) reader.prompt();
+  if (prompts) reader.prompt();
   for await (const line of reader) {
     lines.push(line);
     for (const token of tokenizeLine(line, lines.length)) {
@@ -43,7 +45,7 @@ export async function repl({ stdin, stdout, stderr }: Streams, optimize?: Optimi
       if (token.text === ';') runPending();
     }
     reader.setPrompt(pending.length > 0 ? '  ...> ' : 'ready> ');
-    if (terminal) reader.prompt();
+    if (prompts) reader.prompt();
   }
   runPending();
   return succeeded;

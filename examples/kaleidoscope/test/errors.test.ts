@@ -6,7 +6,7 @@ import { runProgram } from '../run.js';
 
 function complaint(source: string): string | undefined {
   try {
-    runProgram(source, () => {});
+    runProgram(source, () => {}, { path: 'a.k' });
   } catch (error) {
     return describeError(error, 'a.k', splitLines(source));
   }
@@ -40,6 +40,6 @@ test.each([
 });
 
 test('endless recursion and endless nesting are reported too', () => {
-  expect(complaint('def f() f() + 1; f()')).toMatch(/^a.k: error: .*stack overflow in @f/);
+  expect(complaint('f();\ndef f() f() + 1')).toMatch(/^a.k:2:\d+: error: .*stack overflow in @f/);
   expect(complaint('('.repeat(100_000))).toMatch(/^a.k: error: .*stack/);
 });
