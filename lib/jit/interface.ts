@@ -63,6 +63,7 @@ export interface Declaration {
 export interface Interface {
   readonly symbols: ReadonlyMap<string, Declaration>;
   readonly locals: readonly string[];
+  readonly warnings: readonly string[];
 }
 
 /** In the JSON, a type refers to an earlier one by its index. */
@@ -82,10 +83,10 @@ function resolveIndices(types: Shape[]): Shape[] {
 }
 
 export function parseInterface(json: string): Interface {
-  const parsed = JSON.parse(json) as { types: Shape[]; symbols: [string, number, boolean][]; locals: string[] };
+  const parsed = JSON.parse(json) as Omit<Interface, 'symbols'> & { types: Shape[]; symbols: [string, number, boolean][] };
   const types = resolveIndices(parsed.types);
   const symbols = new Map(parsed.symbols.map(([name, type, isConstant]) => [name, { shape: types[type], isConstant }]));
-  return { symbols, locals: parsed.locals };
+  return { symbols, locals: parsed.locals, warnings: parsed.warnings };
 }
 
 export function shapeOf(type: unknown): Shape {

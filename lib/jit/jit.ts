@@ -3,12 +3,13 @@ import { FunctionValue } from '../ir/function.js';
 import { GlobalValue } from '../ir/globals.js';
 import type { FunctionType, Type } from '../ir/types.js';
 import { llvm } from '../native/addon.js';
-import { checkBoolean, checkOptions, checkString, refuse } from '../support/checks.js';
+import { checkBoolean, checkOptions, refuse } from '../support/checks.js';
 import { checkPath } from '../support/files.js';
 import { Owner } from '../support/handle.js';
 import { during } from '../support/labels.js';
 import { publish } from '../support/publish.js';
-import { unknownName } from '../support/suggest.js';
+import { ASYNC_OPTIONS, type AsyncOptions } from '../support/tasks.js';
+import { LEVELS, type OptimizationLevel } from '../target/machine-options.js';
 import { Cache } from './cache.js';
 import { type Callback, CallbackDefinition } from './callbacks.js';
 import { asView } from './codecs.js';
@@ -22,12 +23,10 @@ import { layOut } from './thunks.js';
 import type { JITFunction, JITFunctionOf, JITImport, JITSource, JITValue, JITValueOf } from './types.js';
 import type { Unit } from './unit.js';
 
-const LEVELS = ['O0', 'O1', 'O2', 'O3', 'Os', 'Oz'] as const;
-
 /** The options of `new JIT`. */
 export interface JITOptions {
   /** The level of both the optimiser and the code generator. The default, `'O0'`, compiles fastest. */
-  optimize?: 'O0' | 'O1' | 'O2' | 'O3' | 'Os' | 'Oz' | undefined;
+  optimize?: OptimizationLevel | undefined;
   /** Compiles each function at its first call. */
   lazy?: boolean | undefined;
   /** The milliseconds after which a call throws `TrapError`. */
@@ -45,12 +44,6 @@ export const JIT_OPTIONS = ['optimize', 'lazy', 'timeout', 'cache', 'gdb', 'perf
 function checkTimeout(timeout: unknown): number {
   if (timeout === undefined || timeout === Infinity) return 0;
   return typeof timeout === 'number' && timeout > 0 ? timeout : refuse('timeout', 'a positive number of ms', timeout);
-}
-
-function checkLevel(level: unknown = 'O0'): string {
-  const name = checkString(level, 'optimize');
-  if (!(LEVELS as readonly string[]).includes(name)) throw unknownName('optimisation level', name, LEVELS);
-  return name;
 }
 
 /** The code of one `add`. */
@@ -104,14 +97,15 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
   constructor(options?: JITOptions) {
     super();
     during('new JIT', () => {
-      const { optimize, lazy, timeout, cache, gdb, perf } = checkOptions(options, JIT_OPTIONS);
+      const { optimize = 'O0', lazy, timeout, cache, gdb, perf } = checkOptions(options, JIT_OPTIONS);
+      LEVELS.encode(optimize);
       const running = {
         timeout: checkTimeout(timeout),
         gdb: checkBoolean(gdb, 'gdb', false),
         perf: checkBoolean(perf, 'perf', false),
       };
       const compiling = {
-        optimize: checkLevel(optimize),
+        optimize,
         lazy: checkBoolean(lazy, 'lazy', false),
         cache: cache === undefined ? undefined : new Cache(cache),
       };
@@ -131,6 +125,11 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
    */
   add(source: JITSource): JITModule {
     return new JITModule(this._program, this._loader.load(source));
+  }
+
+  /** `add`, with the compiling off the event loop. A module's context is in use only until the snapshot is taken. */
+  async addAsync(source: JITSource, options?: AsyncOptions): Promise<JITModule> {
+    return new JITModule(this._program, await this._loader.loadLater(source, checkOptions(options, ASYNC_OPTIONS)));
   }
 
   /**

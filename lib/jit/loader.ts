@@ -5,6 +5,7 @@ import { ParseError } from '../errors.js';
 import { Module } from '../ir/module.js';
 import { llvm, runtime } from '../native/addon.js';
 import { refuse } from '../support/checks.js';
+import { type AsyncOptions, checkAsyncOptions, inTurn, runLater, runNow, type Task } from '../support/tasks.js';
 import type { Cache, Compiled } from './cache.js';
 import { CallbackDefinition } from './callbacks.js';
 import { native } from './native.js';
@@ -29,11 +30,40 @@ function isObjectFile(source: IR): source is Uint8Array {
   return OBJECT_MAGICS.some((magic) => start.startsWith(magic));
 }
 
-function snapshot(source: unknown): IR {
-  if (source instanceof Module) return llvm.LLVMNativeWriteBitcode(source._id);
+/** Bytes are copied, as the caller may change them before they are linked. */
+function checkCode(source: unknown): IR {
   if (typeof source === 'string') return source;
   if (isUint8Array(source)) return new Uint8Array(source);
   return refuse('the source', 'a Module, IR text, or a Uint8Array of bitcode or an object file', source);
+}
+
+/** Work that yields each slow step, for the caller to run on this thread or another. */
+type Steps<Result> = Generator<{ start: () => Task<unknown>; discard?: (result: never) => void }, Result, unknown>;
+
+function* step<T>(start: () => Task<T>, discard?: (result: T) => void): Steps<T> {
+  return (yield { start, discard }) as T;
+}
+
+function runSteps<T>(steps: Steps<T>): T {
+  try {
+    let next = steps.next();
+    while (!next.done) next = steps.next(runNow(next.value.start()));
+    return next.value;
+  } finally {
+    steps.return(undefined as T);
+  }
+}
+
+async function runStepsLater<T>(steps: Steps<T>, options: AsyncOptions): Promise<T> {
+  try {
+    let next = steps.next();
+    while (!next.done) {
+      next = steps.next(await runLater('addAsync', options, next.value.start, next.value.discard as () => void));
+    }
+    return next.value;
+  } finally {
+    steps.return(undefined as T);
+  }
 }
 
 export class Loader {
@@ -44,30 +74,52 @@ export class Loader {
 
   load(source: unknown): Unit {
     this.program.checkAlive();
-    const code = snapshot(source);
-    if (isObjectFile(code)) return this.program.add([code]);
-    if (!this.settings.lazy) return this.program.add(this.compile(code));
-    const [bodies, rest] = llvm.LLVMNativeJITSplitBodies(code);
-    try {
-      return this.addLazily(this.compile(rest), bodies);
-    } catch (error) {
-      runtime.dispose(bodies);
-      throw error;
-    }
+    const code = source instanceof Module ? runNow(native.jitSnapshotTask(source._id)) : checkCode(source);
+    return runSteps(this.add(code, source));
   }
 
-  private compile(code: IR): Compiled {
+  async loadLater(source: unknown, options: AsyncOptions): Promise<Unit> {
+    this.program.checkAlive();
+    checkAsyncOptions(options);
+    if (!(source instanceof Module)) return runStepsLater(this.add(checkCode(source), source), options);
+    const snapshot = () => runLater('addAsync', options, () => native.jitSnapshotTask(source._id));
+    return runStepsLater(this.add(await inTurn('addAsync', source, 'reads', options, snapshot), source), options);
+  }
+
+  private *add(code: IR, source: unknown): Steps<Unit> {
+    if (isObjectFile(code)) return this.program.add([code]);
+    const unit = this.settings.lazy ? yield* this.addLazily(code) : this.program.add(yield* this.compile(code));
+    try {
+      if (source instanceof Module) source.context._warn(unit.interface?.warnings ?? []);
+    } catch (error) {
+      this.program.unload(unit);
+      throw error;
+    }
+    return unit;
+  }
+
+  private *compile(code: IR): Steps<Compiled> {
     const { cache, optimize } = this.settings;
-    if (!cache) return llvm.LLVMNativeJITCompile(code, optimize);
+    const compile = () => step(() => native.jitCompileTask(code, optimize));
+    if (!cache) return yield* compile();
     const key = cache.keyOf(code, optimize);
     let compiled = cache.read(key);
-    if (!compiled) cache.write(key, (compiled = llvm.LLVMNativeJITCompile(code, optimize)));
+    if (!compiled) cache.write(key, (compiled = yield* compile()));
     return compiled;
   }
 
-  private addLazily(rest: Compiled, bodies: LLVMNativeJITBodiesRef): Unit {
+  private *addLazily(code: IR): Steps<Unit> {
+    const [bodies, rest] = yield* step(() => native.jitSplitTask(code), ([unused]) => runtime.dispose(unused));
+    let unit;
+    try {
+      return (unit = this.attachBodies(this.program.add(yield* this.compile(rest)), bodies));
+    } finally {
+      if (!unit) runtime.dispose(bodies);
+    }
+  }
+
+  private attachBodies(unit: Unit, bodies: LLVMNativeJITBodiesRef): Unit {
     const { program } = this;
-    const unit = program.add(rest);
     native.attachBodies(bodies, program.session);
     unit.onFree = () => runtime.dispose(bodies);
 
@@ -76,7 +128,7 @@ export class Loader {
     const compileBody = (index: unknown) => {
       const part =
         parts.get(index as number) ??
-        program.addBody(unit, this.compile(llvm.LLVMNativeJITExtractBody(bodies, index as number)));
+        program.addBody(unit, runSteps(this.compile(llvm.LLVMNativeJITExtractBody(bodies, index as number))));
       parts.set(index as number, part);
       program.link(part);
       return ([...part.exports.values()].find(({ name }) => name.startsWith('__body.')) as Definition).address;

@@ -1,11 +1,15 @@
-// The functions marked RUNTIME in native/addon/bindings/runtime-jit.cpp.
-import type { LLVMNativeJITBodiesRef, LLVMNativeJITImageRef, LLVMNativeJITSessionRef } from '../../types/index.js';
+// The functions marked RUNTIME in native/addon/bindings/ext-jit.cpp and runtime-jit.cpp.
+import type { LLVMModuleRef, LLVMNativeJITBodiesRef, LLVMNativeJITImageRef, LLVMNativeJITSessionRef } from '../../types/index.js';
 import { runtime } from '../native/addon.js';
+import type { Task } from '../support/tasks.js';
 
 /** Runs the thunk that the frame names. It returns true if a callback failed and left no exception. */
 export type Invoke = (...lent: unknown[]) => true | undefined;
 
 interface JITRuntime {
+  jitSnapshotTask(module: LLVMModuleRef): Task<Uint8Array>;
+  jitCompileTask(source: string | Uint8Array, level: string): Task<[object: Uint8Array, description: string]>;
+  jitSplitTask(source: string | Uint8Array): Task<[bodies: LLVMNativeJITBodiesRef, rest: Uint8Array]>;
   openFrame(frame: Uint8Array): [invoke: Invoke, invokeLending: Invoke];
   setImageCallback(image: LLVMNativeJITImageRef, name: string, frame: Uint8Array, callback: () => void): void;
   addressOfBytes(bytes: Uint8Array): bigint;

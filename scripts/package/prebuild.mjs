@@ -3,7 +3,12 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gnuTool } from '../build/native.mjs';
+import { filesUnder } from '../support/files.mjs';
 import { root } from '../support/paths.mjs';
+import { capture } from '../support/process.mjs';
+
+/** gdb finds JIT code by these. */
+const DEBUGGER_SYMBOLS = ['__jit_debug_descriptor', '__jit_debug_register_code'];
 
 /**
  * Builds the addon for an architecture, and puts a stripped copy in `packageDirectory`/prebuilds.
@@ -11,7 +16,7 @@ import { root } from '../support/paths.mjs';
  * @param {string} packageDirectory
  */
 export async function prebuild(arch, packageDirectory) {
-  // prebuildify strips and moves the file that it finds, so it works on a copy in a folder of its own.
+  // prebuildify moves the file that it finds, so it works on a copy in a folder of its own.
   const staging = join(root, 'build/prebuildify');
   mkdirSync(staging, { recursive: true });
   await promisify(createRequire(import.meta.url)('prebuildify'))({
@@ -19,11 +24,12 @@ export async function prebuild(arch, packageDirectory) {
     arch,
     napi: true,
     tagLibc: process.platform === 'linux',
-    strip: true,
-    stripBin: gnuTool('strip', arch),
     nodeGyp: join(root, 'scripts/package/node-gyp.mjs'),
     cwd: staging,
     cache: staging,
     out: packageDirectory,
   });
+  const keeping = DEBUGGER_SYMBOLS.map((name) => `--keep-symbol=${name}`);
+  const files = filesUnder(join(packageDirectory, 'prebuilds', `${process.platform}-${arch}`));
+  capture(gnuTool('strip', arch), [...(process.platform === 'darwin' ? ['-Sx'] : ['--strip-all', ...keeping]), ...files]);
 }

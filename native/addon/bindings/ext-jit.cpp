@@ -1,13 +1,86 @@
 #include "binding.h"
 #include "marshal/jit.h"
+#include "task.h"
 
 namespace addon {
+namespace {
+
+/// Bytes that a task's work hands to its result.
+struct Output {
+  Output() = default;
+  Output(const Output &) = delete;
+  ~Output() { std::free(data); }
+
+  char *data = nullptr;
+  size_t size = 0;
+};
+
+std::shared_ptr<const std::string> copyNext(Call &call) {
+  return std::make_shared<const std::string>(Text(call, call.next()).view());
+}
+
+napi_value makePair(Call &call, napi_value first, napi_value second) {
+  return makeTuple(call, std::array{first, second}.data(), 2);
+}
+
+/// `jitSnapshotTask(module)` gives bitcode.
+napi_value jitSnapshotTask(Call &call) {
+  Resource &resource = call.resolve(call.next(), Module::kind);
+  auto *module = static_cast<LLVMModuleRef>(resource.pointer);
+  auto bitcode = std::make_shared<Output>();
+  return makeTask(call, {.locks = {&call.currentContext().resource},
+                         .pins = {&resource},
+                         .work = [=] { return LLVMNativeJITSnapshotModule(module, &bitcode->data, &bitcode->size); },
+                         .result = [=](Call &call) { return Bytes::toJs(call, bitcode->data, bitcode->size); }});
+}
+
+/// `jitCompileTask(source, level)` gives `[object, interface]`.
+napi_value jitCompileTask(Call &call) {
+  const auto source = copyNext(call);
+  const auto level = copyNext(call);
+  auto object = std::make_shared<Output>();
+  auto json = std::make_shared<Output>();
+  TaskPlan plan{.kind = Codegen};
+  plan.work = [=] {
+    return LLVMNativeJITCompile(source->data(), source->size(), level->c_str(), &object->data, &object->size,
+                                &json->data, &json->size);
+  };
+  plan.result = [=](Call &call) {
+    return makePair(call, Bytes::toJs(call, object->data, object->size), String::toJs(call, json->data, json->size));
+  };
+  return makeTask(call, std::move(plan));
+}
+
+/// `jitSplitTask(source)` gives `[bodies, rest]`.
+napi_value jitSplitTask(Call &call) {
+  struct Parts : Output {
+    ~Parts() { LLVMNativeJITDisposeBodies(bodies); }
+    LLVMNativeJITBodiesRef bodies = nullptr;
+  };
+  const auto source = copyNext(call);
+  auto parts = std::make_shared<Parts>();
+  TaskPlan plan{.kind = Codegen};
+  plan.work = [=] {
+    return LLVMNativeJITSplitBodies(source->data(), source->size(), &parts->bodies, &parts->data, &parts->size);
+  };
+  plan.result = [=](Call &call) {
+    napi_value rest = Bytes::toJs(call, parts->data, parts->size);
+    return makePair(call, Owned<JITBodies>::toJs(call, std::exchange(parts->bodies, nullptr)), rest);
+  };
+  return makeTask(call, std::move(plan));
+}
+
+} // namespace
 
 BINDINGS {
+  RUNTIME(jitSnapshotTask, 1);
+  RUNTIME(jitCompileTask, 2);
+  RUNTIME(jitSplitTask, 1);
+  INTERNAL(LLVMNativeJITSnapshotModule, "It runs as a task, behind `JIT.add`.");
+  INTERNAL(LLVMNativeJITSplitBodies, "It runs as a task, behind `JIT.add`.");
   BIND(LLVMNativeJITCompile, Error<Codegen>(String, CString, Out<Owned<Bytes>>, Out<Owned<String>>));
   BIND(LLVMNativeJITGetHostDescription, CString());
   BIND(LLVMNativeJITDescribeType, Owned<String>(Type, OutLength));
-  BIND(LLVMNativeJITSplitBodies, Error<Codegen>(String, Out<Owned<JITBodies>>, Out<Owned<Bytes>>));
   BIND(LLVMNativeJITExtractBody, Error<Codegen>(JITBodies, Int, Out<Owned<Bytes>>));
   BIND(LLVMNativeJITDisposeBodies, Void(Dispose<JITBodies>));
 

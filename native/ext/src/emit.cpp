@@ -1,5 +1,6 @@
 #include "llvm-native-c/Emit.h"
 #include "support/bitcode.h"
+#include "support/codegen.h"
 #include "support/diagnostics.h"
 #include "support/guard.h"
 #include "support/monitor.h"
@@ -11,11 +12,7 @@
 #include "support/verify.h"
 
 #include <llvm/ADT/StringExtras.h>
-#include <llvm/Analysis/RuntimeLibcallInfo.h>
-#include <llvm/Analysis/TargetLibraryInfo.h>
 #include <llvm/Bitcode/BitcodeReader.h>
-#include <llvm/IR/LegacyPassManager.h>
-#include <llvm/MC/TargetRegistry.h>
 #include <llvm/Support/SmallVectorMemoryBuffer.h>
 #include <llvm/Support/ThreadPool.h>
 #include <llvm/Support/xxhash.h>
@@ -34,7 +31,7 @@ struct Job {
   unsigned partCount;
   std::string suffix;
   ext::Monitor monitor = ext::Monitor::current();
-  std::atomic<size_t> completedFunctions = 0;
+  std::atomic<size_t> startedFunctions = 0;
   std::atomic<bool> hasFailed = false;
 };
 
@@ -43,68 +40,6 @@ struct Part {
   std::vector<std::string> warnings;
   LLVMErrorRef error = nullptr;
 };
-
-bool isCompiled(const Function &function) { return !function.isDeclarationForLinker(); }
-
-/// Runs after the code generator's passes on each function: it announces the next, or has the rest skipped.
-class FollowProgress : public FunctionPass {
-public:
-  FollowProgress(Job &job, size_t total) : FunctionPass(id), job(job), total(total) {}
-
-  StringRef getPassName() const override { return "Follow progress"; }
-  void getAnalysisUsage(AnalysisUsage &usage) const override { usage.setPreservesAll(); }
-
-  bool runOnFunction(Function &function) override {
-    if (isCompiled(function) && !hasStopped) {
-      ++job.completedFunctions;
-      announce(make_range(std::next(function.getIterator()), function.getParent()->end()));
-    }
-    return false;
-  }
-
-  void announce(iterator_range<Module::iterator> remaining) {
-    const auto next = find_if(remaining, isCompiled);
-    if (next == remaining.end())
-      return;
-    hasStopped = job.hasFailed || !job.monitor.report("codegen", next->getName(), job.completedFunctions, total);
-    if (!hasStopped)
-      return;
-    // The pass manager cannot be left without leaking the context, but its passes skip functions like these.
-    for (Function &function : make_filter_range(remaining, isCompiled)) {
-      function.setLinkage(GlobalValue::AvailableExternallyLinkage);
-      function.addFnAttr(Attribute::OptimizeNone);
-    }
-  }
-
-  bool hasStopped = false;
-
-private:
-  static inline char id = 0;
-  Job &job;
-  size_t total;
-};
-
-Error generateCode(Job &job, Module &module, TargetMachine &machine, size_t functionCount, raw_pwrite_stream &stream,
-                   bool &hasStopped) {
-  const TargetOptions &options = machine.Options;
-  legacy::PassManager passes;
-  passes.add(new TargetLibraryInfoWrapperPass(TargetLibraryInfoImpl(module.getTargetTriple(), options.VecLib)));
-  passes.add(new RuntimeLibraryInfoWrapper(module.getTargetTriple(), options.ExceptionModel, options.FloatABIType,
-                                           options.EABIVersion, options.MCOptions.ABIName, options.VecLib));
-  const bool isObject = job.kind == LLVMNativeOutputObject;
-  const bool hasEncoder = machine.getTarget().hasMCAsmBackend();
-  if ((isObject && !hasEncoder) ||
-      machine.addPassesToEmitFile(passes, stream, nullptr,
-                                  isObject ? CodeGenFileType::ObjectFile : CodeGenFileType::AssemblyFile))
-    return ext::misuse("LLVM cannot write " + Twine(isObject ? "object files, only assembly," : "assembly") + " for '" +
-                       machine.getTargetTriple().str() + "'");
-  auto *progress = new FollowProgress(job, functionCount);
-  passes.add(progress);
-  progress->announce(module.functions());
-  passes.run(module);
-  hasStopped = progress->hasStopped;
-  return Error::success();
-}
 
 void keepWarnings(LLVMContext &context, Part &part) {
   size_t count = 0;
@@ -122,18 +57,20 @@ Error compile(Job &job, LLVMContext &context, unsigned index, Part &part) {
   ext::adoptTarget(module, *machine);
   if (job.kind != LLVMNativeOutputThinLTO)
     module.setTargetTriple(machine->getTargetTriple());
-  const size_t functionCount = count_if(module, isCompiled);
+  const size_t functionCount = count_if(module, ext::isCompiled);
   if (!ext::keepPart(module, index, job.partCount, job.suffix))
     return Error::success();
 
   raw_svector_ostream stream(part.bytes.emplace());
-  bool hasStopped = false;
-  if (job.kind == LLVMNativeOutputThinLTO)
+  if (job.kind == LLVMNativeOutputThinLTO) {
     ext::writeThinLTOBitcode(module, machine.get(), stream);
-  else if (Error error = generateCode(job, module, *machine, functionCount, stream, hasStopped))
-    return error;
-  keepWarnings(context, part);
-  return hasStopped ? Error::success() : ext::takeDiagnosedError(context, LLVMNativeErrorCodegen);
+    return ext::takeDiagnosedError(context, LLVMNativeErrorCodegen);
+  }
+  auto announce = [&](const Function &next) {
+    return !job.hasFailed && job.monitor.report("codegen", next.getName(), job.startedFunctions++, functionCount);
+  };
+  const auto type = job.kind == LLVMNativeOutputObject ? CodeGenFileType::ObjectFile : CodeGenFileType::AssemblyFile;
+  return ext::generateCode(module, *machine, type, stream, announce);
 }
 
 void compileGuarded(Job &job, unsigned index, Part &part) {
@@ -141,10 +78,10 @@ void compileGuarded(Job &job, unsigned index, Part &part) {
   auto context = std::make_unique<LLVMContext>();
   LLVMNativeContextKeepDiagnostics(wrap(context.get()));
   if (Error fault = ext::runGuarded([&] { part.error = wrap(compile(job, *context, index, part)); })) {
-    // A back end that has reported an error often trips over what it left undone, so the report says more.
-    Error reported = ext::takeDiagnosedError(*context, LLVMNativeErrorCodegen);
-    part.error = wrap(ext::withKind(LLVMNativeErrorCodegen, joinErrors(std::move(reported), std::move(fault))));
+    part.error = wrap(ext::explainCodegenFault(*context, std::move(fault)));
     std::ignore = context.release();
+  } else {
+    keepWarnings(*context, part);
   }
   if (!output.text.empty())
     part.warnings.emplace_back(StringRef(output.text).rtrim());

@@ -11,10 +11,13 @@ LLVM_C_EXTERN_C_BEGIN
 
 typedef struct LLVMNativeOpaqueJITBodies *LLVMNativeJITBodiesRef;
 
+/** Verifies a module, and gives its bitcode. This one call uses the module's context. Free the bitcode with free(). */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITSnapshotModule(LLVMModuleRef M, char **Bitcode, size_t *BitcodeLength);
+
 /**
  * Compiles IR text or bitcode for this processor, at a level from "O0" to "Oz". The interface is JSON: `types`, as
- * LLVMNativeJITDescribeType gives them; `symbols`, the signature or type of each external name; and `locals`, the
- * internal names. Free both results with free().
+ * LLVMNativeJITDescribeType gives them; `symbols`, the signature or type of each external name; `locals`, the
+ * internal names; and `warnings`. Free both results with free().
  */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITCompile(const char *Source, size_t SourceLength, const char *Level,
                                                   char **Object, size_t *ObjectLength, char **Interface,

@@ -1,6 +1,8 @@
 #include "jit/json.h"
 #include "jit/prepare.h"
 #include "llvm-native-c/JITCompile.h"
+#include "support/bitcode.h"
+#include "support/codegen.h"
 #include "support/diagnostics.h"
 #include "support/guard.h"
 #include "support/monitor.h"
@@ -8,9 +10,9 @@
 #include "support/passes.h"
 #include "support/suggest.h"
 #include "support/targets.h"
+#include "support/verify.h"
 
 #include <llvm/Config/llvm-config.h>
-#include <llvm/IR/LegacyPassManager.h>
 #include <llvm/Transforms/Utils/ModuleUtils.h>
 
 using namespace llvm;
@@ -51,14 +53,14 @@ Error generate(Module &module, TargetMachine &machine, StringRef level, SmallVec
     if (Error error = optimizeModule(module, &machine, level))
       return error;
   checkDivisions(module);
-  if (!Monitor::current().report("codegen", module.getModuleIdentifier()))
-    return Monitor::current().check();
 
+  const size_t total = count_if(module, isCompiled);
+  size_t started = 0;
+  auto announce = [&](const Function &next) { return Monitor::current().report("codegen", next.getName(), started++, total); };
   raw_svector_ostream stream(object);
-  legacy::PassManager passes;
-  machine.addPassesToEmitFile(passes, stream, nullptr, CodeGenFileType::ObjectFile);
-  passes.run(module);
-  return takeDiagnosedError(module.getContext(), LLVMNativeErrorCodegen);
+  if (Error error = generateCode(module, machine, CodeGenFileType::ObjectFile, stream, announce))
+    return error;
+  return Monitor::current().check();
 }
 
 Error compile(LoneModule &lone, StringRef level, SmallVectorImpl<char> &object) {
@@ -76,11 +78,23 @@ Error compile(LoneModule &lone, StringRef level, SmallVectorImpl<char> &object) 
     return std::move(*outcome);
   std::ignore = machine.release();
   std::ignore = lone.module.release();
-  std::ignore = lone.context.release();
-  return withKind(LLVMNativeErrorCodegen, std::move(fault));
+  return explainCodegenFault(*lone.context.release(), std::move(fault));
+}
+
+json::Array takeWarnings(LLVMContext &context) {
+  size_t count = 0;
+  const std::unique_ptr<char *, void (*)(void *)> warnings(LLVMNativeContextTakeWarnings(wrap(&context), &count), std::free);
+  return json::Array(map_range(ArrayRef(warnings.get(), count), jsonName));
 }
 
 } // namespace
+
+std::string jit::snapshotOf(Module &module) {
+  std::string bitcode;
+  raw_string_ostream stream(bitcode);
+  writeSnapshot(module, stream);
+  return bitcode;
+}
 
 const DataLayout &jit::hostLayout() {
   static const auto *layout = new DataLayout(hostTriple().computeDataLayout());
@@ -97,16 +111,24 @@ const char *LLVMNativeJITGetHostDescription() {
   return description->c_str();
 }
 
+LLVMErrorRef LLVMNativeJITSnapshotModule(LLVMModuleRef module, char **bitcode, size_t *length) {
+  if (Error error = verify(*unwrap(module)))
+    return wrap(std::move(error));
+  *bitcode = copyString(snapshotOf(*unwrap(module)), length);
+  return nullptr;
+}
+
 LLVMErrorRef LLVMNativeJITCompile(const char *source, size_t sourceLength, const char *level, char **object,
                                   size_t *objectLength, char **interface, size_t *interfaceLength) {
   Expected<LoneModule> lone = readForHost({source, sourceLength});
   if (!lone)
     return wrap(lone.takeError());
-  json::Value described = describeInterface(*lone->module);
+  json::Object described = describeInterface(*lone->module);
   SmallString<0> code;
   if (Error error = compile(*lone, level, code))
     return wrap(std::move(error));
   *object = copyString(code, objectLength);
+  described["warnings"] = takeWarnings(*lone->context);
   *interface = copyJson(std::move(described), interfaceLength);
   return nullptr;
 }

@@ -66,6 +66,9 @@ struct Image {
   llvm::StringMap<uintptr_t> sectionAddresses;
   std::shared_ptr<void> debuggerEntry;
 
+  /// Guarded by a mutex of its own, in thread-locals.posix.cpp.
+  std::vector<std::shared_ptr<void>> threadLocals;
+
   std::string callbackName;
   LLVMNativeJITCallback callback = nullptr;
   std::shared_ptr<void> callbackPayload;
@@ -74,6 +77,15 @@ struct Image {
 /// Lets `imageAt` find a placed image, for as long as that lives.
 void enlist(const std::shared_ptr<Image> &image);
 std::shared_ptr<Image> imageAt(uintptr_t address);
+
+/// The definition of a name in the C and C++ runtime, or null.
+void *findInSystem(const char *name);
+
+/// Stands in for `__emutls_get_address`.
+void *locateThreadLocal(void *control);
+
+/// The control block by which JIT code reaches a thread-local of the C++ runtime, or null.
+void *findSystemThreadLocal(llvm::StringRef controlName);
 
 /// Converts a floating-point value in place, between formats as IR spells them.
 void convertFloat(void *value, const char *from, const char *to);

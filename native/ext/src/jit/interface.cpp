@@ -112,7 +112,7 @@ private:
 
 } // namespace
 
-json::Value jit::describeInterface(const Module &module) {
+json::Object jit::describeInterface(const Module &module) {
   Describer describer;
   json::Array symbols;
   json::Array locals;

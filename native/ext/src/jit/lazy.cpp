@@ -4,7 +4,6 @@
 #include "support/guard.h"
 #include "support/results.h"
 
-#include <llvm/Bitcode/BitcodeWriter.h>
 #include <llvm/IR/DebugInfoMetadata.h>
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/Transforms/Utils/Cloning.h>
@@ -83,16 +82,9 @@ void buildStub(Function &stub, unsigned index) {
   builder.CreateRet(call->getType()->isVoidTy() ? nullptr : call);
 }
 
-std::string bitcodeOf(const Module &module) {
-  std::string bitcode;
-  raw_string_ostream stream(bitcode);
-  WriteBitcodeToFile(module, stream);
-  return bitcode;
-}
-
 std::string split(Module &module, std::vector<Function *> &functions) {
   if (mustStayWhole(module))
-    return bitcodeOf(module);
+    return jit::snapshotOf(module);
   lowerGlobalIFuncUsersAsGlobalCtor(module);
   exposeInternals(module);
   append_range(functions, make_filter_range(make_pointer_range(module), [](Function *f) { return canBeLazy(*f); }));
@@ -114,7 +106,7 @@ std::string split(Module &module, std::vector<Function *> &functions) {
     unit->replaceImportedEntities(nullptr);
     unit->replaceMacros(nullptr);
   }
-  return bitcodeOf(*rest);
+  return jit::snapshotOf(*rest);
 }
 
 /// Declares each global that a body turns out to use.
@@ -165,7 +157,7 @@ std::string extract(Function &function) {
                     &declarer);
   if (NamedMDNode *units = module.getNamedMetadata("llvm.dbg.cu"); units && units->getNumOperands() == 0)
     units->eraseFromParent();
-  return bitcodeOf(module);
+  return jit::snapshotOf(module);
 }
 
 LLVMErrorRef deliverGuarded(LLVMNativeJITBodiesRef bodies, function_ref<std::string()> work, char **bytes,

@@ -56,7 +56,7 @@ Expected<ext::LoneModule> ext::jit::readForHost(StringRef source) {
       (triple.getArch() != hostTriple().getArch() ||
        (triple.getOS() != Triple::UnknownOS && triple.getOS() != hostTriple().getOS())))
     return misuse("the module is for " + module.getTargetTriple().str() + ", and the JIT runs code for " +
-                  hostTriple().str() + "; make it without a target, or set its triple and data layout to ''");
+                  hostTriple().str() + "; make it without a target");
   module.setTargetTriple(hostTriple());
   module.setDataLayout(hostLayout());
   if (Error error = verify(module))

@@ -10,11 +10,14 @@ namespace ext::jit {
 /// The layout of data in this process.
 const llvm::DataLayout &hostLayout();
 
+/// The bitcode of a module that verifies.
+std::string snapshotOf(llvm::Module &module);
+
 /// Parses and verifies IR, and refuses a module that is made for another target.
 llvm::Expected<LoneModule> readForHost(llvm::StringRef source);
 
 /// The external names of a module, with their types, as LLVMNativeJITCompile describes.
-llvm::json::Value describeInterface(const llvm::Module &module);
+llvm::json::Object describeInterface(const llvm::Module &module);
 
 /// Makes no assumption about where other code lies, and lets every fault be caught and traced.
 void prepareForLoading(llvm::Module &module);

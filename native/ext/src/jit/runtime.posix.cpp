@@ -37,11 +37,8 @@ void *findInSystemLibraries(const char *name) {
   return atomics ? dlsym(atomics, name) : nullptr;
 }
 
-/// The definition that the libraries themselves use: the program may have its own `malloc`, or a copy of `stdout`.
-template <class T = void> T *findInSystem(const char *name) {
-  void *original = findInSystemLibraries(name);
-  void *inUse = original ? dlsym(RTLD_DEFAULT, name) : nullptr;
-  return reinterpret_cast<T *>(inUse ? inUse : original);
+template <class Signature> Signature *systemFunction(const char *name) {
+  return reinterpret_cast<Signature *>(findInSystem(name));
 }
 
 /// Overflows the stack now if less than `size` is left, and not in code that holds a lock or runs unguarded.
@@ -70,11 +67,11 @@ void failAssertion(const char *expression, const char *file, unsigned line, cons
 /// The landing pad of a thunk calls this.
 void refuseException(void *exception) {
   std::array<char, 1024> reason{"an uncaught C++ exception"};
-  findInSystem<void *(void *)>("__cxa_begin_catch")(exception);
-  if (const auto *type = findInSystem<std::type_info *()>("__cxa_current_exception_type")())
+  systemFunction<void *(void *)>("__cxa_begin_catch")(exception);
+  if (const auto *type = systemFunction<std::type_info *()>("__cxa_current_exception_type")())
     std::snprintf(reason.data(), reason.size(), "an uncaught C++ exception of type %s",
                   StringRef(demangle(std::string("_ZTS") + type->name())).split(" for ").second.str().c_str());
-  findInSystem<void()>("__cxa_end_catch")();
+  systemFunction<void()>("__cxa_end_catch")();
   trap(reason.data());
 }
 
@@ -126,7 +123,7 @@ int atThreadExit(void (*function)(void *), void *argument, void *handle) {
   std::shared_ptr<Image> image = imageOf({handle, reinterpret_cast<void *>(function)});
   if (image && image->thread == std::this_thread::get_id())
     return addExitHandler(image, function, argument);
-  return findInSystem<int(void (*)(void *), void *, void *)>("__cxa_thread_atexit_impl")(function, argument, handle);
+  return systemFunction<int(void (*)(void *), void *, void *)>("__cxa_thread_atexit_impl")(function, argument, handle);
 }
 
 /// A thread that JIT code started. It keeps the code in memory, and a fault ends it alone.
@@ -176,7 +173,7 @@ int createThread(pthread_t *thread, const pthread_attr_t *attributes, void *(*ro
 /// Runaway recursion that allocates would overflow within the allocator, whose lock would then stay taken.
 template <const char *name> void *allocatorCall(void *first, void *second) {
   needStack<4096>();
-  static auto *original = findInSystem<void *(void *, void *)>(name);
+  static auto *original = systemFunction<void *(void *, void *)>(name);
   return original(first, second);
 }
 
@@ -201,6 +198,7 @@ void *findStandIn(StringRef name) {
       entry("atexit", atExit),
       entry("__cxa_atexit", atExitWithArgument),
       entry("__cxa_thread_atexit", atThreadExit),
+      entry("__emutls_get_address", locateThreadLocal),
       entry("pthread_create", createThread),
       entry(mallocName, allocatorCall<mallocName>),
       entry(callocName, allocatorCall<callocName>),
@@ -218,10 +216,17 @@ void *findStandIn(StringRef name) {
       entry(
           "__llvm_native.refuseUnloaded", +[] { trap("a function was called whose module is unloaded"); }),
   };
-  return standIns->lookup(name);
+  return standIns->contains(name) ? standIns->lookup(name) : findSystemThreadLocal(name);
 }
 
 } // namespace
+
+void *ext::jit::findInSystem(const char *name) {
+  // The libraries use the program's own definition, if it has one: another `malloc`, or its copy of `stdout`.
+  void *original = findInSystemLibraries(name);
+  void *inUse = original ? dlsym(RTLD_DEFAULT, name) : nullptr;
+  return inUse ? inUse : original;
+}
 
 LLVMErrorRef LLVMNativeJITLoadLibrary(LLVMNativeJITSessionRef handle, const char *path) {
   void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
