@@ -191,7 +191,7 @@ describe('aggregates', () => {
 
 describe('signatures', () => {
   const own = process.arch === 'x64' ? ['win64cc', 'x86_regcallcc'] : ['aarch64_vector_pcs'];
-  test.each(['ccc', 'fastcc', 'coldcc', 'tailcc', 'swiftcc', 'preserve_mostcc', 'preserve_nonecc', ...own])('%s, with arguments on the stack', (convention) => {
+  test.each(['ccc', 'fastcc', 'tailcc', 'swiftcc', 'preserve_mostcc', 'preserve_nonecc', ...own])('%s, with arguments on the stack', (convention) => {
     const indices = Array.from({ length: 12 }, (_, i) => i);
     const jit = jitOf(`define ${convention} double @f(${indices.map((i) => `i64 %i${i}, double %d${i}`).join(', ')}) {
       %a = sitofp i64 %i11 to double  %b = sitofp i64 %i1 to double

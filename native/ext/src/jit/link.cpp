@@ -57,6 +57,29 @@ Error checkLoadable(MemoryBufferRef buffer) {
   return Error::success();
 }
 
+/// How many bytes a relocation writes, which only the name of its kind tells.
+size_t widthOf(StringRef kind) {
+  if (kind.contains("64"))
+    return 8;
+  return !hostTriple().isX86() ? 4 : kind.ends_with("16") ? 2 : kind.ends_with("8") ? 1 : 4;
+}
+
+/// JITLink writes wherever a relocation says. Those of debug info are dropped, as its readers apply their own.
+Error checkRelocations(LinkGraph &graph) {
+  for (Block *block : graph.blocks()) {
+    if (block->getSection().getMemLifetime() == orc::MemLifetime::NoAlloc)
+      while (!block->edges_empty())
+        block->removeEdge(std::prev(block->edges().end()));
+    for (const Edge &edge : block->edges()) {
+      const StringRef kind = graph.getEdgeKindName(edge.getKind());
+      const size_t opcodeBytes = kind.contains("REXRelaxable") ? 3 : kind.contains("Relaxable") ? 2 : 0;
+      if (block->isZeroFill() || edge.getOffset() < opcodeBytes || edge.getOffset() + widthOf(kind) > block->getSize())
+        return createStringError("a relocation lies outside its section, " + block->getSection().getName());
+    }
+  }
+  return Error::success();
+}
+
 } // namespace
 
 class ext::jit::Linking {
@@ -75,6 +98,8 @@ public:
     if (Error error = checkLoadable(*image.object))
       return error;
     if (Error error = createLinkGraphFromObject(*image.object, names).moveInto(graph))
+      return error;
+    if (Error error = checkRelocations(*graph))
       return error;
     defineHandle();
 
