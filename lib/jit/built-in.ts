@@ -10,7 +10,7 @@ let shared: Program | undefined;
 
 /** For code that has state, of which each program links a copy of its own. */
 export function compileBuiltIn(source: string): Compiled {
-  const compiled = objects.get(source) ?? llvm.LLVMNativeJITCompile(source, 'O0');
+  const compiled = objects.get(source) ?? llvm.LLVMNativeJITCompile(source, false, 'O0');
   objects.set(source, compiled);
   return compiled;
 }
@@ -18,7 +18,7 @@ export function compileBuiltIn(source: string): Compiled {
 /** For code without state, which all programs share. */
 export function builtInAddress(source: string, name: string): bigint {
   shared ??= new Program({});
-  const unit = units.get(source) ?? shared.addBuiltIn(llvm.LLVMNativeJITCompile(source, 'O0'));
+  const unit = units.get(source) ?? shared.addBuiltIn(llvm.LLVMNativeJITCompile(source, false, 'O0'));
   units.set(source, unit);
   return shared.require(unit.exports.get(name) as Definition);
 }

@@ -88,9 +88,10 @@ export class Loader {
 
   private *add(code: IR, source: unknown): Steps<Unit> {
     if (isObjectFile(code)) return this.program.add([code]);
-    const unit = this.settings.lazy ? yield* this.addLazily(code) : this.program.add(yield* this.compile(code));
+    const isSnapshot = source instanceof Module;
+    const unit = this.settings.lazy ? yield* this.addLazily(code, isSnapshot) : this.program.add(yield* this.compile(code, isSnapshot));
     try {
-      if (source instanceof Module) source.context._warn(unit.interface?.warnings ?? []);
+      if (isSnapshot) source.context._warn(unit.interface?.warnings ?? []);
     } catch (error) {
       this.program.unload(unit);
       throw error;
@@ -98,9 +99,9 @@ export class Loader {
     return unit;
   }
 
-  private *compile(code: IR): Steps<Compiled> {
+  private *compile(code: IR, isSnapshot: boolean): Steps<Compiled> {
     const { cache, optimize } = this.settings;
-    const compile = () => step(() => native.jitCompileTask(code, optimize));
+    const compile = () => step(() => native.jitCompileTask(code, isSnapshot, optimize));
     if (!cache) return yield* compile();
     const key = cache.keyOf(code, optimize);
     let compiled = cache.read(key);
@@ -108,11 +109,11 @@ export class Loader {
     return compiled;
   }
 
-  private *addLazily(code: IR): Steps<Unit> {
-    const [bodies, rest] = yield* step(() => native.jitSplitTask(code), ([unused]) => runtime.dispose(unused));
+  private *addLazily(code: IR, isSnapshot: boolean): Steps<Unit> {
+    const [bodies, rest] = yield* step(() => native.jitSplitTask(code, isSnapshot), ([unused]) => runtime.dispose(unused));
     let unit;
     try {
-      return (unit = this.attachBodies(this.program.add(yield* this.compile(rest)), bodies));
+      return (unit = this.attachBodies(this.program.add(yield* this.compile(rest, true)), bodies));
     } finally {
       if (!unit) runtime.dispose(bodies);
     }
@@ -128,7 +129,7 @@ export class Loader {
     const compileBody = (index: unknown) => {
       const part =
         parts.get(index as number) ??
-        program.addBody(unit, runSteps(this.compile(llvm.LLVMNativeJITExtractBody(bodies, index as number))));
+        program.addBody(unit, runSteps(this.compile(llvm.LLVMNativeJITExtractBody(bodies, index as number), true)));
       parts.set(index as number, part);
       program.link(part);
       return ([...part.exports.values()].find(({ name }) => name.startsWith('__body.')) as Definition).address;

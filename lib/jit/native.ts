@@ -8,8 +8,8 @@ export type Invoke = (...lent: unknown[]) => true | undefined;
 
 interface JITRuntime {
   jitSnapshotTask(module: LLVMModuleRef): Task<Uint8Array>;
-  jitCompileTask(source: string | Uint8Array, level: string): Task<[object: Uint8Array, description: string]>;
-  jitSplitTask(source: string | Uint8Array): Task<[bodies: LLVMNativeJITBodiesRef, rest: Uint8Array]>;
+  jitCompileTask(source: string | Uint8Array, isSnapshot: boolean, level: string): Task<[object: Uint8Array, description: string]>;
+  jitSplitTask(source: string | Uint8Array, isSnapshot: boolean): Task<[bodies: LLVMNativeJITBodiesRef, rest: Uint8Array]>;
   openFrame(frame: Uint8Array): [invoke: Invoke, invokeLending: Invoke];
   setImageCallback(image: LLVMNativeJITImageRef, name: string, frame: Uint8Array, callback: () => void): void;
   addressOfBytes(bytes: Uint8Array): bigint;

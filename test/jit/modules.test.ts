@@ -164,7 +164,7 @@ test('compile gives the external functions, until it is disposed of', () => {
 });
 
 test('lazy compiles a function at its first call, and once', () => {
-  const cache = join(scratchFolder(), 'lazy');
+  const cache = scratchFolder();
   const jit = jitOf(`${UNLOWERABLE}${returning(1)} @p = global ptr @f  define ptr @g() { ret ptr @f }`, { lazy: true, cache });
   const [f, bad] = [jit.getFunction('f'), jit.getFunction('bad')];
   expect(readdirSync(cache)).toHaveLength(1);

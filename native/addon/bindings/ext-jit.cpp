@@ -34,15 +34,16 @@ napi_value jitSnapshotTask(Call &call) {
                          .result = [=](Call &call) { return Bytes::toJs(call, bitcode->data, bitcode->size); }});
 }
 
-/// `jitCompileTask(source, level)` gives `[object, interface]`.
+/// `jitCompileTask(source, isSnapshot, level)` gives `[object, interface]`.
 napi_value jitCompileTask(Call &call) {
   const auto source = copyNext(call);
+  const bool isSnapshot = Bool::fromJs<bool>(call, call.next());
   const auto level = copyNext(call);
   auto object = std::make_shared<Output>();
   auto json = std::make_shared<Output>();
   TaskPlan plan{.kind = Codegen};
   plan.work = [=] {
-    return LLVMNativeJITCompile(source->data(), source->size(), level->c_str(), &object->data, &object->size,
+    return LLVMNativeJITCompile(source->data(), source->size(), isSnapshot, level->c_str(), &object->data, &object->size,
                                 &json->data, &json->size);
   };
   plan.result = [=](Call &call) {
@@ -51,17 +52,18 @@ napi_value jitCompileTask(Call &call) {
   return makeTask(call, std::move(plan));
 }
 
-/// `jitSplitTask(source)` gives `[bodies, rest]`.
+/// `jitSplitTask(source, isSnapshot)` gives `[bodies, rest]`.
 napi_value jitSplitTask(Call &call) {
   struct Parts : Output {
     ~Parts() { LLVMNativeJITDisposeBodies(bodies); }
     LLVMNativeJITBodiesRef bodies = nullptr;
   };
   const auto source = copyNext(call);
+  const bool isSnapshot = Bool::fromJs<bool>(call, call.next());
   auto parts = std::make_shared<Parts>();
   TaskPlan plan{.kind = Codegen};
   plan.work = [=] {
-    return LLVMNativeJITSplitBodies(source->data(), source->size(), &parts->bodies, &parts->data, &parts->size);
+    return LLVMNativeJITSplitBodies(source->data(), source->size(), isSnapshot, &parts->bodies, &parts->data, &parts->size);
   };
   plan.result = [=](Call &call) {
     napi_value rest = Bytes::toJs(call, parts->data, parts->size);
@@ -74,11 +76,11 @@ napi_value jitSplitTask(Call &call) {
 
 BINDINGS {
   RUNTIME(jitSnapshotTask, 1);
-  RUNTIME(jitCompileTask, 2);
-  RUNTIME(jitSplitTask, 1);
+  RUNTIME(jitCompileTask, 3);
+  RUNTIME(jitSplitTask, 2);
   INTERNAL(LLVMNativeJITSnapshotModule, "It runs as a task, behind `JIT.add`.");
   INTERNAL(LLVMNativeJITSplitBodies, "It runs as a task, behind `JIT.add`.");
-  BIND(LLVMNativeJITCompile, Error<Codegen>(String, CString, Out<Owned<Bytes>>, Out<Owned<String>>));
+  BIND(LLVMNativeJITCompile, Error<Codegen>(String, Bool, CString, Out<Owned<Bytes>>, Out<Owned<String>>));
   BIND(LLVMNativeJITGetHostDescription, CString());
   BIND(LLVMNativeJITDescribeType, Owned<String>(Type, OutLength));
   BIND(LLVMNativeJITExtractBody, Error<Codegen>(JITBodies, Int, Out<Owned<Bytes>>));

@@ -2,8 +2,6 @@
 #include "binding.h"
 #include "orc/session.h"
 
-#include <llvm-native-c/Dylibs.h>
-
 namespace addon::orc {
 namespace {
 
@@ -45,21 +43,7 @@ napi_value getDefaultTracker(Call &call) {
   auto get = std::bind_front(LLVMOrcJITDylibGetDefaultResourceTracker, static_cast<Dylib::Ref>(dylib.pointer));
   Resource &resource = adoptTracker(call, dylib, get(), false);
   resource.isCurrent = [get, tracker = resource.pointer] { return get() == tracker; };
-  Resources::depend(resource, *call.realm.resources.find(Dylib::kind, dylib));
   return call.makeId(resource.id);
-}
-
-napi_value removeDylib(Call &call) {
-  const Resource &dylib = call.resolve(call.next(), Dylib::kind);
-  if (dylib.pins > 0)
-    throw Failure{Usage, "the JITDylib is in use by a call that has not returned"};
-  const Id id = dylib.id;
-  LLVMErrorRef error = nullptr;
-  call.perform([&] { error = LLVMNativeOrcRemoveJITDylib(static_cast<Dylib::Ref>(dylib.pointer)); });
-  if (LLVMNativeGetErrorKind(error) != Usage)
-    call.realm.resources.dispose(*call.realm.resources.find(id), "removed");
-  Error<Link>::check(call, error);
-  return nullptr;
 }
 
 napi_value transferTo(Call &call) {
@@ -80,7 +64,6 @@ BINDINGS {
   BIND(LLVMOrcExecutionSessionGetJITDylibByName, Optional<Dylib>(Session, CString));
   BIND(LLVMOrcJITDylibDefine, Error<Link>(Dylib, TakeOnSuccess<Unit>));
   BIND(LLVMOrcJITDylibClear, Error<Link>(Dylib));
-  BIND_CUSTOM(LLVMNativeOrcRemoveJITDylib, removeDylib, "(JD: LLVMOrcJITDylibRef) => void // Consumes `JD`.");
   BIND_CUSTOM(LLVMNativeOrcRemoveJITDylib, removeDylib,
               "(JD: LLVMOrcJITDylibRef) => void // Consumes `JD`. Throws `LinkError` on failure.");
 

@@ -1,4 +1,7 @@
-/* Turns IR into objects that JIT.h can load. Each call works in a context of its own, so any thread may make it. */
+/*
+ * Turns IR into objects that JIT.h can load. Each call works in a context of its own, so any thread may make it.
+ * `IsSnapshot` says that a source is bitcode from a function of this header, which is then not checked again.
+ */
 #ifndef LLVM_NATIVE_C_JIT_COMPILE_H
 #define LLVM_NATIVE_C_JIT_COMPILE_H
 
@@ -19,7 +22,7 @@ LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITSnapshotModule(LLVMModuleRef M, char *
  * LLVMNativeJITDescribeType gives them; `symbols`, the signature or type of each external name; `locals`, the
  * internal names; and `warnings`. Free both results with free().
  */
-LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITCompile(const char *Source, size_t SourceLength, const char *Level,
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITCompile(const char *Source, size_t SourceLength, LLVMBool IsSnapshot, const char *Level,
                                                   char **Object, size_t *ObjectLength, char **Interface,
                                                   size_t *InterfaceLength);
 
@@ -35,7 +38,7 @@ LLVM_NATIVE_API char *LLVMNativeJITDescribeType(LLVMTypeRef Ty, size_t *Length);
  * `ptr @__lazy.compile(i32 index)` for its body at its first call. Internal names become external, with the prefix
  * "__lazy.". Free the bitcode with free().
  */
-LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITSplitBodies(const char *Source, size_t SourceLength,
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITSplitBodies(const char *Source, size_t SourceLength, LLVMBool IsSnapshot,
                                                       LLVMNativeJITBodiesRef *Bodies, char **Rest, size_t *RestLength);
 
 /** Bitcode that defines one body, with the prefix "__body.". Free it with free(). */

@@ -118,9 +118,9 @@ LLVMErrorRef LLVMNativeJITSnapshotModule(LLVMModuleRef module, char **bitcode, s
   return nullptr;
 }
 
-LLVMErrorRef LLVMNativeJITCompile(const char *source, size_t sourceLength, const char *level, char **object,
+LLVMErrorRef LLVMNativeJITCompile(const char *source, size_t sourceLength, LLVMBool isSnapshot, const char *level, char **object,
                                   size_t *objectLength, char **interface, size_t *interfaceLength) {
-  Expected<LoneModule> lone = readForHost({source, sourceLength});
+  Expected<LoneModule> lone = readForHost({source, sourceLength}, isSnapshot);
   if (!lone)
     return wrap(lone.takeError());
   json::Object described = describeInterface(*lone->module);

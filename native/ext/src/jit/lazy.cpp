@@ -85,7 +85,8 @@ void buildStub(Function &stub, unsigned index) {
 std::string split(Module &module, std::vector<Function *> &functions) {
   if (mustStayWhole(module))
     return jit::snapshotOf(module);
-  lowerGlobalIFuncUsersAsGlobalCtor(module);
+  if (!module.ifunc_empty())
+    lowerGlobalIFuncUsersAsGlobalCtor(module);
   exposeInternals(module);
   append_range(functions, make_filter_range(make_pointer_range(module), [](Function *f) { return canBeLazy(*f); }));
 
@@ -173,10 +174,10 @@ LLVMErrorRef deliverGuarded(LLVMNativeJITBodiesRef bodies, function_ref<std::str
 
 } // namespace
 
-LLVMErrorRef LLVMNativeJITSplitBodies(const char *source, size_t sourceLength, LLVMNativeJITBodiesRef *out, char **rest,
+LLVMErrorRef LLVMNativeJITSplitBodies(const char *source, size_t sourceLength, LLVMBool isSnapshot, LLVMNativeJITBodiesRef *out, char **rest,
                                       size_t *length) {
   auto bodies = std::make_unique<LLVMNativeOpaqueJITBodies>();
-  if (Error error = jit::readForHost({source, sourceLength}).moveInto(bodies->whole))
+  if (Error error = jit::readForHost({source, sourceLength}, isSnapshot).moveInto(bodies->whole))
     return wrap(std::move(error));
   auto work = [&] { return split(*bodies->whole.module, bodies->functions); };
   if (LLVMErrorRef error = deliverGuarded(bodies.get(), work, rest, length))

@@ -1,7 +1,9 @@
 #include "jit/prepare.h"
+#include "llvm-native-c/Diagnostics.h"
 #include "support/targets.h"
 #include "support/verify.h"
 
+#include <llvm/Bitcode/BitcodeReader.h>
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/IR/InstIterator.h>
 #include <llvm/Transforms/Utils/BasicBlockUtils.h>
@@ -9,6 +11,15 @@
 using namespace llvm;
 
 namespace {
+
+/// Other bitcode is first tried in a copy of the process, which takes many times as long as a small module does.
+Expected<ext::LoneModule> readSnapshot(StringRef bitcode) {
+  ext::LoneModule lone{std::make_unique<LLVMContext>(), nullptr};
+  LLVMNativeContextKeepDiagnostics(wrap(lone.context.get()));
+  if (Error error = parseBitcodeFile(MemoryBufferRef(bitcode, "<source>"), *lone.context).moveInto(lone.module))
+    return error;
+  return lone;
+}
 
 /// These say how the module will be linked, which is now for the JIT to say.
 void dropLinkingFlags(Module &module) {
@@ -46,8 +57,8 @@ bool needsCheck(const Instruction &division) {
 
 } // namespace
 
-Expected<ext::LoneModule> ext::jit::readForHost(StringRef source) {
-  Expected<LoneModule> lone = parseAlone(source, "<source>");
+Expected<ext::LoneModule> ext::jit::readForHost(StringRef source, bool isSnapshot) {
+  Expected<LoneModule> lone = isSnapshot ? readSnapshot(source) : parseAlone(source, "<source>");
   if (!lone)
     return lone;
   Module &module = *lone->module;
@@ -59,7 +70,7 @@ Expected<ext::LoneModule> ext::jit::readForHost(StringRef source) {
                   hostTriple().str() + "; make it without a target");
   module.setTargetTriple(hostTriple());
   module.setDataLayout(hostLayout());
-  if (Error error = verify(module))
+  if (Error error = isSnapshot ? Error::success() : verify(module))
     return error;
   return lone;
 }

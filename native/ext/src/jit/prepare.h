@@ -13,8 +13,8 @@ const llvm::DataLayout &hostLayout();
 /// The bitcode of a module that verifies.
 std::string snapshotOf(llvm::Module &module);
 
-/// Parses and verifies IR, and refuses a module that is made for another target.
-llvm::Expected<LoneModule> readForHost(llvm::StringRef source);
+/// Parses IR, verifies it unless it is a snapshot, and refuses a module that is made for another target.
+llvm::Expected<LoneModule> readForHost(llvm::StringRef source, bool isSnapshot);
 
 /// The external names of a module, with their types, as LLVMNativeJITCompile describes.
 llvm::json::Object describeInterface(const llvm::Module &module);
