@@ -83,7 +83,10 @@ function resolveIndices(types: Shape[]): Shape[] {
 }
 
 export function parseInterface(json: string): Interface {
-  const parsed = JSON.parse(json) as Omit<Interface, 'symbols'> & { types: Shape[]; symbols: [string, number, boolean][] };
+  const parsed = JSON.parse(json) as Omit<Interface, 'symbols'> & {
+    types: Shape[];
+    symbols: [string, number, boolean][];
+  };
   const types = resolveIndices(parsed.types);
   const symbols = new Map(parsed.symbols.map(([name, type, isConstant]) => [name, { shape: types[type], isConstant }]));
   return { symbols, locals: parsed.locals, warnings: parsed.warnings };

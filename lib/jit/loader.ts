@@ -89,7 +89,9 @@ export class Loader {
   private *add(code: IR, source: unknown): Steps<Unit> {
     if (isObjectFile(code)) return this.program.add([code]);
     const isSnapshot = source instanceof Module;
-    const unit = this.settings.lazy ? yield* this.addLazily(code, isSnapshot) : this.program.add(yield* this.compile(code, isSnapshot));
+    const unit = this.settings.lazy
+      ? yield* this.addLazily(code, isSnapshot)
+      : this.program.add(yield* this.compile(code, isSnapshot));
     try {
       if (isSnapshot) source.context._warn(unit.interface?.warnings ?? []);
     } catch (error) {
@@ -110,7 +112,10 @@ export class Loader {
   }
 
   private *addLazily(code: IR, isSnapshot: boolean): Steps<Unit> {
-    const [bodies, rest] = yield* step(() => native.jitSplitTask(code, isSnapshot), ([unused]) => runtime.dispose(unused));
+    const [bodies, rest] = yield* step(
+      () => native.jitSplitTask(code, isSnapshot),
+      ([unused]) => runtime.dispose(unused),
+    );
     let unit;
     try {
       return (unit = this.attachBodies(this.program.add(yield* this.compile(rest, true)), bodies));

@@ -1,5 +1,10 @@
 // The functions marked RUNTIME in native/addon/bindings/ext-jit.cpp and runtime-jit.cpp.
-import type { LLVMModuleRef, LLVMNativeJITBodiesRef, LLVMNativeJITImageRef, LLVMNativeJITSessionRef } from '../../types/index.js';
+import type {
+  LLVMModuleRef,
+  LLVMNativeJITBodiesRef,
+  LLVMNativeJITImageRef,
+  LLVMNativeJITSessionRef,
+} from '../../types/index.js';
 import { runtime } from '../native/addon.js';
 import type { Task } from '../support/tasks.js';
 
@@ -8,8 +13,15 @@ export type Invoke = (...lent: unknown[]) => true | undefined;
 
 interface JITRuntime {
   jitSnapshotTask(module: LLVMModuleRef): Task<Uint8Array>;
-  jitCompileTask(source: string | Uint8Array, isSnapshot: boolean, level: string): Task<[object: Uint8Array, description: string]>;
-  jitSplitTask(source: string | Uint8Array, isSnapshot: boolean): Task<[bodies: LLVMNativeJITBodiesRef, rest: Uint8Array]>;
+  jitCompileTask(
+    source: string | Uint8Array,
+    isSnapshot: boolean,
+    level: string,
+  ): Task<[object: Uint8Array, description: string]>;
+  jitSplitTask(
+    source: string | Uint8Array,
+    isSnapshot: boolean,
+  ): Task<[bodies: LLVMNativeJITBodiesRef, rest: Uint8Array]>;
   openFrame(frame: Uint8Array): [invoke: Invoke, invokeLending: Invoke];
   setImageCallback(image: LLVMNativeJITImageRef, name: string, frame: Uint8Array, callback: () => void): void;
   addressOfBytes(bytes: Uint8Array): bigint;

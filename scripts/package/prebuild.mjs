@@ -31,5 +31,8 @@ export async function prebuild(arch, packageDirectory) {
   });
   const keeping = DEBUGGER_SYMBOLS.map((name) => `--keep-symbol=${name}`);
   const files = filesUnder(join(packageDirectory, 'prebuilds', `${process.platform}-${arch}`));
-  capture(gnuTool('strip', arch), [...(process.platform === 'darwin' ? ['-Sx'] : ['--strip-all', ...keeping]), ...files]);
+  capture(gnuTool('strip', arch), [
+    ...(process.platform === 'darwin' ? ['-Sx'] : ['--strip-all', ...keeping]),
+    ...files,
+  ]);
 }

@@ -37,14 +37,18 @@ test('a callback gets byval as a value, and returns sret as one', () => {
 });
 
 test('a string that a callback returns lasts for the call', () => {
-  const source = irOf('#include <string.h>\nchar *name(int); int f(void) { char *a = name(0), *b = name(1); return strlen(a) * 10000 + strlen(b); }');
+  const source = irOf(
+    '#include <string.h>\nchar *name(int); int f(void) { char *a = name(0), *b = name(1); return strlen(a) * 10000 + strlen(b); }',
+  );
   const name = (i: number) => (gc!(), 'x'.repeat(9000 + i));
   expect(compile(source, { imports: { name } }).f()).toBe(9000 * 10000 + 9001);
 });
 
 test('a wrong result throws', () => {
   const { f } = compile(relay('i32'), { imports: { js: () => 'one' } });
-  expect(() => f(1)).toThrow(failure('UsageError', /^js: the result of the callback must be a number for i32.*got 'one'/));
+  expect(() => f(1)).toThrow(
+    failure('UsageError', /^js: the result of the callback must be a number for i32.*got 'one'/),
+  );
 });
 
 test('a function and its callback survive garbage collection', async () => {
@@ -66,17 +70,22 @@ test('a callback may call back in, and a trap there is its own to catch', () => 
   expect(factorial(20n)).toBe(2432902008176640000n);
 });
 
-test.each([new RangeError('mine'), 'text', undefined])('the exception %s reaches the caller, and ends the call at once', (thrown) => {
-  let calls = 0;
-  const js = () => {
-    calls++;
-    throw thrown;
-  };
-  const { f } = compile('declare void @js()  define void @f() { br label %l  l: call void @js()  br label %l }', { imports: { js } });
-  expect(thrownBy(f)).toBe(thrown);
-  expect(thrownBy(f)).toBe(thrown);
-  expect(calls).toBe(2);
-});
+test.each([new RangeError('mine'), 'text', undefined])(
+  'the exception %s reaches the caller, and ends the call at once',
+  (thrown) => {
+    let calls = 0;
+    const js = () => {
+      calls++;
+      throw thrown;
+    };
+    const { f } = compile('declare void @js()  define void @f() { br label %l  l: call void @js()  br label %l }', {
+      imports: { js },
+    });
+    expect(thrownBy(f)).toBe(thrown);
+    expect(thrownBy(f)).toBe(thrown);
+    expect(calls).toBe(2);
+  },
+);
 
 test('endless recursion through a callback throws', () => {
   const { f } = compile(relay('i32'), { imports: { js: (n: number): unknown => (n < 0 ? 7 : f(n)) } });
@@ -85,7 +94,9 @@ test('endless recursion through a callback throws', () => {
 });
 
 test('a callback from deep in the native stack throws', () => {
-  const source = irOf('void js(void); void f(int n) { volatile char pad[1000]; pad[0] = 0; if (n) f(n - 1); else js(); }');
+  const source = irOf(
+    'void js(void); void f(int n) { volatile char pad[1000]; pad[0] = 0; if (n) f(n - 1); else js(); }',
+  );
   const { f } = compile(source, { imports: { js() {} } });
   for (const depth of [3000, 7000, 100_000]) expect(thrownBy(() => f(depth)).message).toMatch(/stack/i);
   expect(f(10)).toBeUndefined();
@@ -94,7 +105,9 @@ test('a callback from deep in the native stack throws', () => {
 test('a callback may dispose of its JIT, whose destructors run once the call returns', () => {
   const log: number[] = [];
   const jit = new JIT();
-  jit.add(irOf('int js(int); __attribute__((destructor)) void end(void) { js(3); } int f(void) { return js(1) + js(2); }'));
+  jit.add(
+    irOf('int js(int); __attribute__((destructor)) void end(void) { js(3); } int f(void) { return js(1) + js(2); }'),
+  );
   jit.define('js', (n: number) => (jit.dispose(), log.push(n)));
   const f = jit.getFunction('f');
   expect([f(), log, jit.isAlive]).toEqual([3, [1, 2, 3], false]);
@@ -127,7 +140,11 @@ test('a type makes a function pointer of a JS function, or lists a variadic oneâ
   const { void: none, i64 } = fn(i32, []).context.types;
   const jit = jitOf(irOf('void say(const char *, ...); void f(void) { say("x", 2.5, 7); }'));
   const said: unknown[] = [];
-  jit.define('say', (text: bigint, ...rest: number[]) => said.push(readCString(text), ...rest), fn(none, [ptr, double, i32]));
+  jit.define(
+    'say',
+    (text: bigint, ...rest: number[]) => said.push(readCString(text), ...rest),
+    fn(none, [ptr, double, i32]),
+  );
   jit.getFunction('f')();
   expect(said).toEqual(['x', 2.5, 7]);
 

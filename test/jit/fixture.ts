@@ -17,7 +17,8 @@ export function clangTo(source: string, ...flags: string[]): string {
   return output;
 }
 
-export const irOf = (source: string, ...flags: string[]) => readFileSync(clangTo(source, '-S', '-emit-llvm', ...flags), 'utf8');
+export const irOf = (source: string, ...flags: string[]) =>
+  readFileSync(clangTo(source, '-S', '-emit-llvm', ...flags), 'utf8');
 export const objectOf = (source: string, ...flags: string[]) => readFileSync(clangTo(source, '-c', '-fPIC', ...flags));
 
 /** A JIT that lasts as long as the test. */

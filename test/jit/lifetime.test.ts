@@ -24,9 +24,13 @@ describe('resident memory levels off', () => {
   test.each([
     ['with dispose', 'for (const owner of build(i)) owner.dispose()'],
     ['without dispose', 'build(i)'],
-    ['in one JIT', `{ const m = shared.add('@t = thread_local global [100000 x i8] zeroinitializer'); shared.address('t'); m.dispose(); }`],
+    [
+      'in one JIT',
+      `{ const m = shared.add('@t = thread_local global [100000 x i8] zeroinitializer'); shared.address('t'); m.dispose(); }`,
+    ],
   ])('%s', (name, cycle) => {
-    const { stdout, stderr } = runScript(`import { Builder, Context, JIT, Module } from 'llvm-native'; ${BUILD}
+    const { stdout, stderr } = runScript(
+      `import { Builder, Context, JIT, Module } from 'llvm-native'; ${BUILD}
       const shared = new JIT();
       const peaks = [0, 0];
       for (let i = 0; i < ${CYCLES}; i++) {
@@ -36,10 +40,13 @@ describe('resident memory levels off', () => {
         const half = +(i >= ${CYCLES / 2});
         peaks[half] = Math.max(peaks[half], process.memoryUsage.rss() / 2 ** 20);
       }
-      console.log(JSON.stringify(peaks));`, { timeout: 500_000 });
+      console.log(JSON.stringify(peaks));`,
+      { timeout: 500_000 },
+    );
     expect(stderr).toBe('');
     const [first, second] = JSON.parse(stdout);
-    if (process.env.JIT_CYCLES) console.log(`${name}: at most ${Math.round(first)} MiB, then ${Math.round(second)} MiB`);
+    if (process.env.JIT_CYCLES)
+      console.log(`${name}: at most ${Math.round(first)} MiB, then ${Math.round(second)} MiB`);
     // A cycle that freed nothing would take over 60 KiB.
     expect(second - first).toBeLessThan(20);
   });
@@ -63,7 +70,10 @@ test('four workers build, call and fault at once', () => {
     const { load, recurse, exits } = compile(FAULTS);
     for (const fault of [() => load(null), recurse, exits, compile(FAULTS, { timeout: 5 }).spin]) try { fault(); } catch (error) { kinds.add(error.kind); }
     parentPort.postMessage([...kinds].join());`;
-  const ended = inWorkers(body, `for (const [kinds] of await Promise.all([0, 1, 2, 3].map(() => once(start(), 'message')))) console.log(kinds);`);
+  const ended = inWorkers(
+    body,
+    `for (const [kinds] of await Promise.all([0, 1, 2, 3].map(() => once(start(), 'message')))) console.log(kinds);`,
+  );
   expect(ended).toMatchObject({ ...UNHARMED, stdout: `${'memory,stack-overflow,exit,timeout\n'.repeat(4)}1\n` });
 });
 
@@ -72,10 +82,22 @@ const LARGE = `Array.from({ length: 500 }, (_, i) => 'define i32 @f' + i + '() {
 test.each([
   ['compiling', `const large = ${LARGE}; ready(); for (;;) compile(large);`],
   ['failing to compile', `const large = ${LARGE} + ' nonsense'; ready(); for (;;) try { compile(large); } catch {}`],
-  ['in addAsync', `for (let i = 0; i < 6; i++) new JIT({ optimize: 'O2' }).addAsync(${LARGE}); ready(); setInterval(() => {}, 1000);`],
-  ['in a callback', `compile('declare void @js() define void @f() { br label %l  l: call void @js()  br label %l }', { imports: { js: ready } }).f();`],
-  ['waiting for a timeout', `const { spin } = compile(FAULTS, { timeout: 100 }); ready(); for (;;) try { spin(); } catch {}`],
-  ['compiling lazily', `const large = ${LARGE}; ready(); for (;;) Object.values(compile(large, { lazy: true })).forEach((f) => f());`],
+  [
+    'in addAsync',
+    `for (let i = 0; i < 6; i++) new JIT({ optimize: 'O2' }).addAsync(${LARGE}); ready(); setInterval(() => {}, 1000);`,
+  ],
+  [
+    'in a callback',
+    `compile('declare void @js() define void @f() { br label %l  l: call void @js()  br label %l }', { imports: { js: ready } }).f();`,
+  ],
+  [
+    'waiting for a timeout',
+    `const { spin } = compile(FAULTS, { timeout: 100 }); ready(); for (;;) try { spin(); } catch {}`,
+  ],
+  [
+    'compiling lazily',
+    `const large = ${LARGE}; ready(); for (;;) Object.values(compile(large, { lazy: true })).forEach((f) => f());`,
+  ],
 ])('terminating a worker that is %s harms nothing', (_, body) => {
   const ready = 'let isReady; const ready = () => { isReady ??= [parentPort.postMessage(0)]; };';
   const main = `for (const delay of [0, 15]) {

@@ -45,7 +45,9 @@ describe('sources', () => {
 
   test('an object that cannot be loaded says why', () => {
     const jit = jitOf([]);
-    expect(() => jit.add(objectOf('int x;', '--target=riscv64-linux-gnu'))).toThrow(failure('UsageError', 'is for riscv64'));
+    expect(() => jit.add(objectOf('int x;', '--target=riscv64-linux-gnu'))).toThrow(
+      failure('UsageError', 'is for riscv64'),
+    );
     const source = '_Thread_local int n = 4; int f(void) { return ++n; }';
     expect(() => jit.add(objectOf(source))).toThrow(failure('UsageError', '-femulated-tls'));
     jit.add(objectOf(source, '-femulated-tls'));
@@ -73,9 +75,12 @@ describe('sources', () => {
     expect([...outcomes].sort()).toEqual(['LinkError', 'ParseError', 'UsageError', 'bigint']);
   });
 
-  test.each([{ optimize: 'O4' }, { lazy: 1 }, { timeout: 0 }, { timeout: NaN }, { cache: '' }, { optimise: 'O2' }])('the options %o throw', (options) => {
-    expect(() => new JIT(options as never)).toThrow(failure('UsageError', /^new JIT: /));
-  });
+  test.each([{ optimize: 'O4' }, { lazy: 1 }, { timeout: 0 }, { timeout: NaN }, { cache: '' }, { optimise: 'O2' }])(
+    'the options %o throw',
+    (options) => {
+      expect(() => new JIT(options as never)).toThrow(failure('UsageError', /^new JIT: /));
+    },
+  );
 });
 
 describe.each([{}, { lazy: true }, { optimize: 'O2' as const }])('linking with %o', (options) => {
@@ -133,7 +138,9 @@ describe.each([{}, { lazy: true }, { optimize: 'O2' as const }])('linking with %
     const log: number[] = [];
     const jit = jitOf([], options);
     jit.define('ended', () => log.push(1));
-    const owner = jit.add(irOf('void ended(void); int v = 7; __attribute__((destructor)) static void end(void) { ended(); }'));
+    const owner = jit.add(
+      irOf('void ended(void); int v = 7; __attribute__((destructor)) static void end(void) { ended(); }'),
+    );
     const user = jit.add('@v = external global i32  define i32 @f() { %v = load i32, ptr @v  ret i32 %v }');
     const f = jit.getFunction('f');
     expect(f()).toBe(7);
@@ -153,11 +160,15 @@ test('a function pointer that leads to unloaded code traps', () => {
 });
 
 test('the host program’s own exports do not hide a missing symbol', () => {
-  expect(() => compile(calling('f', 'uv_version'))).toThrow(failure('LinkError', 'compile: undefined symbol: @uv_version'));
+  expect(() => compile(calling('f', 'uv_version'))).toThrow(
+    failure('LinkError', 'compile: undefined symbol: @uv_version'),
+  );
 });
 
 test('compile gives the external functions, until it is disposed of', () => {
-  const functions = compile(`${returning(1, 'a')}${calling('b', 'getpid')} define internal void @c() { ret void } @d = global i8 0`);
+  const functions = compile(
+    `${returning(1, 'a')}${calling('b', 'getpid')} define internal void @c() { ret void } @d = global i8 0`,
+  );
   expect(Object.keys(functions)).toEqual(['a', 'b']);
   functions[Symbol.dispose]();
   expect(functions.a).toThrow(failure('DisposedError', 'a: the JIT was disposed of'));
@@ -165,7 +176,10 @@ test('compile gives the external functions, until it is disposed of', () => {
 
 test('lazy compiles a function at its first call, and once', () => {
   const cache = scratchFolder();
-  const jit = jitOf(`${UNLOWERABLE}${returning(1)} @p = global ptr @f  define ptr @g() { ret ptr @f }`, { lazy: true, cache });
+  const jit = jitOf(`${UNLOWERABLE}${returning(1)} @p = global ptr @f  define ptr @g() { ret ptr @f }`, {
+    lazy: true,
+    cache,
+  });
   const [f, bad] = [jit.getFunction('f'), jit.getFunction('bad')];
   expect(readdirSync(cache)).toHaveLength(1);
   expect([f(), f()]).toEqual([1, 1]);
@@ -182,7 +196,9 @@ describe('cache', () => {
     const first = files();
     expect(compile(returning(1), { cache }).f()).toBe(1);
     expect(files()).toEqual(first);
-    expect([compile(returning(2), { cache }).f(), compile(returning(1), { cache, optimize: 'O1' }).f()]).toEqual([2, 1]);
+    expect([compile(returning(2), { cache }).f(), compile(returning(1), { cache, optimize: 'O1' }).f()]).toEqual([
+      2, 1,
+    ]);
     expect(files()).toHaveLength(3);
   });
 
@@ -210,7 +226,11 @@ describe.each([false, true])('addAsync with lazy: %s', (lazy) => {
     const jit = jitOf(returning(1, 'c'), { lazy });
     const steps = new Set<string>();
     const [a, b] = [calling('a', 'b'), calling('b', 'c')].map((text) => Module.parse(context, text));
-    const adding = [jit.addAsync(a), jit.addAsync(b), jit.addAsync(many, { onProgress: ({ step }) => steps.add(step) })];
+    const adding = [
+      jit.addAsync(a),
+      jit.addAsync(b),
+      jit.addAsync(many, { onProgress: ({ step }) => steps.add(step) }),
+    ];
     expect(() => a.toString()).toThrow(failure('UsageError', 'in use by addAsync'));
     expect(jit.getFunction('c')()).toBe(1);
     await Promise.all(adding);

@@ -100,12 +100,14 @@ test('an uncaught C++ exception unwinds, and is a trap', () => {
   const source = `extern "C" void note(const char *); struct Oops {}; struct Scope { ~Scope() { note("unwound"); } };
     extern "C" void f() { Scope scope; throw Oops(); }`;
   const { f } = compile(irOf(source, 'c++'), { imports: { note: (text: bigint) => log.push(readCString(text)) } });
-  for (let i = 0; i < 2; i++) expect(trapOf(f)).toMatchObject({ kind: 'trap', message: 'f: an uncaught C++ exception of type Oops' });
+  for (let i = 0; i < 2; i++)
+    expect(trapOf(f)).toMatchObject({ kind: 'trap', message: 'f: an uncaught C++ exception of type Oops' });
   expect(log).toEqual(['unwound', 'unwound']);
 });
 
 test('constructors run by priority across modules, and the end runs in reverse', () => {
-  const module = (name: string, priority: number) => irOf(`#include <stdlib.h>
+  const module = (name: string, priority: number) =>
+    irOf(`#include <stdlib.h>
     void note(const char *);
     static void handler(void) { note("atexit ${name}"); }
     __attribute__((constructor)) static void plain(void) { note("plain ${name}"); }
@@ -130,20 +132,24 @@ test('a destructor that faults throws, once all is freed', () => {
 });
 
 test('each thread has its own thread-locals', () => {
-  const { f } = compile(irOf(`#include <pthread.h>
+  const { f } = compile(
+    irOf(`#include <pthread.h>
     _Thread_local long n = 10;
     static void *work(void *unused) { return (void *)++n; }
-    long f(void) { pthread_t t; void *theirs; n += 100; pthread_create(&t, 0, work, 0); pthread_join(t, &theirs); return n + (long)theirs; }`));
+    long f(void) { pthread_t t; void *theirs; n += 100; pthread_create(&t, 0, work, 0); pthread_join(t, &theirs); return n + (long)theirs; }`),
+  );
   expect([f(), f()]).toEqual([121n, 221n]);
 });
 
 test('a thread that is still running keeps its code', async () => {
   const state = new Int32Array(2);
   const jit = new JIT();
-  jit.add(irOf(`#include <pthread.h>
+  jit.add(
+    irOf(`#include <pthread.h>
     #include <unistd.h>
     static void *work(void *p) { _Atomic int *state = p; while (!state[0]) usleep(1000); state[1] = 1; return 0; }
-    void f(void *p) { pthread_t t; pthread_create(&t, 0, work, p); pthread_detach(t); }`));
+    void f(void *p) { pthread_t t; pthread_create(&t, 0, work, p); pthread_detach(t); }`),
+  );
   jit.getFunction('f')(state);
   jit.dispose();
   Atomics.store(state, 0, 1);
@@ -151,7 +157,8 @@ test('a thread that is still running keeps its code', async () => {
 });
 
 describe('runMain', () => {
-  const program = (body: string) => irOf(`#include <errno.h>\n#include <stdio.h>\n#include <stdlib.h>\n#include <unistd.h>
+  const program = (body: string) =>
+    irOf(`#include <errno.h>\n#include <stdio.h>\n#include <stdlib.h>\n#include <unistd.h>
     static void bye(void) { puts("bye"); }
     int main(void) { atexit(bye); ${body} }`);
 
@@ -161,13 +168,22 @@ describe('runMain', () => {
   });
 
   test('descriptors and streams are one, in the order of the calls', () => {
-    const source = program(`char in[9]; long n = read(0, in, 9); printf("a"); write(1, in, n); dprintf(fileno(stdout), "%d", 7);
+    const source =
+      program(`char in[9]; long n = read(0, in, 9); printf("a"); write(1, in, n); dprintf(fileno(stdout), "%d", 7);
       errno = ENOENT; perror("p"); write(2, "e", 1); fclose(stderr); close(1); return getchar() == EOF;`);
-    expect(runMain(source, { stdin: Buffer.from('b\0c') })).toEqual({ exitCode: 1, stdout: 'ab\0c7bye\n', stderr: 'p: No such file or directory\ne' });
+    expect(runMain(source, { stdin: Buffer.from('b\0c') })).toEqual({
+      exitCode: 1,
+      stdout: 'ab\0c7bye\n',
+      stderr: 'p: No such file or directory\ne',
+    });
   });
 
   test('a trap has the output so far', () => {
-    expect(trapOf(() => runMain(program('puts("before"); abort();')))).toMatchObject({ kind: 'trap', functionName: 'main', stdout: 'before\n' });
+    expect(trapOf(() => runMain(program('puts("before"); abort();')))).toMatchObject({
+      kind: 'trap',
+      functionName: 'main',
+      stdout: 'before\n',
+    });
     expect(trapOf(() => runMain(program('for (;;) putchar(120);'), { timeout: 50 })).stdout).toMatch(/^x+$/);
   });
 
@@ -179,12 +195,15 @@ describe('runMain', () => {
   });
 
   test('two workers keep their output apart, and none reaches the process’s', () => {
-    const source = irOf('#include <stdio.h>\nvoid meet(void); int main(int n, char **args) { for (int i = 0; i < 3; i++) { meet(); printf("%s", args[1]); } }');
+    const source = irOf(
+      '#include <stdio.h>\nvoid meet(void); int main(int n, char **args) { for (int i = 0; i < 3; i++) { meet(); printf("%s", args[1]); } }',
+    );
     const worker = `const { workerData: { name, arrived }, parentPort } = require('node:worker_threads');
       let round = 0;
       const meet = () => { round += 2; Atomics.add(arrived, 0, 1); while (Atomics.load(arrived, 0) < round) Atomics.wait(arrived, 0, round - 1, 1); };
       parentPort.postMessage(require('llvm-native').runMain(${JSON.stringify(source)}, { args: [name], imports: { meet } }).stdout);`;
-    const { stdout, stderr } = runScript(`import { once } from 'node:events'; import { Worker } from 'node:worker_threads';
+    const { stdout, stderr } =
+      runScript(`import { once } from 'node:events'; import { Worker } from 'node:worker_threads';
       const arrived = new Int32Array(new SharedArrayBuffer(4));
       const start = (name) => once(new Worker(${JSON.stringify(worker)}, { eval: true, execArgv: [], workerData: { name, arrived } }), 'message');
       console.log((await Promise.all([start('a'), start('b')])).join());`);
@@ -204,6 +223,9 @@ test.each([false, true])('SQLite answers a query through a JS callback, with laz
   const query = `create table t(n); with recursive c(n) as (select 1 union all select n + 1 from c where n < 100)
     insert into t select n from c; select n % 2, sum(n), upper('é' || 'x') from t group by 1 order by 1`;
   expect(jit.getFunction('sqlite3_exec')(database[0], query, jit.address('row'), null, null)).toBe(0);
-  expect(rows).toEqual([['0', '2550', 'éX'], ['1', '2500', 'éX']]);
+  expect(rows).toEqual([
+    ['0', '2550', 'éX'],
+    ['1', '2500', 'éX'],
+  ]);
   expect(jit.getFunction('sqlite3_close')(database[0])).toBe(0);
 });

@@ -1,8 +1,20 @@
 // Type tests: `npm run typecheck` checks this file, and nothing runs it.
-import { compile, Context, type FunctionValue, JIT, type JITPointer, type JITValue, Module, type Type } from 'llvm-native';
+import {
+  compile,
+  Context,
+  type FunctionValue,
+  JIT,
+  type JITPointer,
+  type JITValue,
+  Module,
+  type Type,
+} from 'llvm-native';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-declare function exactly<Expected>(): <Actual>(actual: Actual, ...same: Same<Actual, Expected> extends true ? [] : [never]) => void;
+declare function exactly<Expected>(): <Actual>(
+  actual: Actual,
+  ...same: Same<Actual, Expected> extends true ? [] : [never]
+) => void;
 
 const context = new Context();
 const { i1, i8, i32, i64, i128, int, half, double, ptr, struct, array, vector, fn } = context.types;
@@ -18,7 +30,9 @@ add(1, 2n);
 // @ts-expect-error: the check itself can fail
 exactly<(a: number, b: number) => bigint>()(add);
 
-exactly<(a: boolean, b: number, c: bigint | number, d: number) => bigint>()(jit.getFunction('f', fn(i128, [i1, i8, i64, half])));
+exactly<(a: boolean, b: number, c: bigint | number, d: number) => bigint>()(
+  jit.getFunction('f', fn(i128, [i1, i8, i64, half])),
+);
 exactly<(a: JITPointer) => bigint>()(jit.getFunction('f', fn(ptr, [ptr])));
 exactly<(a: number) => bigint>()(jit.getFunction('f', fn(int(33), [int(24)])));
 exactly<() => void>()(jit.getFunction('f', fn(context.types.void, [])));

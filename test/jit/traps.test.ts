@@ -9,7 +9,11 @@ describe.each([{}, { lazy: true }])('with %o', (options) => {
   test.each(FAULTING_CALLS)('%s(%o) is a trap of the kind %s, again and again', (name, args, kind) => {
     const jit = jitOf(FAULTS, { ...options, timeout: kind === 'timeout' ? 200 : undefined });
     for (let i = 0; i < 2; i++) {
-      expect(trapOf(() => jit.getFunction(name)(...args))).toMatchObject({ code: 'ERR_LLVM_TRAP', kind, functionName: name });
+      expect(trapOf(() => jit.getFunction(name)(...args))).toMatchObject({
+        code: 'ERR_LLVM_TRAP',
+        kind,
+        functionName: name,
+      });
     }
     expect(jit.getFunction('divide')(6, 3)).toBe(2);
   });
@@ -38,7 +42,13 @@ describe.each(['-O0', '-O2'] as const)('C at %s', (level) => {
 
   test.each([false, true])('a trap has its function, line and callers, with lazy: %s', (lazy) => {
     const trap = trapOf(() => compile(ir, { optimize, lazy }).outer(null));
-    expect(trap).toMatchObject({ kind: 'memory', functionName: 'inner', line: 6, column: 10, file: expect.stringMatching(/\.c$/) });
+    expect(trap).toMatchObject({
+      kind: 'memory',
+      functionName: 'inner',
+      line: 6,
+      column: 10,
+      file: expect.stringMatching(/\.c$/),
+    });
     expect(trap.message).toBe(`outer: invalid memory access (address 0x0) in @inner at ${trap.file}:6:10`);
     expect(trap.stack).toContain(`\n    at inner (${trap.file}:6:10)\n    at outer (${trap.file}:8:`);
   });
@@ -75,15 +85,18 @@ test('exit gives its status', () => expect(trapOf(compile(FAULTS).exits).exitCod
 
 test('a timeout holds across callbacks, and across calls that they make', () => {
   const inner = compile(FAULTS, { timeout: 60_000 });
-  const source = 'declare void @js()  define void @f() { br label %l  l: call void @js()  br label %l }  define void @g() { call void @js()  br label %l  l: br label %l }';
+  const source =
+    'declare void @js()  define void @f() { br label %l  l: call void @js()  br label %l }  define void @g() { call void @js()  br label %l  l: br label %l }';
   const { f, g } = compile(source, { timeout: 20, imports: { js: () => inner.divide(1, 1) } });
   expect([trapOf(f).kind, trapOf(g).kind]).toEqual(['timeout', 'timeout']);
 });
 
 test('a fault on a thread that the code started ends that thread, and is reported', () => {
-  const { f } = compile(irOf(`#include <pthread.h>
+  const { f } = compile(
+    irOf(`#include <pthread.h>
     static void *work(void *p) { return *(void **)p; }
-    int f(void *p) { pthread_t t; pthread_create(&t, 0, work, p); return pthread_join(t, 0); }`));
+    int f(void *p) { pthread_t t; pthread_create(&t, 0, work, p); return pthread_join(t, 0); }`),
+  );
   expect(trapOf(() => f(null))).toMatchObject({ kind: 'memory', functionName: 'work' });
   expect(f(new Uint8Array(8))).toBe(0);
 });
@@ -94,7 +107,9 @@ const WASM = '0061736d0100000001060160017f017f030201000503010001070801046c6f6164
 test('WebAssembly’s own traps go on working, in a callback too', () => {
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(WASM, 'hex')));
   const outOfBounds = () => (exports.load as (address: number) => number)(1 << 20);
-  const { load, f } = compile(`${FAULTS} declare i32 @js()  define void @f() { call i32 @js()  ret void }`, { imports: { js: outOfBounds } });
+  const { load, f } = compile(`${FAULTS} declare i32 @js()  define void @f() { call i32 @js()  ret void }`, {
+    imports: { js: outOfBounds },
+  });
   trapOf(() => load(null));
   expect(outOfBounds).toThrow(WebAssembly.RuntimeError);
   expect(f).toThrow(WebAssembly.RuntimeError);
@@ -103,8 +118,14 @@ test('WebAssembly’s own traps go on working, in a callback too', () => {
 
 test.each([
   ['SIGSEGV', `koffi.load('libc.so.6').func('size_t strlen(void *)')(null)`],
-  ['SIGSEGV', `compile(RELAY, { imports: { js: () => koffi.load('libc.so.6').func('size_t strlen(void *)')(null) } }).f()`],
-  ['SIGFPE', `compile('declare i32 @kill(i32, i32)  define void @f(i32 %p) { call i32 @kill(i32 %p, i32 8)  ret void }').f(process.pid)`],
+  [
+    'SIGSEGV',
+    `compile(RELAY, { imports: { js: () => koffi.load('libc.so.6').func('size_t strlen(void *)')(null) } }).f()`,
+  ],
+  [
+    'SIGFPE',
+    `compile('declare i32 @kill(i32, i32)  define void @f(i32 %p) { call i32 @kill(i32 %p, i32 8)  ret void }').f(process.pid)`,
+  ],
   ['SIGABRT', 'process.abort()'],
 ])('a %s that is not ours ends the process: %#', (signal, fault) => {
   const ended = runScript(`import koffi from 'koffi'; import { compile } from 'llvm-native';
@@ -117,15 +138,21 @@ test.each([
 
 test.each(['threads', 'forks'])('20 files of faulting tests pass in vitest’s %s pool', (pool) => {
   const folder = scratchFolder();
-  const calls = FAULTING_CALLS.map(([name, args, kind]) => `
+  const calls = FAULTING_CALLS.map(
+    ([name, args, kind]) => `
     test('${name}', () => expect(() => compile(FAULTS, { timeout: ${kind === 'timeout' ? 5 : 60_000} }).${name}(${args.map((arg) => (typeof arg === 'bigint' ? `${arg}n` : `${arg}`))}))
-      .toThrow(expect.objectContaining({ kind: '${kind}' })));`);
+      .toThrow(expect.objectContaining({ kind: '${kind}' })));`,
+  );
   const source = `import { createRequire } from 'node:module';
     const { compile } = createRequire(${JSON.stringify(`${root}/`)})('llvm-native');
     const FAULTS = ${JSON.stringify(FAULTS)};${calls.join('')}`;
   for (let i = 0; i < 20; i++) writeFileSync(join(folder, `${i}.test.mjs`), source);
   const vitest = join(root, 'node_modules/vitest/vitest.mjs');
-  const { status, stdout } = tryRun(process.execPath, [vitest, 'run', '--globals', `--pool=${pool}`, '--reporter=json'], { cwd: folder, timeout: 500_000 });
+  const { status, stdout } = tryRun(
+    process.execPath,
+    [vitest, 'run', '--globals', `--pool=${pool}`, '--reporter=json'],
+    { cwd: folder, timeout: 500_000 },
+  );
   expect([status, JSON.parse(stdout).numPassedTests]).toEqual([0, 20 * calls.length]);
 });
 
@@ -133,7 +160,18 @@ test('gdb sees the code, with its source lines, on request', () => {
   const file = join(scratchFolder(), 'faults.ll');
   writeFileSync(file, irOf(C_FAULTS, '-g'));
   const script = `require('llvm-native').compile(require('fs').readFileSync(${JSON.stringify(file)}), { gdb: true }).outer(null)`;
-  const { stdout } = tryRun('gdb', ['-batch', '-nx', '-ex', 'run', '-ex', 'bt 2', '--args', process.execPath, '-e', script]);
+  const { stdout } = tryRun('gdb', [
+    '-batch',
+    '-nx',
+    '-ex',
+    'run',
+    '-ex',
+    'bt 2',
+    '--args',
+    process.execPath,
+    '-e',
+    script,
+  ]);
   expect(stdout).toMatch(/#0 .*inner \(p=0x0\) at .*\.c:6\n#1 .*outer \(p=0x0\) at .*\.c:8/);
 });
 

@@ -35,7 +35,12 @@ describe('integers', () => {
     const ir = operations.map((op) => `define i128 @${op}(i128 %a, i128 %b) { %r = ${op} i128 %a, %b  ret i128 %r }`);
     const { sdiv, udiv, srem, mul } = compile(ir.join('\n'));
     const [a, b] = [-(3n ** 70n), 7n ** 25n];
-    expect([sdiv(a, b), udiv(a, b), srem(a, b), mul(a, b)]).toEqual([a / b, BigInt.asUintN(128, a) / b, a % b, BigInt.asIntN(128, a * b)]);
+    expect([sdiv(a, b), udiv(a, b), srem(a, b), mul(a, b)]).toEqual([
+      a / b,
+      BigInt.asUintN(128, a) / b,
+      a % b,
+      BigInt.asIntN(128, a * b),
+    ]);
   });
 
   test('multiplication with overflow, by the intrinsic and by the helper', () => {
@@ -44,7 +49,11 @@ describe('integers', () => {
     const { fn, i128, ptr } = types;
     const helper = jit.getFunction('__muloti4', fn(i128, [i128, i128, ptr]));
     const flag = new Int32Array(1);
-    for (const [a, b] of [[2n ** 63n, 2n ** 63n], [2n ** 64n, 2n ** 63n], [-(2n ** 64n), 2n ** 63n]]) {
+    for (const [a, b] of [
+      [2n ** 63n, 2n ** 63n],
+      [2n ** 64n, 2n ** 63n],
+      [-(2n ** 64n), 2n ** 63n],
+    ]) {
       const wrapped = BigInt.asIntN(128, a * b);
       expect(jit.getFunction('f')(a, b)).toEqual([wrapped, wrapped !== a * b]);
       expect([helper(a, b, flag), flag[0]]).toEqual([wrapped, +(wrapped !== a * b)]);
@@ -66,7 +75,10 @@ describe('floating point', () => {
     expect(() => f(1n)).toThrow(failure('UsageError', `must be a number for ${type}, got 1n`));
   });
 
-  test.each([['half', 10], ['bfloat', 7]])('%s computes, and converts to even, on a processor without it', (type, bits) => {
+  test.each([
+    ['half', 10],
+    ['bfloat', 7],
+  ])('%s computes, and converts to even, on a processor without it', (type, bits) => {
     const generic = process.arch === 'x64' ? '"target-cpu"="x86-64" "target-features"="+sse2"' : '';
     const { add, fromFloat, fromDouble } = compile(`
       define ${type} @add(${type} %a, ${type} %b) ${generic} { %r = fadd ${type} %a, %b  ret ${type} %r }
@@ -75,7 +87,12 @@ describe('floating point', () => {
     const ulp = 2 ** -bits;
     expect(add(1.5, 2.25)).toBe(3.75);
     for (const narrow of [fromFloat, fromDouble]) {
-      expect([1 + ulp / 2, 1 + 1.5 * ulp, 1 + 0.75 * ulp, NaN].map((x) => narrow(x))).toEqual([1, 1 + 2 * ulp, 1 + ulp, NaN]);
+      expect([1 + ulp / 2, 1 + 1.5 * ulp, 1 + 0.75 * ulp, NaN].map((x) => narrow(x))).toEqual([
+        1,
+        1 + 2 * ulp,
+        1 + ulp,
+        NaN,
+      ]);
     }
     expect(fromDouble(1 + ulp / 2 + 2 ** -40)).toBe(1 + ulp);
   });
@@ -89,7 +106,13 @@ describe('pointers', () => {
 
   test('views are not copied, and keep their offset', () => {
     const bytes = new Uint8Array(8);
-    for (const view of [bytes.buffer, bytes.subarray(1), new DataView(bytes.buffer, 2), new Int32Array(bytes.buffer, 4)]) increment(view);
+    for (const view of [
+      bytes.buffer,
+      bytes.subarray(1),
+      new DataView(bytes.buffer, 2),
+      new Int32Array(bytes.buffer, 4),
+    ])
+      increment(view);
     expect([...bytes]).toEqual([1, 1, 1, 0, 1, 0, 0, 0]);
     const shared = new SharedArrayBuffer(1);
     increment(shared);
@@ -129,7 +152,16 @@ describe('aggregates', () => {
   test.each<[string, unknown]>([
     ['{ i8, double, i64 }', [-1, 0.5, 7n]],
     ['<{ i8, i32, i1 }>', [1, 2, true]],
-    ['{ {}, [2 x { i16, float }] }', [[], [[1, 1.5], [-2, 2.5]]]],
+    [
+      '{ {}, [2 x { i16, float }] }',
+      [
+        [],
+        [
+          [1, 1.5],
+          [-2, 2.5],
+        ],
+      ],
+    ],
     ['[40 x i32]', Array.from({ length: 40 }, (_, i) => i)],
     ['<4 x float>', [1, 2, 3, 4]],
     ['<3 x i16>', [1, -2, 3]],
@@ -147,11 +179,14 @@ describe('aggregates', () => {
     expect(mask([true, false, true, false, false, false, false, true])).toBe(0b10000101);
     expect(nibbles(0xf321)).toEqual([1, 2, 3, -1]);
     expect(() => field([0, [0.5, 'A']])).toThrow(failure('UsageError', 'field: element [1][0] of argument 1 must be'));
-    expect(() => field([0])).toThrow(failure('UsageError', 'an array of 2 for { i8, { i16, ptr } }, got an array of 1'));
+    expect(() => field([0])).toThrow(
+      failure('UsageError', 'an array of 2 for { i8, { i16, ptr } }, got an array of 1'),
+    );
   });
 
   test.runIf(process.arch === 'x64')('a wide vector is passed as the function’s own processor passes it', () => {
-    const { twice } = compile(`define <8 x float> @twice(<8 x float> %v) "target-cpu"="x86-64" "target-features"="+sse2" {
+    const { twice } =
+      compile(`define <8 x float> @twice(<8 x float> %v) "target-cpu"="x86-64" "target-features"="+sse2" {
       %r = fadd <8 x float> %v, %v  ret <8 x float> %r }`);
     expect(twice(Float32Array.of(1, 2, 3, 4, 5, 6, 7, 8))).toEqual([2, 4, 6, 8, 10, 12, 14, 16]);
   });
@@ -191,20 +226,26 @@ describe('aggregates', () => {
 
 describe('signatures', () => {
   const own = process.arch === 'x64' ? ['win64cc', 'x86_regcallcc'] : ['aarch64_vector_pcs'];
-  test.each(['ccc', 'fastcc', 'tailcc', 'swiftcc', 'preserve_mostcc', 'preserve_nonecc', ...own])('%s, with arguments on the stack', (convention) => {
-    const indices = Array.from({ length: 12 }, (_, i) => i);
-    const jit = jitOf(`define ${convention} double @f(${indices.map((i) => `i64 %i${i}, double %d${i}`).join(', ')}) {
+  test.each(['ccc', 'fastcc', 'tailcc', 'swiftcc', 'preserve_mostcc', 'preserve_nonecc', ...own])(
+    '%s, with arguments on the stack',
+    (convention) => {
+      const indices = Array.from({ length: 12 }, (_, i) => i);
+      const jit = jitOf(`define ${convention} double @f(${indices.map((i) => `i64 %i${i}, double %d${i}`).join(', ')}) {
       %a = sitofp i64 %i11 to double  %b = sitofp i64 %i1 to double
       %c = fmul double %a, %d10  %d = fsub double %c, %b  ret double %d }`);
-    expect(jit.getFunction('f')(...indices.flatMap((i) => [i, i + 0.5]))).toBe(11 * 10.5 - 1);
-  });
+      expect(jit.getFunction('f')(...indices.flatMap((i) => [i, i + 0.5]))).toBe(11 * 10.5 - 1);
+    },
+  );
 
   test('a wrong count throws', () => {
     expect(() => echo('i32')()).toThrow(failure('UsageError', 'f: expected 1 argument, got 0'));
     expect(() => echo('i32')(1, 2)).toThrow(failure('UsageError', 'f: expected 1 argument, got 2'));
   });
 
-  test.each([['declared', 'declare i32 @snprintf(ptr, i64, ptr, ...)'], ['not declared', '']])('snprintf, %s, takes its extra types', (_, ir) => {
+  test.each([
+    ['declared', 'declare i32 @snprintf(ptr, i64, ptr, ...)'],
+    ['not declared', ''],
+  ])('snprintf, %s, takes its extra types', (_, ir) => {
     const { fn, i8, i32, i64, double, ptr } = types;
     const snprintf = jitOf(ir).getFunction('snprintf', fn(i32, [ptr, i64, ptr, double, ptr, i8, i8, i64]));
     const text = Buffer.alloc(64);
@@ -214,12 +255,16 @@ describe('signatures', () => {
 
   test('a variadic function of the JIT’s own', () => {
     const { fn, i32, double } = types;
-    const jit = jitOf(irOf(`#include <stdarg.h>
-      double sum(int n, ...) { va_list list; va_start(list, n); double s = 0; while (n--) s += va_arg(list, double); return s; }`));
+    const jit = jitOf(
+      irOf(`#include <stdarg.h>
+      double sum(int n, ...) { va_list list; va_start(list, n); double s = 0; while (n--) s += va_arg(list, double); return s; }`),
+    );
     expect(jit.getFunction('sum')(0)).toBe(0);
     expect(jit.getFunction('sum', fn(double, [i32, double, double]))(2, 1.5, 2)).toBe(3.5);
     expect(() => jit.getFunction('sum')(1, 2)).toThrow(failure('UsageError', 'give getFunction a type'));
-    expect(() => jit.getFunction('sum', fn(i32, [i32]))).toThrow(failure('UsageError', '@sum has the type double (i32, ...), got i32 (i32)'));
+    expect(() => jit.getFunction('sum', fn(i32, [i32]))).toThrow(
+      failure('UsageError', '@sum has the type double (i32, ...), got i32 (i32)'),
+    );
   });
 
   test('an object file needs the type', () => {

@@ -43,8 +43,8 @@ napi_value jitCompileTask(Call &call) {
   auto json = std::make_shared<Output>();
   TaskPlan plan{.kind = Codegen};
   plan.work = [=] {
-    return LLVMNativeJITCompile(source->data(), source->size(), isSnapshot, level->c_str(), &object->data, &object->size,
-                                &json->data, &json->size);
+    return LLVMNativeJITCompile(source->data(), source->size(), isSnapshot, level->c_str(), &object->data,
+                                &object->size, &json->data, &json->size);
   };
   plan.result = [=](Call &call) {
     return makePair(call, Bytes::toJs(call, object->data, object->size), String::toJs(call, json->data, json->size));
@@ -63,7 +63,8 @@ napi_value jitSplitTask(Call &call) {
   auto parts = std::make_shared<Parts>();
   TaskPlan plan{.kind = Codegen};
   plan.work = [=] {
-    return LLVMNativeJITSplitBodies(source->data(), source->size(), isSnapshot, &parts->bodies, &parts->data, &parts->size);
+    return LLVMNativeJITSplitBodies(source->data(), source->size(), isSnapshot, &parts->bodies, &parts->data,
+                                    &parts->size);
   };
   plan.result = [=](Call &call) {
     napi_value rest = Bytes::toJs(call, parts->data, parts->size);

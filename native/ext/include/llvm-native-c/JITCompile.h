@@ -22,9 +22,9 @@ LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITSnapshotModule(LLVMModuleRef M, char *
  * LLVMNativeJITDescribeType gives them; `symbols`, the signature or type of each external name; `locals`, the
  * internal names; and `warnings`. Free both results with free().
  */
-LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITCompile(const char *Source, size_t SourceLength, LLVMBool IsSnapshot, const char *Level,
-                                                  char **Object, size_t *ObjectLength, char **Interface,
-                                                  size_t *InterfaceLength);
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITCompile(const char *Source, size_t SourceLength, LLVMBool IsSnapshot,
+                                                  const char *Level, char **Object, size_t *ObjectLength,
+                                                  char **Interface, size_t *InterfaceLength);
 
 /** A text that differs wherever compiled code may: LLVM's version, the triple, the CPU and its features. */
 LLVM_NATIVE_API const char *LLVMNativeJITGetHostDescription(void);

@@ -56,7 +56,9 @@ Error generate(Module &module, TargetMachine &machine, StringRef level, SmallVec
 
   const size_t total = count_if(module, isCompiled);
   size_t started = 0;
-  auto announce = [&](const Function &next) { return Monitor::current().report("codegen", next.getName(), started++, total); };
+  auto announce = [&](const Function &next) {
+    return Monitor::current().report("codegen", next.getName(), started++, total);
+  };
   raw_svector_ostream stream(object);
   if (Error error = generateCode(module, machine, CodeGenFileType::ObjectFile, stream, announce))
     return error;
@@ -83,7 +85,8 @@ Error compile(LoneModule &lone, StringRef level, SmallVectorImpl<char> &object) 
 
 json::Array takeWarnings(LLVMContext &context) {
   size_t count = 0;
-  const std::unique_ptr<char *, void (*)(void *)> warnings(LLVMNativeContextTakeWarnings(wrap(&context), &count), std::free);
+  const std::unique_ptr<char *, void (*)(void *)> warnings(LLVMNativeContextTakeWarnings(wrap(&context), &count),
+                                                           std::free);
   return json::Array(map_range(ArrayRef(warnings.get(), count), jsonName));
 }
 
@@ -118,8 +121,8 @@ LLVMErrorRef LLVMNativeJITSnapshotModule(LLVMModuleRef module, char **bitcode, s
   return nullptr;
 }
 
-LLVMErrorRef LLVMNativeJITCompile(const char *source, size_t sourceLength, LLVMBool isSnapshot, const char *level, char **object,
-                                  size_t *objectLength, char **interface, size_t *interfaceLength) {
+LLVMErrorRef LLVMNativeJITCompile(const char *source, size_t sourceLength, LLVMBool isSnapshot, const char *level,
+                                  char **object, size_t *objectLength, char **interface, size_t *interfaceLength) {
   Expected<LoneModule> lone = readForHost({source, sourceLength}, isSnapshot);
   if (!lone)
     return wrap(lone.takeError());

@@ -174,8 +174,8 @@ LLVMErrorRef deliverGuarded(LLVMNativeJITBodiesRef bodies, function_ref<std::str
 
 } // namespace
 
-LLVMErrorRef LLVMNativeJITSplitBodies(const char *source, size_t sourceLength, LLVMBool isSnapshot, LLVMNativeJITBodiesRef *out, char **rest,
-                                      size_t *length) {
+LLVMErrorRef LLVMNativeJITSplitBodies(const char *source, size_t sourceLength, LLVMBool isSnapshot,
+                                      LLVMNativeJITBodiesRef *out, char **rest, size_t *length) {
   auto bodies = std::make_unique<LLVMNativeOpaqueJITBodies>();
   if (Error error = jit::readForHost({source, sourceLength}, isSnapshot).moveInto(bodies->whole))
     return wrap(std::move(error));

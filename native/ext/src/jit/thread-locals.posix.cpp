@@ -73,7 +73,8 @@ void *ext::jit::locateThreadLocal(void *pointer) {
 
 void *ext::jit::findSystemThreadLocal(StringRef name) {
   // std::call_once, which is inline, hands its function to the library in these.
-  static std::array<Variable, 2> variables{{{.systemName = "_ZSt11__once_call"}, {.systemName = "_ZSt15__once_callable"}}};
+  static std::array<Variable, 2> variables{
+      {{.systemName = "_ZSt11__once_call"}, {.systemName = "_ZSt15__once_callable"}}};
   static std::array<Control, 2> controls{{{.variable = &variables[0]}, {.variable = &variables[1]}}};
   if (name.consume_front("__emutls_v."))
     for (Control &control : controls)
