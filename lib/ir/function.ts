@@ -133,7 +133,7 @@ export class FunctionValue<F extends FunctionType = FunctionType> extends Global
 
   /** The blocks, in order. */
   get blocks(): BasicBlock[] {
-    return this.context._wrapAll(llvm.LLVMGetBasicBlocks(this._id));
+    return this._listed(llvm.LLVMGetBasicBlocks);
   }
 
   /** The first block, or `undefined` for a declaration. */

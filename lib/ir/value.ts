@@ -91,9 +91,9 @@ export function valueIds(values: readonly Value[], role: string): LLVMValueRef[]
 
 /** A value that has operands: an instruction or a constant. */
 export class User extends Value {
-  /** The operands in LLVM's order: a call's callee is last, and a phi's blocks and a switch's cases are not among them. */
+  /** The operands, in LLVM's order. */
   get operands(): Value[] {
-    return this._listed(llvm.LLVMNativeGetOperands);
+    return this.context._wrapAll(llvm.LLVMNativeGetOperands(this._id));
   }
 
   static {

@@ -19,7 +19,7 @@ export abstract class ContextObject<Ref extends number = number> extends Handle<
   /** The context that this belongs to. */
   declare readonly context: Context;
 
-  /** @internal What `_listed` last read, followed by the epoch in which it did. */
+  /** @internal The epoch in which `_listed` last read, and then what it read. */
   declare _list: unknown[] | undefined;
 
   /** @hidden Only the library makes these. */
@@ -31,11 +31,14 @@ export abstract class ContextObject<Ref extends number = number> extends Handle<
   /** @internal This object's one collection. It is read again only once some call may have changed IR. */
   _listed<T extends ContextObject>(read: (id: never) => number[]): T[] {
     let list = this._list;
-    if (list?.[list.length - 1] !== epoch[0]) {
-      this._list = list = this.context._wrapAll(read(this._id as never));
-      list.push(epoch[0]);
+    if (list === undefined || list[0] !== epoch[0]) {
+      const ids = read(this._id as never);
+      list = new Array<unknown>(ids.length + 1);
+      list[0] = Math.floor(epoch[0]); // This gives an unboxed integer.
+      for (let i = 0; i < ids.length; i++) list[i + 1] = this.context._wrap(ids[i]);
+      this._list = list;
     }
-    return (list as T[]).slice(0, -1);
+    return list.slice(1) as T[];
   }
 
   /** @internal */

@@ -53,4 +53,6 @@ int nested(int x) {
   return __atomic_exchange_n(&Box<int>::shared, x, __ATOMIC_ACQ_REL);
 }
 
-void quiet(int x) noexcept { mayThrow([&] { return x * 2; }()); }
+void quiet(int x) noexcept {
+  mayThrow([&] { return x * 2; }());
+}

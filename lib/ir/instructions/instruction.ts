@@ -20,6 +20,11 @@ export class Instruction extends User {
     return llvm.LLVMNativeGetOpcodeName(this._id) as Opcode;
   }
 
+  /** The operands in LLVM's order: a call's callee is last, and a phi's blocks and a switch's cases are not among them. */
+  override get operands(): Value[] {
+    return this._listed(llvm.LLVMNativeGetOperands);
+  }
+
   /** The block that holds this. */
   get parent(): BasicBlock {
     return this.context._wrapOptional<BasicBlock>(llvm.LLVMGetInstructionParent(this._id)) as BasicBlock;

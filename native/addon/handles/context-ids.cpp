@@ -94,6 +94,14 @@ void ContextIds::watchNewValuesOutside(LLVMModuleRef doomed) {
     watchPages(entry.second, doomed);
 }
 
+void ContextIds::endNewValues(Ending how) {
+  newestValue = nullptr;
+  for (const auto &entry : std::exchange(unwatchedPages, {}))
+    for (Page *page : entry.second)
+      for (; page->watched < page->used; ++page->watched, --page->live)
+        page->slots[page->watched].end(how);
+}
+
 void ContextIds::watchPages(const std::vector<Page *> &unwatched, LLVMModuleRef doomed) {
   for (Page *page : unwatched) {
     // Ending the last slot may free the page, so the bounds are read first.

@@ -36,6 +36,9 @@ public:
   /// The same before a module is freed, whose own new values are ended in place of being watched.
   void watchNewValuesOutside(LLVMModuleRef doomed);
 
+  /// Before the context is freed. It spares each module the work of telling its own new values from the others.
+  void endNewValues(Ending how);
+
   /// While another thread has the context, deletions are noted, and are applied when it gives the context back.
   void setOffThread(bool offThread);
 

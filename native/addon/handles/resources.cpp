@@ -57,6 +57,8 @@ void Resources::depend(Resource &dependent, Resource &parent) {
 
 void Resources::end(Resource &resource, Fate fate, Ending own, Ending ofContents) {
   advanceEpoch();
+  if (resource.kind == &contextKind)
+    resource.context->endNewValues(ofContents);
   while (!resource.dependents.empty())
     end(*resource.dependents.rbegin()->second, fate == Fate::Abandoned ? fate : Fate::Freed, ofContents, ofContents);
 
