@@ -24,12 +24,15 @@ export function samplesOf(page: string): Sample[] {
     }));
 }
 
-/** The samples of the README, the docs and the examples' pages. */
+/** The README, the docs and the examples' pages, by their paths from the checkout. */
+export function allPages(): string[] {
+  const files = ['docs', 'examples'].flatMap((folder) => filesUnder(join(root, folder)));
+  return ['README.md', ...files.filter((file) => file.endsWith('.md')).map((file) => relative(root, file))];
+}
+
+/** The samples of every page. */
 export function allSamples(): Sample[] {
-  const pages = ['docs', 'examples'].flatMap((folder) => filesUnder(join(root, folder)));
-  return ['README.md', ...pages.filter((file) => file.endsWith('.md')).map((file) => relative(root, file))].flatMap(
-    samplesOf,
-  );
+  return allPages().flatMap(samplesOf);
 }
 
 /** Turns a sample into JavaScript that Node 20 runs. */
