@@ -17,10 +17,14 @@ export function makeProject(): string {
   return project;
 }
 
-/** Runs a command that runs the example. PATH is empty, so no compiler or tool of LLVM's can help it. */
+/** An environment whose PATH is empty, so that no compiler or tool of LLVM's can help a program. */
+export function bareEnvironment(project: string): NodeJS.ProcessEnv {
+  return { PATH: scratchFolder(), HOME: project, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+}
+
+/** Runs a command that runs the example. */
 export function expectExampleRuns([program, ...args]: readonly string[], project: string): void {
-  const env = { PATH: scratchFolder(), HOME: project, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
-  expect(tryRun(program, args, { cwd: project, env })).toMatchObject({
+  expect(tryRun(program, args, { cwd: project, env: bareEnvironment(project) })).toMatchObject({
     status: 0,
     stderr: '',
     stdout: expect.stringMatching(/^sum: 42$/m),

@@ -1,12 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { beforeAll, expect, inject, test } from 'vitest';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { writeFile } from '../../../scripts/support/files.mjs';
 import { npmEnvironment } from '../../../scripts/toolchain/npm.mjs';
 import { expectSelfContainedAddon } from '../../support/elf.js';
 import { run, scratchFolder, tryRun } from '../../support/tools.js';
 import { expectExampleRuns, makeProject } from '../project.js';
+import { testNativeFeatures } from './features.js';
 import { fetched, installRelease, installedPackages } from './install.js';
 
 const platform = `linux-${process.arch}`;
@@ -35,6 +36,8 @@ test.each(Object.keys(RUNTIMES).flatMap((name) => ['example.mjs', 'example.cjs']
   '%s runs %s',
   (name, file) => expectExampleRuns([...RUNTIMES[name](), file], project),
 );
+
+describe.each(Object.keys(RUNTIMES))('on %s', (name) => testNativeFeatures(RUNTIMES[name], project));
 
 test.each(['Bun', 'Deno'])('%s runs the TypeScript as it stands', (name) => {
   expectExampleRuns([...RUNTIMES[name](), 'example.ts'], project);
