@@ -51,8 +51,8 @@ export function plainValues() {
 export const isOptional = (shape) => shape.some(({ kind }) => kind === 'undefined');
 
 /**
- * A value of a shape. `source` has `random`, `plain` as from `plainValues`, `instanceOf(className)`, and
- * `wantsOptional()`, which says whether to give what may be left out.
+ * A value of a shape. `source` has `random`, `plain` as from `plainValues`, `instanceOf(className)`,
+ * `callback(result)`, and `wantsOptional()`, which says whether to give what may be left out.
  */
 export function generate(shape, source) {
   const given = shape.filter(({ kind }) => kind !== 'undefined');
@@ -72,7 +72,7 @@ export function generate(shape, source) {
     case 'record':
       return { fresh: inner(choice.element) };
     case 'function':
-      return (source.callback ?? returning)(inner(choice.result));
+      return source.callback(inner(choice.result));
     case 'object': {
       const fields = Object.entries(choice.fields).map(([name, field]) => [name, inner(field)]);
       return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
@@ -95,3 +95,7 @@ export function invoke({ kind, owner, name, isStatic }, receiver, args, holder =
   if (kind === 'get') return Reflect.get(holder, name, receiver);
   return kind === 'set' ? Reflect.set(holder, name, args[0], receiver) : holder[name].apply(receiver, args);
 }
+
+/** Whether an error breaks the promise. The guard hides a crash behind a `FatalError`, or a message that says so. */
+export const isFault = (error) =>
+  !(error instanceof api.LLVMError) || error instanceof api.FatalError || /^LLVM\w+:|gave up|LLVM (made an invalid|reached a state)/.test(error.message);

@@ -4,7 +4,7 @@ import { readFileSync, writeSync } from 'node:fs';
 import { inspect } from 'node:util';
 import * as api from 'llvm-native';
 import { badValuesFor, JUNK, LOOK_ALIKES, Sample, Scene, spotsOf, STATES } from './bad-values.mjs';
-import { generate, invoke, needsReceiver, pick, plainValues, randomFrom, realize, titleOf } from './calls.mjs';
+import { generate, invoke, isFault, needsReceiver, pick, plainValues, randomFrom, realize, returning, titleOf } from './calls.mjs';
 import { findSamples, OPEN_BUILDERS } from './world.mjs';
 
 const { LLVM_NATIVE_LONG_TESTS, SAFETY_ONLY = '', SAFETY_TRACE } = process.env;
@@ -19,6 +19,7 @@ const source = {
   random: randomFrom(1),
   plain: plainValues(),
   wantsOptional: () => false,
+  callback: returning,
   // The first samples are the commonest operands, so they are tried more often.
   instanceOf: (name) => new Sample(pick(source.random, (samples.get(name) ?? ['ctx']).slice(0, pick(source.random, [30, 999])))),
 };
@@ -36,9 +37,7 @@ async function attempt(member, { receiver, args, holder = receiver }, what, { mu
     report.worked++;
     return true;
   } catch (error) {
-    if (!(error instanceof api.LLVMError) || error instanceof api.FatalError || /^LLVM\w+:|gave up/.test(error.message)) {
-      report.faults.push(`${title}: ${error}`);
-    }
+    if (isFault(error)) report.faults.push(`${title}: ${error}`);
     report.refused++;
     return false;
   }
