@@ -44,6 +44,8 @@ export abstract class Handle<Ref extends number = number> {
 
   static {
     publish(this);
+    // No handle has this id. Without one, an object that only has the prototype would pass for an absent argument.
+    this.prototype._id = 0;
   }
 }
 

@@ -49,6 +49,10 @@ function guard(member: Member, name: string, owner: Class | undefined): Member {
     try {
       return member.call(this, a, b, c, d, e, f);
     } catch (error) {
+      // An object with the right prototype and no state, such as a subclass's own prototype. Only failures pay for this.
+      if (owner && error instanceof TypeError && Object.keys(this as object).length === 0) {
+        throw label(new UsageError(`must be called on ${owner.name}, got an object that only has its prototype`), name);
+      }
       throw label(error, name, blame(error, (this ?? {}) as Blamable, [a, b, c, d, e, f]));
     }
   }

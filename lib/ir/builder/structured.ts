@@ -65,7 +65,8 @@ export abstract class StructuredBuilder extends CallBuilder {
     options?: NameOr<{ type?: Type }>,
   ): Value {
     const [given, name] = [optionsOf(options, ['name', 'type']).type, nameOf(options)];
-    if (given !== undefined) typeId(given);
+    if (given !== undefined) this.context._checkOwn(typeId(given));
+    if (name) llvm.LLVMNativeCheckLocalName(name);
     const outcomes = this._branch(
       condition,
       checkFunction(then, 'the branch for true'),
@@ -103,6 +104,7 @@ export abstract class StructuredBuilder extends CallBuilder {
   for(start: Operand, end: Operand, body: (index: Value, loop: LoopControl) => void, options?: CountingOptions): void {
     checkFunction(body, 'the body');
     const plan = planCounting(this, start, end, checkOptions(options, ['name', 'type', 'step', 'signed']));
+    if (plan.name) llvm.LLVMNativeCheckLocalName(plan.name);
     const sequel = this._sequel('for.end');
     const [before, header] = [this._openBlock(), this._nextBlock('for.cond')];
     this._br(header);

@@ -11,6 +11,7 @@ namespace addon {
 
 BINDINGS {
   BIND(LLVMNativeSetValueName, Error<Usage>(Value, String));
+  BIND(LLVMNativeCheckLocalName, Error<Usage>(String));
   BIND(LLVMNativeGetOperands, Owned<Array<Value>>(User, OutLength));
   BIND(LLVMNativeSetOperand, Error<Usage>(PlacedInstruction, Int, Value));
   BIND(LLVMNativeGetUsers, Error<Usage>(Value, Out<Owned<Array<Value>>>));

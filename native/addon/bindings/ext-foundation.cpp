@@ -2,6 +2,7 @@
 #include "marshal/holding-module.h"
 
 #include <llvm-native-c/Classes.h>
+#include <llvm-native-c/Contexts.h>
 #include <llvm-native-c/Diagnostics.h>
 #include <llvm-native-c/Suggest.h>
 #include <llvm-native-c/Version.h>
@@ -31,6 +32,7 @@ BINDINGS {
   INTERNAL(LLVMNativeSuspendGuard, "The addon calls it around every JS callback.");
   INTERNAL(LLVMNativeResumeGuard, "The addon calls it around every JS callback.");
 
+  INTERNAL(LLVMNativeDisposeContext, "LLVMContextDispose calls it.");
   INTERNAL(LLVMNativeCreateWatcher, "The handle table is built on it.");
   INTERNAL(LLVMNativeDisposeWatcher, "The handle table is built on it.");
   INTERNAL(LLVMNativeWatchValue, "The handle table is built on it.");

@@ -1,6 +1,7 @@
 #include "handles/resources.h"
 
 #include <llvm-c/Core.h>
+#include <llvm-native-c/Contexts.h>
 #include <llvm-native-c/Diagnostics.h>
 
 #include <algorithm>
@@ -10,7 +11,7 @@
 namespace addon {
 
 const ResourceKind contextKind{
-    "context", [](void *context) { LLVMContextDispose(static_cast<LLVMContextRef>(context)); }, Lifetime::Independent};
+    "context", [](void *context) { LLVMNativeDisposeContext(static_cast<LLVMContextRef>(context)); }, Lifetime::Independent};
 const ResourceKind moduleKind{"module", [](void *module) { LLVMDisposeModule(static_cast<LLVMModuleRef>(module)); },
                               Lifetime::InContext};
 

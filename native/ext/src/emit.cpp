@@ -1,6 +1,7 @@
 #include "llvm-native-c/Emit.h"
 #include "support/bitcode.h"
 #include "support/codegen.h"
+#include "support/context.h"
 #include "support/diagnostics.h"
 #include "support/guard.h"
 #include "support/monitor.h"
@@ -75,8 +76,7 @@ Error compile(Job &job, LLVMContext &context, unsigned index, Part &part) {
 
 void compileGuarded(Job &job, unsigned index, Part &part) {
   const ext::CapturedOutput output;
-  auto context = std::make_unique<LLVMContext>();
-  LLVMNativeContextKeepDiagnostics(wrap(context.get()));
+  ext::OwnedContext context = ext::makeContext();
   if (Error fault = ext::runGuarded([&] { part.error = wrap(compile(job, *context, index, part)); })) {
     part.error = wrap(ext::explainCodegenFault(*context, std::move(fault)));
     std::ignore = context.release();

@@ -97,6 +97,8 @@ LLVMErrorRef LLVMNativeSetValueName(LLVMValueRef cValue, const char *cName, size
   return nullptr;
 }
 
+LLVMErrorRef LLVMNativeCheckLocalName(const char *name, size_t length) { return wrap(checkLocalName({name, length})); }
+
 LLVMValueRef *LLVMNativeGetOperands(LLVMValueRef user, size_t *count) {
   const auto isSet = [](const Value *operand) { return operand != nullptr; };
   return copyHandles<LLVMValueRef>(make_filter_range(unwrap<User>(user)->operand_values(), isSet), count);

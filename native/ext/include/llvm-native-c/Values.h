@@ -12,6 +12,9 @@ LLVM_C_EXTERN_C_BEGIN
 /** Renames a value. A name that LLVM would drop or cut, or a global's name that is taken, is an error. */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeSetValueName(LLVMValueRef V, const char *Name, size_t Length);
 
+/** Fails unless an instruction, an argument or a block can have the name. */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeCheckLocalName(const char *Name, size_t Length);
+
 /** The operands of an instruction or a constant, without those that are unset. Free the array with free(). */
 LLVM_NATIVE_API LLVMValueRef *LLVMNativeGetOperands(LLVMValueRef User, size_t *Count);
 

@@ -72,13 +72,6 @@ Error refuse(StringRef filename, const Twine &reason) {
   return failure(LLVMNativeErrorParse, filename + ": " + reason);
 }
 
-std::unique_ptr<LLVMContext> makeContext() {
-  disableAbortingCheck();
-  auto context = std::make_unique<LLVMContext>();
-  LLVMNativeContextKeepDiagnostics(wrap(context.get()));
-  return context;
-}
-
 bool startsAsBitcode(StringRef bytes) {
   const StringRef start = bytes.take_front(4);
   return !start.empty() && (StringRef("BC\xC0\xDE").starts_with(start) || start == "\xDE\xC0\x17\x0B");
@@ -99,11 +92,10 @@ std::string explainFailure(MemoryBufferRef bitcode, Error cause) {
 /// trial.
 std::string rewriteBitcode(StringRef bytes) {
   auto refusal = [](const std::string &reason) { return static_cast<char>(Finding::Refused) + reason; };
-  LLVMContext context;
-  context.setDiagnosticHandlerCallBack([](const DiagnosticInfo *, void *) {});
+  const OwnedContext context = makeContext();
   const MemoryBufferRef bitcode(bytes, "");
   std::unique_ptr<Module> module;
-  if (Error error = parseBitcodeFile(bitcode, context).moveInto(module))
+  if (Error error = parseBitcodeFile(bitcode, *context).moveInto(module))
     return refusal(explainFailure(bitcode, std::move(error)));
   if (Error error = checkNesting(*module))
     return refusal(toString(std::move(error)));
@@ -152,6 +144,7 @@ Result readText(LLVMContext &context, const std::string &text, StringRef filenam
 }
 
 Expected<LoneModule> tryText(const std::string &text, StringRef filename, Finding &finding) {
+  disableAbortingCheck();
   // After a fault nothing in the context can be trusted, not even its destructor.
   LLVMContext *context = makeContext().release();
   auto read = [&]() -> Result {
@@ -168,7 +161,7 @@ Expected<LoneModule> tryText(const std::string &text, StringRef filename, Findin
   std::optional<Result> module;
   if (Error fault = runGuarded([&] { module.emplace(read()); }))
     return refuse(filename, "LLVM cannot read this text: " + toString(std::move(fault)));
-  LoneModule result{std::unique_ptr<LLVMContext>(context), nullptr};
+  LoneModule result{OwnedContext(context), nullptr};
   if (Error error = std::move(*module).moveInto(result.module))
     return error;
   return result;

@@ -1,16 +1,16 @@
 // Reads IR text, in any common encoding, or bitcode. Failures are errors of kind Parse. Text is not verified.
 #pragma once
 
+#include "support/context.h"
 #include "support/errors.h"
 
-#include <llvm/IR/LLVMContext.h>
 #include <llvm/IR/Module.h>
 
 namespace ext {
 
 /// The module is freed before its context.
 struct LoneModule {
-  std::unique_ptr<llvm::LLVMContext> context;
+  OwnedContext context;
   std::unique_ptr<llvm::Module> module;
 };
 
