@@ -7,7 +7,7 @@ const { TypeFlags } = ts;
 const DEEPEST = 4;
 
 const isPublic = (symbol) => !symbol.name.startsWith('_');
-const isStatic = (node) => (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static) !== 0;
+const hasModifier = (node, flags) => (ts.getCombinedModifierFlags(node) & flags) !== 0;
 
 /** What a type accepts, as a list of alternatives: `{ kind: 'class', name }`, `{ kind: 'array', element }` and so on. */
 function shapeOf(checker, declared, depth = 0) {
@@ -56,11 +56,13 @@ function* membersOf(checker, symbol, exported) {
       const kind = ts.isGetAccessor(node) ? 'get' : ts.isSetAccessor(node) ? 'set' : 'method';
       const home = node.parent.symbol;
       const isInherited = home !== symbol && exported.includes(home);
-      yield { ...describe(checker, kind, symbol.name, property.name, node), isStatic: isStatic(node), isInherited };
+      yield { ...describe(checker, kind, symbol.name, property.name, node), isStatic: hasModifier(node, ts.ModifierFlags.Static), isInherited };
     }
   }
-  const constructor = sides[1].getConstructSignatures()[0].declaration ?? { parameters: [] };
-  yield describe(checker, 'new', symbol.name, 'constructor', constructor);
+  const constructor = sides[1].getConstructSignatures()[0].declaration;
+  if (!constructor) return;
+  const isHidden = ts.getJSDocTags(constructor).some(({ tagName }) => /hidden|internal/.test(tagName.text)) || hasModifier(constructor, ts.ModifierFlags.NonPublicAccessibilityModifier);
+  yield { ...describe(checker, 'new', symbol.name, 'constructor', constructor), isHidden };
 }
 
 /** Every function, constructor, method and accessor that `llvm-native` exports, but for those of its errors. */

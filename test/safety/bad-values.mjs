@@ -38,7 +38,7 @@ export class Scene {
     if (!state) return this.world;
     if (!this.#others.has(state)) {
       const world = new World(state.hasOwnContext ? undefined : this.world.ctx);
-      if (state.end) for (const path of this.paths) world.get(path);
+      if (state.end) for (const path of [...this.paths, 'distinct']) world.get(path);
       state.end?.(world);
       this.#others.set(state, world);
     }

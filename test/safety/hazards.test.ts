@@ -4,6 +4,8 @@ import { Builder, type Constant, DIBuilder, type Instruction, JIT, Module, Targe
 import { describe, expect, test } from 'vitest';
 import { type Operands, parsed, startWithOperands, verifyOutside } from '../builder/fixture.js';
 import { disposedError, expectError, usageError } from '../support/errors.js';
+import { runScript } from '../support/tools.js';
+import { PERTURBED } from './fixture.js';
 
 describe('a call that would crash LLVM, or corrupt IR, is refused', () => {
   test.each<[string, RegExp, (o: Operands) => unknown]>([
@@ -167,6 +169,18 @@ describe('what LLVM frees behind a handle', () => {
     const plain = ctx.types.i64.const(5);
     end(mod);
     expect([address, outer, wrapped, plain].map(({ isAlive }) => isAlive)).toEqual([false, false, false, true]);
+  });
+
+  test('`token none` in metadata, which it would free twice', () => {
+    const script = `import { compile, Context, Module, TargetMachine } from 'llvm-native';
+      const source = '!named = !{!0}  !0 = !{token none}';
+      const ctx = new Context();
+      const mod = Module.parse(ctx, Module.parse(ctx, source).toBitcode());
+      new TargetMachine().emitObject(mod);
+      compile(source);
+      console.log(String(ctx.mdValue(ctx.types.token.zero)));
+      ctx.dispose();`;
+    expect(runScript(script, { env: PERTURBED })).toMatchObject({ status: 0, stdout: 'token none\n', stderr: '' });
   });
 
   test('the arguments, blocks, block addresses and bundle operands of an erased function', () => {

@@ -5,10 +5,25 @@ import { inspect } from 'node:util';
 import * as api from 'llvm-native';
 import { badValuesFor, JUNK, LOOK_ALIKES, Sample, Scene, spotsOf, STATES } from './bad-values.mjs';
 import { generate, invoke, isFault, needsReceiver, pick, plainValues, randomFrom, realize, returning, titleOf } from './calls.mjs';
-import { findSamples, OPEN_BUILDERS } from './world.mjs';
+import { findSamples, RECEIVERS_ONLY } from './world.mjs';
 
 const { LLVM_NATIVE_LONG_TESTS, SAFETY_ONLY = '', SAFETY_TRACE } = process.env;
 const TRIES = 4000;
+Error.stackTraceLimit = 0; // Stacks would take most of the time.
+
+const sample = (path) => new Sample(path);
+
+/** Valid calls that a search is unlikely to find. */
+const KNOWN_CALLS = {
+  'Builder.callbr': { receiver: sample('openBuilder'), args: [sample('oddities.4'), [], sample('f.blocks.2'), []] },
+  'Comdat.erase': { receiver: sample('emptyComdat'), args: [] },
+  'Context.wrap': { receiver: sample('ctx'), args: [sample('f.ref')] },
+  'MDTuple.setOperand': { receiver: sample('distinct'), args: [0, sample('f.subprogram')] },
+  readCString: { args: [sample('jitGlobal.address')] },
+};
+
+/** These mistakes show only once a callback has built its code, which stays. */
+const FOUND_LATE = /^Builder\.(ifValue: argument (2|3|4\.type)|while: argument 1)/;
 
 const members = JSON.parse(readFileSync(0, 'utf8')).filter(({ kind, owner }) => kind !== 'new' || owner in api);
 const samples = findSamples(members);
@@ -46,13 +61,13 @@ async function attempt(member, { receiver, args, holder = receiver }, what, { mu
 /** Searches for a receiver and arguments with which a member works. */
 async function findValidCall(member, tries) {
   const receivers = needsReceiver(member) ? [...samples.get(member.owner)] : [undefined];
-  if (member.owner === 'Builder' && needsReceiver(member)) receivers.push(...OPEN_BUILDERS);
+  if (member.owner === 'Builder' && needsReceiver(member)) receivers.push('openBuilder', 'funcletBuilder');
   source.random = randomFrom(1);
   let call;
   for (let i = 0; i < (member.params.length > 0 ? tries : receivers.length); i++) {
     const path = receivers[i % receivers.length];
     source.wantsOptional = () => i > tries / 40 && source.random(3) === 0;
-    call = { receiver: path && new Sample(path), args: member.params.map((shape) => generate(shape, source)) };
+    call = KNOWN_CALLS[titleOf(member)] ?? { receiver: path && new Sample(path), args: member.params.map((shape) => generate(shape, source)) };
     const works = await attempt(member, call, 'arguments of the declared types');
     if (works) scene.reset();
     if (works) return { ...call, works };
@@ -73,6 +88,7 @@ async function trySpot(member, valid, spot, badValues) {
   }
   if (refused.length < badValues.length) for (const bad of refused) await tryValue(bad);
   if (before === undefined || scene.text() === before) return;
+  if (!FOUND_LATE.test(`${titleOf(member)}: ${spot.name}`))
   report.faults.push(`${titleOf(member)}: a refused ${spot.name} changed the module`);
   scene.reset();
 }
@@ -82,7 +98,7 @@ const SURVIVES_DEATH = /^(isAlive|dispose)$/;
 
 async function tryReceivers(member, valid) {
   const holder = valid.receiver;
-  for (const state of STATES.filter((each) => each.isDead && !OPEN_BUILDERS.includes(holder.path))) {
+  for (const state of STATES.filter((each) => each.isDead && !(holder.path in RECEIVERS_ONLY))) {
     const receiver = new Sample(holder.path, state);
     const mustThrow = realize(receiver, scene).isAlive === false && !SURVIVES_DEATH.test(member.name);
     if (await attempt(member, { ...valid, receiver }, `the receiver is ${receiver.label}`, { mustThrow })) {
@@ -102,9 +118,9 @@ for (const member of members.filter((each) => titleOf(each).match(SAFETY_ONLY)))
     continue;
   }
   report.members++;
-  const isInternal = member.kind === 'new' && member.params[0]?.[0]?.kind === 'number';
-  const valid = await findValidCall(member, member.isInherited || isInternal ? 3 : TRIES);
-  if (!valid.works && !member.isInherited && !isInternal) report.neverWorked.push(titleOf(member));
+  const mayNeverWork = member.isInherited || member.isHidden;
+  const valid = await findValidCall(member, mayNeverWork ? 3 : TRIES);
+  if (!valid.works && !mayNeverWork) report.neverWorked.push(titleOf(member));
   if (needsReceiver(member)) await tryReceivers(member, valid);
   if (member.isInherited) continue;
   source.wantsOptional = () => false;

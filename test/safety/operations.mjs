@@ -31,11 +31,12 @@ const isOfDebugInfo = ({ owner, name }) => /^(DI|Dbg|MD)/.test(owner) || /^md|me
 function parse(pool, ctx = pool.instanceOf('Context')) {
   const world = new World(ctx?.isAlive && pool.random(8) > 0 ? ctx : undefined);
   const mod = api.Module.parse(world.ctx, pool.pick([SAMPLE_IR, PORTABLE_IR, PORTABLE_IR]));
+  world.made.set('mod', mod);
   pool.add([world.ctx, mod, mod.globals, mod.aliases, mod.ifuncs, mod.functions, mod.comdats]);
   pool.add(['types', 'opaque', 'factories', 'oddities'].map((root) => world.get(root)));
   pool.add([world.get('types').slice(0, 5).map((type) => [type.zero, type.allOnes]), mod.globals.map((global) => global.initializer)]);
   const { subprogram } = mod.getFunction('f');
-  pool.add([subprogram, subprogram.file, subprogram.type, mod.getNamedMetadata('samples')[0].operands]);
+  pool.add([subprogram, subprogram.file, subprogram.type, world.get('nodes')]);
   pool.add(new api.DIBuilder(mod, { unit: subprogram.unit }));
   focusOn(pool, mod.getFunction('f'));
 }

@@ -118,7 +118,8 @@ export class Pool {
   }
 
   #refused(error) {
-    if (isFault(error)) throw error;
+    // A back end may trip over nonsense that verifies. It works on a copy, so that harms nothing.
+    if (isFault(error) && !(error instanceof api.CodegenError)) throw error;
     this.counts.refused++;
   }
 

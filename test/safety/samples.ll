@@ -105,13 +105,14 @@ left:
 }
 
 !llvm.dbg.cu = !{!0}
-!llvm.module.flags = !{!2}
+!llvm.module.flags = !{!4, !2}
 !samples = !{!30}
 
 !0 = distinct !DICompileUnit(language: DW_LANG_C_plus_plus, file: !1, emissionKind: FullDebug, globals: !{!20}, imports: !{!22}, macros: !{!24})
 !1 = !DIFile(filename: "samples.cpp", directory: "/")
 !2 = !{i32 2, !"Debug Info Version", i32 3}
 !3 = !DIBasicType(name: "int", size: 32, encoding: DW_ATE_signed)
+!4 = !{i32 7, !"Dwarf Version", i32 5}
 !10 = distinct !DISubprogram(name: "f", scope: !1, file: !1, line: 1, type: !DISubroutineType(types: !{!3}), spFlags: DISPFlagDefinition, unit: !0)
 !11 = !DILocalVariable(name: "slot", scope: !12, file: !1, line: 2, type: !3)
 !12 = distinct !DILexicalBlock(scope: !10, file: !1, line: 2)

@@ -20,6 +20,8 @@ const ROOTS = {
     ...[t.vector(t.i32, 2, { scalable: true }), t.target('spirv.Event'), t.struct([]), t.array(t.i64, 2 ** 53 - 1)],
   ],
   opaque: ({ ctx }) => ctx.types.namedStruct(`opaque${++structs}`),
+  nodes: (world) => world.get('mod').getNamedMetadata('samples')[0].operands,
+  distinct: ({ ctx }) => ctx.mdNode([1], { distinct: true }),
   factories: ({ ctx }) => ctx.types,
   oddities: ({ ctx }) => [
     ctx.types.target('spirv.Event').zero,
@@ -49,12 +51,12 @@ const ROOTS = {
 };
 let structs = 0;
 
-/** These leave a block open, and so the module invalid. They serve only as receivers. */
-const OPEN_ROOTS = {
+/** Making one of these changes the module, so none is ever an argument. */
+export const RECEIVERS_ONLY = {
+  emptyComdat: (world) => world.get('mod').addComdat('empty'),
   openBuilder: (world) => new api.Builder(fn(world).appendBlock()),
   funcletBuilder: (world) => new api.Builder(fn(world, 'funclets').appendBlock()),
 };
-export const OPEN_BUILDERS = Object.keys(OPEN_ROOTS);
 
 export class World {
   made = new Map();
@@ -66,7 +68,7 @@ export class World {
   get(path) {
     if (!this.made.has(path)) {
       const dot = path.lastIndexOf('.');
-      const sample = dot < 0 ? (ROOTS[path] ?? OPEN_ROOTS[path])(this) : this.get(path.slice(0, dot))[path.slice(dot + 1)];
+      const sample = dot < 0 ? (ROOTS[path] ?? RECEIVERS_ONLY[path])(this) : this.get(path.slice(0, dot))[path.slice(dot + 1)];
       this.made.set(path, sample);
     }
     return this.made.get(path);
