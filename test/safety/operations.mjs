@@ -19,8 +19,17 @@ const groups = new Map();
 const callOneOf = (test) => (pool) => {
   if (!groups.has(test)) groups.set(test, pool.members.filter((member) => !member.isInherited && isInScope(member) && test(member)));
   const member = pool.pick(groups.get(test));
-  return pool.call(member, member.owner === 'Builder' && pool.builder?.isAlive ? pool.builder : undefined);
+  currentModule(pool);
+  return pool.call(member, member.owner === 'Builder' ? readyBuilder(pool) : undefined);
 };
+
+/** The builder, most often moved first if it could not build. */
+function readyBuilder(pool) {
+  const block = pool.builder?.isAlive ? pool.builder.block : undefined;
+  const isStuck = block?.parent !== pool.focus || (pool.buildsAtEnd && block.terminator);
+  if (isStuck && pool.random(10) > 0) focusOn(pool, pool.focus);
+  return pool.builder;
+}
 
 /** The JIT runs constructors, and random code could write anywhere, so `jit` below is the only way into it. */
 const isInScope = ({ kind, owner, name }) =>
@@ -48,8 +57,9 @@ function focusOn(pool, fn) {
   if (pool.builder?.context !== fn.context || !pool.builder.isAlive || pool.random(4) === 0) {
     pool.builder = pool.add(new api.Builder(fn.context, { fold: pool.random(4) > 0 }));
   }
-  if (instructions.length > 0 && pool.random(4) > 0) pool.builder.positionBefore(pool.pick(instructions));
-  else pool.builder.positionAtEnd(fn.appendBlock());
+  pool.buildsAtEnd = instructions.length === 0 || pool.random(3) === 0;
+  if (pool.buildsAtEnd) pool.builder.positionAtEnd(fn.appendBlock());
+  else pool.builder.positionBefore(pool.pick(instructions));
 }
 
 /** The module of the focus, or a new one. */
@@ -129,7 +139,7 @@ export const OPERATIONS = {
   },
   other: { weight: 50, run: callOneOf(({ kind, owner }) => (kind === 'method' || kind === 'new') && !/^(DI)?Builder$/.test(owner)) },
   erase: { weight: 15, run: (pool) => (currentModule(pool), eraseForcibly(pool.instanceOf('Instruction') ?? pool.focus)) },
-  focus: { weight: 25, run: (pool) => focusOn(pool, pool.pick(currentModule(pool).functions)) },
+  focus: { weight: 25, run: (pool) => focusOn(pool, pool.random(2) > 0 ? currentModule(pool).functions[0] : pool.pick(currentModule(pool).functions)) },
   parse: { weight: 3, run: parse },
   link: { weight: 3, run: link },
   passes: { weight: 5, run: (pool) => mendedModule(pool).runPasses(pool.pick(PIPELINES)) },

@@ -19,6 +19,7 @@ export class Pool {
   /** The function that is being worked on. Most handles are taken from it, so that most calls make sense. */
   focus;
   builder;
+  buildsAtEnd = false;
 
   constructor(members, plain, counts) {
     this.members = members;

@@ -8,7 +8,8 @@ import { OPERATIONS } from './operations.mjs';
 import { Pool } from './pool.mjs';
 
 const [wanted, seed] = process.argv.slice(2).map(Number);
-const LENGTH = 200;
+const LENGTH = 300;
+if (!process.env.SAFETY_TRACE) Error.stackTraceLimit = 0; // Stacks would take a third of the time.
 
 const members = JSON.parse(readFileSync(0, 'utf8'));
 const plain = plainValues();

@@ -14,8 +14,7 @@ namespace {
 
 /// Other bitcode is first tried in a copy of the process, which takes many times as long as a small module does.
 Expected<ext::LoneModule> readSnapshot(StringRef bitcode) {
-  ext::LoneModule lone{std::make_unique<LLVMContext>(), nullptr};
-  LLVMNativeContextKeepDiagnostics(wrap(lone.context.get()));
+  ext::LoneModule lone{ext::makeContext(), nullptr};
   if (Error error = parseBitcodeFile(MemoryBufferRef(bitcode, "<source>"), *lone.context).moveInto(lone.module))
     return error;
   return lone;
