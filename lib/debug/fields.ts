@@ -4,7 +4,8 @@ import type { MDNode, Metadata } from '../metadata/metadata.js';
 import { llvm } from '../native/addon.js';
 
 export function nodeField<T extends Metadata>(node: MDNode, field: LLVMNativeDIField): T | undefined {
-  return node.context._wrapOptional(llvm.LLVMNativeGetDIField(node._id, field));
+  const id = llvm.LLVMNativeGetDIField(node._id, field);
+  return node.context._wrapOptional(id);
 }
 
 export function textField(node: MDNode, field: LLVMNativeDIField): string {

@@ -47,7 +47,7 @@ export function locationIn(fn: FunctionValue | undefined, given: DILocation | DI
   const { subprogram } = fn;
   if (!subprogram) throw new UsageError(`@${fn.name} has no subprogram; give it one with DIBuilder's createFunction`);
   const location = given instanceof DILocation ? given : createLocation(fn.context, given, subprogram);
-  if (llvm.LLVMNativeGetDIField(location._id, C.LLVMNativeDISubprogram) === subprogram._id) return location;
+  if (nodeField(location, C.LLVMNativeDISubprogram) === subprogram) return location;
   throw new UsageError(`the location's scope is not in the subprogram of @${fn.name}`);
 }
 

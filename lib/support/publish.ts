@@ -28,6 +28,12 @@ function blame(error: unknown, receiver: Blamable, args: unknown[]): string | un
   return index < 0 ? detail : detail?.replace(/$/m, ` (argument ${index + 1})`);
 }
 
+/** A receiver with the right prototype and no state, such as a subclass's prototype, shows only as a `TypeError`. */
+function unlessHollow(error: unknown, receiver: unknown, owner: Class | undefined): unknown {
+  if (!owner || !(error instanceof TypeError) || Object.keys(receiver as object).length > 0) return error;
+  return new UsageError(`must be called on ${owner.name}, got an object that only has its prototype`);
+}
+
 // `instanceof` of a class that is not a constant first searches that class's ancestors for Symbol.hasInstance.
 const { isPrototypeOf } = Object.prototype;
 
@@ -49,11 +55,7 @@ function guard(member: Member, name: string, owner: Class | undefined): Member {
     try {
       return member.call(this, a, b, c, d, e, f);
     } catch (error) {
-      // An object with the right prototype and no state, such as a subclass's own prototype. Only failures pay for this.
-      if (owner && error instanceof TypeError && Object.keys(this as object).length === 0) {
-        throw label(new UsageError(`must be called on ${owner.name}, got an object that only has its prototype`), name);
-      }
-      throw label(error, name, blame(error, (this ?? {}) as Blamable, [a, b, c, d, e, f]));
+      throw label(unlessHollow(error, this, owner), name, blame(error, (this ?? {}) as Blamable, [a, b, c, d, e, f]));
     }
   }
   if (!name.endsWith('Async')) return guarded;
@@ -61,7 +63,7 @@ function guard(member: Member, name: string, owner: Class | undefined): Member {
     try {
       return await (guarded as Member).apply(this, args);
     } catch (error) {
-      throw label(error, name);
+      throw label(unlessHollow(error, this, owner), name);
     }
   };
 }

@@ -11,7 +11,8 @@ const hasModifier = (node, flags) => (ts.getCombinedModifierFlags(node) & flags)
 
 /** What a type accepts, as a list of alternatives: `{ kind: 'class', name }`, `{ kind: 'array', element }` and so on. */
 function shapeOf(checker, declared, depth = 0) {
-  const type = declared.flags & TypeFlags.TypeParameter ? (checker.getBaseConstraintOfType(declared) ?? declared) : declared;
+  const type =
+    declared.flags & TypeFlags.TypeParameter ? (checker.getBaseConstraintOfType(declared) ?? declared) : declared;
   if (type.isUnion()) return type.types.flatMap((each) => shapeOf(checker, each, depth));
   if (type.flags & (TypeFlags.Undefined | TypeFlags.Void)) return [{ kind: 'undefined' }];
   if (type.flags & TypeFlags.Null) return [{ kind: 'literal', value: null }];
@@ -56,12 +57,18 @@ function* membersOf(checker, symbol, exported) {
       const kind = ts.isGetAccessor(node) ? 'get' : ts.isSetAccessor(node) ? 'set' : 'method';
       const home = node.parent.symbol;
       const isInherited = home !== symbol && exported.includes(home);
-      yield { ...describe(checker, kind, symbol.name, property.name, node), isStatic: hasModifier(node, ts.ModifierFlags.Static), isInherited };
+      yield {
+        ...describe(checker, kind, symbol.name, property.name, node),
+        isStatic: hasModifier(node, ts.ModifierFlags.Static),
+        isInherited,
+      };
     }
   }
   const constructor = sides[1].getConstructSignatures()[0].declaration;
   if (!constructor) return;
-  const isHidden = ts.getJSDocTags(constructor).some(({ tagName }) => /hidden|internal/.test(tagName.text)) || hasModifier(constructor, ts.ModifierFlags.NonPublicAccessibilityModifier);
+  const isHidden =
+    ts.getJSDocTags(constructor).some(({ tagName }) => /hidden|internal/.test(tagName.text)) ||
+    hasModifier(constructor, ts.ModifierFlags.NonPublicAccessibilityModifier);
   yield { ...describe(checker, 'new', symbol.name, 'constructor', constructor), isHidden };
 }
 
@@ -82,7 +89,8 @@ export function readApi() {
   return exported.flatMap((symbol) => {
     const node = symbol.declarations.at(-1);
     if (ts.isFunctionDeclaration(node)) return [describe(checker, 'function', undefined, symbol.name, node)];
-    if (ts.isClassDeclaration(node)) return symbol.name.endsWith('Error') ? [] : [...membersOf(checker, symbol, exported)];
+    if (ts.isClassDeclaration(node))
+      return symbol.name.endsWith('Error') ? [] : [...membersOf(checker, symbol, exported)];
     if (symbol.name !== 'Types') return [];
     const factories = node.members.filter(({ type }) => ts.isFunctionTypeNode(type));
     return factories.map(({ name, type }) => describe(checker, 'method', 'Types', name.text, type));

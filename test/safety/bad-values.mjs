@@ -114,7 +114,8 @@ function* spotsWithin(name, shape, valid, put, source) {
       yield* inner('[0]', choice.element, first, (bad) => [bad, ...rest]);
     } else if (choice.kind === 'tuple') {
       const tuple = Array.isArray(valid) ? valid : generate([choice], source);
-      for (const [i, element] of choice.elements.entries()) yield* inner(`[${i}]`, element, tuple[i], (bad) => tuple.with(i, bad));
+      for (const [i, element] of choice.elements.entries())
+        yield* inner(`[${i}]`, element, tuple[i], (bad) => tuple.with(i, bad));
     } else if (choice.kind === 'record') {
       yield* inner('.fresh', choice.element, undefined, (bad) => ({ fresh: bad }));
     } else if (choice.kind === 'function' && choice.result.some(({ kind }) => kind === 'class')) {

@@ -98,4 +98,6 @@ export function invoke({ kind, owner, name, isStatic }, receiver, args, holder =
 
 /** Whether an error breaks the promise. The guard hides a crash behind a `FatalError`, or a message that says so. */
 export const isFault = (error) =>
-  !(error instanceof api.LLVMError) || error instanceof api.FatalError || /^LLVM\w+:|gave up|LLVM (made an invalid|reached a state)/.test(error.message);
+  !(error instanceof api.LLVMError) ||
+  error instanceof api.FatalError ||
+  /^LLVM\w+:|gave up|LLVM (made an invalid|reached a state)/.test(error.message);

@@ -15,9 +15,20 @@ const members = readApi();
 /** Runs a script of this folder, and returns its report. The library must have written nothing. */
 function drive(script: string, args: number[] = [], wrapper: string[] = []) {
   const cwd = scratchFolder();
-  const [program, ...rest] = [...wrapper, process.execPath, '--expose-gc', join(root, 'test/safety', script), ...args.map(String)];
+  const [program, ...rest] = [
+    ...wrapper,
+    process.execPath,
+    '--expose-gc',
+    join(root, 'test/safety', script),
+    ...args.map(String),
+  ];
   const timeout = isLong ? HOURS : 590_000;
-  const { status, signal, stdout, stderr } = tryRun(program, rest, { cwd, timeout, env: PERTURBED, input: JSON.stringify(members) });
+  const { status, signal, stdout, stderr } = tryRun(program, rest, {
+    cwd,
+    timeout,
+    env: PERTURBED,
+    input: JSON.stringify(members),
+  });
   const hint = script === 'sequences.mjs' ? `in the sequence of SAFETY_SEED=${readFileSync(join(cwd, 'seed'))}` : '';
   expect({ status, signal, stderr }, hint).toEqual({ status: 0, signal: null, stderr: '' });
   return JSON.parse(stdout);

@@ -11,8 +11,16 @@ describe('a call that would crash LLVM, or corrupt IR, is refused', () => {
   test.each<[string, RegExp, (o: Operands) => unknown]>([
     ['the size of void', /no size/, ({ mod, types }) => mod.dataLayout.sizeOf(types.void)],
     ['the size of a function type', /no size/, ({ mod, f }) => mod.dataLayout.bitSizeOf(f.functionType)],
-    ['the size of a scalable vector', /scalable|vscale/, (o) => o.mod.dataLayout.sizeOf(o.vector(o.i32, 4, { scalable: true }))],
-    ['a size that wraps', /the limit/, ({ mod, array, i64 }) => mod.dataLayout.sizeOf(array(array(i64, 2 ** 40), 2 ** 40))],
+    [
+      'the size of a scalable vector',
+      /scalable|vscale/,
+      (o) => o.mod.dataLayout.sizeOf(o.vector(o.i32, 4, { scalable: true })),
+    ],
+    [
+      'a size that wraps',
+      /the limit/,
+      ({ mod, array, i64 }) => mod.dataLayout.sizeOf(array(array(i64, 2 ** 40), 2 ** 40)),
+    ],
     ['a malformed data layout', /layout/, ({ mod }) => (mod.dataLayout = 'nonsense')],
     ['a load of void', /void/, ({ b, types, p }) => b.load(types.void, p)],
     ['a load of an opaque struct', /size/, ({ b, namedStruct, p }) => b.load(namedStruct('hidden'), p)],
@@ -24,14 +32,26 @@ describe('a call that would crash LLVM, or corrupt IR, is refused', () => {
     ["a call with the callee's own type", /function type/, ({ b, f }) => b.call(f, [], { type: f.type })],
     ['a constant gep of a missing field', /within range/, ({ ctx, s, f }) => ctx.constGep(s.type, f, [0, 2])],
     ['a shuffle by a value', /mask/, ({ b, v }) => b.shufflevector(v, v, v as never)],
-    ['a constant shuffle by what is no mask', /cannot take/, ({ ctx, v, i32 }) => ctx.constExpr('shufflevector', [v.type.zero, v.type.zero], { mask: i32.zero })],
+    [
+      'a constant shuffle by what is no mask',
+      /cannot take/,
+      ({ ctx, v, i32 }) => ctx.constExpr('shufflevector', [v.type.zero, v.type.zero], { mask: i32.zero }),
+    ],
     ['a vector of nothing', /length/, ({ vector, i32 }) => vector(i32, 0)],
     ['i0', /from 1/, ({ int }) => int(0)],
     ['a width past 24 bits', /from 1/, ({ int }) => int(2 ** 24 + 8)],
     ['an address space past 24 bits', /address space/, ({ pointer }) => pointer(2 ** 24)],
     ['a convention past 10 bits', /1024|1023/, ({ f }) => (f.callingConvention = 'cc1024')],
-    ['an intrinsic with a surplus type', /takes 1 overload/, ({ mod, double }) => mod.getIntrinsic('llvm.sqrt', [double, double])],
-    ['an intrinsic with any suffix', /llvm\.sqrt/, ({ mod, double }) => mod.getIntrinsic('llvm.sqrt.nonsense', [double])],
+    [
+      'an intrinsic with a surplus type',
+      /takes 1 overload/,
+      ({ mod, double }) => mod.getIntrinsic('llvm.sqrt', [double, double]),
+    ],
+    [
+      'an intrinsic with any suffix',
+      /llvm\.sqrt/,
+      ({ mod, double }) => mod.getIntrinsic('llvm.sqrt.nonsense', [double]),
+    ],
     ['an unknown attribute', /nounwind/, ({ f }) => f.attributes.add('nounwnd')],
     ['byval without its type', /must be a Type/, ({ p }) => p.attributes.add('byval')],
     ['the attributes of parameter -2', /index/, ({ f }) => f.paramAttributes(-2)],
@@ -39,7 +59,11 @@ describe('a call that would crash LLVM, or corrupt IR, is refused', () => {
     ['folding operands of two types', /same type/, ({ b, i32, i64 }) => b.add(i32.const(1), i64.const(2 ** 40))],
     ['an element of another type', /i32/, ({ array, i32, i64 }) => array(i32, 1).const([i64.const(1)])],
     ['a struct with too few fields', /2/, ({ s }) => s.type.const([1])],
-    ['an initializer that is no constant', /constant/i, ({ mod, i32, x }) => mod.addGlobal('g', i32, { initializer: x as never })],
+    [
+      'an initializer that is no constant',
+      /constant/i,
+      ({ mod, i32, x }) => mod.addGlobal('g', i32, { initializer: x as never }),
+    ],
     ['a variable with the name of a function', /is taken/, ({ mod, i32 }) => mod.addGlobal('f', i32)],
     ['an unknown linkage', /linkage/, ({ f }) => (f.linkage = 'dllimport' as never)],
     ['the ordering consume', /ordering/, ({ b, i32, p }) => b.load(i32, p, { ordering: 'consume' as never })],
@@ -48,7 +72,11 @@ describe('a call that would crash LLVM, or corrupt IR, is refused', () => {
     ['nuw on udiv, which shares a bit with exact', /nuw/, ({ entry }) => (entry.instructions[1].flags = { nuw: true })],
     ['an unknown source language', /language/, ({ mod }) => new DIBuilder(mod, { language: 'DW_LANG_Nonesuch' })],
     ['erasing a function that is in use', /still used/, ({ mod }) => mod.getFunction('callee')!.erase()],
-    ['a pipeline that LLVM parses and then dies of', /licm/, ({ ctx }) => Module.parse(ctx, LOOP).runPasses('function(loop(licm))')],
+    [
+      'a pipeline that LLVM parses and then dies of',
+      /licm/,
+      ({ ctx }) => Module.parse(ctx, LOOP).runPasses('function(loop(licm))'),
+    ],
     ['passes on a declaration', /body|declaration/, ({ mod }) => mod.getFunction('callee')!.runPasses('instcombine')],
   ])('%s', (_, message, hazard) => {
     const operands = startWithOperands();
@@ -96,7 +124,15 @@ describe('what LLVM-C misreads comes out right', () => {
     const { b, mod, f, x } = startWithOperands();
     const declaration = mod.addFunction('declared', f.functionType);
     const only = b.add(x, x) as Instruction;
-    const absent = [f.personality, f.prefixData, f.prologueData, declaration.entryBlock, only.next, only.previous, only.parent.terminator];
+    const absent = [
+      f.personality,
+      f.prefixData,
+      f.prologueData,
+      declaration.entryBlock,
+      only.next,
+      only.previous,
+      only.parent.terminator,
+    ];
     expect(absent).toEqual(absent.map(() => undefined));
   });
 
@@ -125,7 +161,9 @@ describe('what LLVM-C misreads comes out right', () => {
   });
 
   test('the flag behaviours max and min', () => {
-    const { mod } = parsed('define void @f() { ret void }  !llvm.module.flags = !{!0, !1}  !0 = !{i32 7, !"a", i32 1}  !1 = !{i32 8, !"b", i32 1}');
+    const { mod } = parsed(
+      'define void @f() { ret void }  !llvm.module.flags = !{!0, !1}  !0 = !{i32 7, !"a", i32 1}  !1 = !{i32 8, !"b", i32 1}',
+    );
     expect(mod.flags.map(({ behavior }) => behavior)).toEqual(['max', 'min']);
   });
 
@@ -134,7 +172,9 @@ describe('what LLVM-C misreads comes out right', () => {
     const folded = [b.sdiv(i32.const(1), 0), b.add(i8.const(127), 1, 'named'), b.gep(i8, f, [0])];
     expect(folded).toEqual([i32.poison, i8.const(-128), f]);
     expect([f.name, folded[1].name, entry.instructions]).toEqual(['f', '', []]);
-    expect(() => (b.add(x, x) as Instruction).erase.call(folded[1])).toThrow(usageError(/must be called on Instruction/));
+    expect(() => (b.add(x, x) as Instruction).erase.call(folded[1])).toThrow(
+      usageError(/must be called on Instruction/),
+    );
   });
 });
 
@@ -149,7 +189,11 @@ describe('what LLVM frees behind a handle', () => {
     const { ctx, mod } = parsed(GLOBALS);
     const [a, b, table] = mod.globals;
     const [array, [onA]] = [table.initializer!, table.initializer!.elements];
-    const onB = ctx.constGep(ctx.types.i8, b, [1n].map((n) => ctx.types.i64.const(n)));
+    const onB = ctx.constGep(
+      ctx.types.i8,
+      b,
+      [1n].map((n) => ctx.types.i64.const(n)),
+    );
     expect(array.operands).toEqual([onA]);
     a.replaceAllUsesWith(b);
     expect(() => onA.operands).toThrow(disposedError());
@@ -224,7 +268,9 @@ describe('what LLVM frees behind a handle', () => {
   });
 
   test('a weak definition and an appending array that linking replaces', () => {
-    const { ctx, mod, f, named } = parsed('@list = appending global [1 x i8] [i8 1]  define weak i32 @f(i32 %x) { ret i32 %x }');
+    const { ctx, mod, f, named } = parsed(
+      '@list = appending global [1 x i8] [i8 1]  define weak i32 @f(i32 %x) { ret i32 %x }',
+    );
     const [list] = mod.globals;
     mod.link(Module.parse(ctx, '@list = appending global [1 x i8] [i8 2]  define i32 @f(i32 %y) { ret i32 2 }'));
     for (const old of [f, named.x, list]) expect(() => old.name).toThrow(disposedError(/link/));

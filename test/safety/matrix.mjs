@@ -4,7 +4,18 @@ import { readFileSync, writeSync } from 'node:fs';
 import { inspect } from 'node:util';
 import * as api from 'llvm-native';
 import { badValuesFor, JUNK, LOOK_ALIKES, Sample, Scene, spotsOf, STATES } from './bad-values.mjs';
-import { generate, invoke, isFault, needsReceiver, pick, plainValues, randomFrom, realize, returning, titleOf } from './calls.mjs';
+import {
+  generate,
+  invoke,
+  isFault,
+  needsReceiver,
+  pick,
+  plainValues,
+  randomFrom,
+  realize,
+  returning,
+  titleOf,
+} from './calls.mjs';
 import { findSamples, RECEIVERS_ONLY } from './world.mjs';
 
 const { LLVM_NATIVE_LONG_TESTS, SAFETY_ONLY = '', SAFETY_TRACE } = process.env;
@@ -15,7 +26,10 @@ const sample = (path) => new Sample(path);
 
 /** Valid calls that a search is unlikely to find. */
 const KNOWN_CALLS = {
-  'Builder.callbr': { receiver: sample('openBuilder'), args: [sample('oddities.4'), [], sample('f.blocks.2'), []] },
+  'Builder.callbr': {
+    receiver: sample('openBuilder'),
+    args: [sample('oddities.4'), [], sample('f.blocks.2'), [], undefined],
+  },
   'Comdat.erase': { receiver: sample('emptyComdat'), args: [] },
   'Context.wrap': { receiver: sample('ctx'), args: [sample('f.ref')] },
   'MDTuple.setOperand': { receiver: sample('distinct'), args: [0, sample('f.subprogram')] },
@@ -36,7 +50,8 @@ const source = {
   wantsOptional: () => false,
   callback: returning,
   // The first samples are the commonest operands, so they are tried more often.
-  instanceOf: (name) => new Sample(pick(source.random, (samples.get(name) ?? ['ctx']).slice(0, pick(source.random, [30, 999])))),
+  instanceOf: (name) =>
+    new Sample(pick(source.random, (samples.get(name) ?? ['ctx']).slice(0, pick(source.random, [30, 999])))),
 };
 
 /** Whether the call worked. Any way to fail but an ordinary `LLVMError` is noted as a fault. */
@@ -67,7 +82,10 @@ async function findValidCall(member, tries) {
   for (let i = 0; i < (member.params.length > 0 ? tries : receivers.length); i++) {
     const path = receivers[i % receivers.length];
     source.wantsOptional = () => i > tries / 40 && source.random(3) === 0;
-    call = KNOWN_CALLS[titleOf(member)] ?? { receiver: path && new Sample(path), args: member.params.map((shape) => generate(shape, source)) };
+    call = KNOWN_CALLS[titleOf(member)] ?? {
+      receiver: path && new Sample(path),
+      args: member.params.map((shape) => generate(shape, source)),
+    };
     const works = await attempt(member, call, 'arguments of the declared types');
     if (works) scene.reset();
     if (works) return { ...call, works };
@@ -89,7 +107,7 @@ async function trySpot(member, valid, spot, badValues) {
   if (refused.length < badValues.length) for (const bad of refused) await tryValue(bad);
   if (before === undefined || scene.text() === before) return;
   if (!FOUND_LATE.test(`${titleOf(member)}: ${spot.name}`))
-  report.faults.push(`${titleOf(member)}: a refused ${spot.name} changed the module`);
+    report.faults.push(`${titleOf(member)}: a refused ${spot.name} changed the module`);
   scene.reset();
 }
 
@@ -125,7 +143,12 @@ for (const member of members.filter((each) => titleOf(each).match(SAFETY_ONLY)))
   if (member.isInherited) continue;
   source.wantsOptional = () => false;
   for (const spot of spotsOf(member.params, valid.args, source)) {
-    await trySpot(member, valid, spot, badValuesFor(spot, samples, LLVM_NATIVE_LONG_TESTS ? Infinity : 4, source.random));
+    await trySpot(
+      member,
+      valid,
+      spot,
+      badValuesFor(spot, samples, LLVM_NATIVE_LONG_TESTS ? Infinity : 4, source.random),
+    );
   }
 }
 console.log(JSON.stringify(report));

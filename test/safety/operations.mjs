@@ -17,7 +17,11 @@ const groups = new Map();
 
 /** An operation that calls one of the members that pass a test. */
 const callOneOf = (test) => (pool) => {
-  if (!groups.has(test)) groups.set(test, pool.members.filter((member) => !member.isInherited && isInScope(member) && test(member)));
+  if (!groups.has(test))
+    groups.set(
+      test,
+      pool.members.filter((member) => !member.isInherited && isInScope(member) && test(member)),
+    );
   const member = pool.pick(groups.get(test));
   currentModule(pool);
   return pool.call(member, member.owner === 'Builder' ? readyBuilder(pool) : undefined);
@@ -37,23 +41,62 @@ const isInScope = ({ kind, owner, name }) =>
 
 const isOfDebugInfo = ({ owner, name }) => /^(DI|Dbg|MD)/.test(owner) || /^md|metadata|debug|flag$/i.test(name);
 
-function parse(pool, ctx = pool.instanceOf('Context')) {
+/** Swaps two lines, or puts one name in the place of another. Text is not verified, so this gives IR that no builder would. */
+function garble(pool, text) {
+  const pattern = pool.pick([/^ {2}.*/gm, /%[\w.]+(?! =)\b/g, /@\w+/g, /!\d+\b(?! =)/g]);
+  const parts = text.match(pattern);
+  const first = pool.random(parts.length);
+  const second = (first + 1 + pool.random(4)) % parts.length;
+  const original = parts[first];
+  parts[first] = parts[second];
+  if (original.startsWith(' ')) parts[second] = original;
+  // Without this flag, invalid debug info is kept.
+  return text.replace(pattern, () => parts.shift()).replace('Debug Info Version', pool.pick(['$&', 'Other']));
+}
+
+function parseSample(pool, ctx) {
+  const text = pool.pick([SAMPLE_IR, PORTABLE_IR, PORTABLE_IR]);
+  try {
+    return api.Module.parse(ctx, pool.random(3) === 0 ? garble(pool, text) : text);
+  } catch (error) {
+    if (error instanceof api.ParseError) return api.Module.parse(ctx, text);
+    throw error;
+  }
+}
+
+function parse(pool) {
+  const ctx = pool.instanceOf('Context');
   const world = new World(ctx?.isAlive && pool.random(8) > 0 ? ctx : undefined);
-  const mod = api.Module.parse(world.ctx, pool.pick([SAMPLE_IR, PORTABLE_IR, PORTABLE_IR]));
+  const mod = parseSample(pool, world.ctx);
   world.made.set('mod', mod);
   pool.add([world.ctx, mod, mod.globals, mod.aliases, mod.ifuncs, mod.functions, mod.comdats]);
   pool.add(['types', 'opaque', 'factories', 'oddities'].map((root) => world.get(root)));
-  pool.add([world.get('types').slice(0, 5).map((type) => [type.zero, type.allOnes]), mod.globals.map((global) => global.initializer)]);
-  const { subprogram } = mod.getFunction('f');
-  pool.add([subprogram, subprogram.file, subprogram.type, world.get('nodes')]);
-  pool.add(new api.DIBuilder(mod, { unit: subprogram.unit }));
-  focusOn(pool, mod.getFunction('f'));
+  pool.add([
+    world
+      .get('types')
+      .slice(0, 5)
+      .map((type) => [type.zero, type.allOnes]),
+    mod.globals.map((global) => global.initializer),
+  ]);
+  const fn = mod.getFunction('f') ?? mod.functions[0];
+  focusOn(pool, fn);
+  pool.add([
+    fn.subprogram,
+    fn.subprogram?.file,
+    fn.subprogram?.type,
+    fn.attributes,
+    world.get('nodes'),
+    world.get('distinct'),
+  ]);
+  pool.add([new api.DominatorTree(fn), new api.LoopInfo(fn), new api.DIBuilder(mod, { unit: fn.subprogram?.unit })]);
 }
 
 function focusOn(pool, fn) {
   pool.focus = fn;
   const instructions = pool.add(pool.add(fn.blocks).flatMap((block) => block.instructions));
-  pool.add(instructions.map(({ debugRecords }) => debugRecords.map((record) => [record, record.variable, record.location])));
+  pool.add(
+    instructions.map(({ debugRecords }) => debugRecords.map((record) => [record, record.variable, record.location])),
+  );
   if (pool.builder?.context !== fn.context || !pool.builder.isAlive || pool.random(4) === 0) {
     pool.builder = pool.add(new api.Builder(fn.context, { fold: pool.random(4) > 0 }));
   }
@@ -89,9 +132,25 @@ function mendedModule(pool) {
 
 function link(pool) {
   const mod = mendedModule(pool);
-  const other = pool.pick([() => pool.instanceOf('Module'), () => mod.clone(), () => api.Module.parse(mod.context, PORTABLE_IR)])();
+  const other = pool.pick([
+    () => pool.instanceOf('Module'),
+    () => mod.clone(),
+    () => api.Module.parse(mod.context, PORTABLE_IR),
+  ])();
   mod.link(pool.add(other), { override: pool.random(4) > 0, onlyNeeded: pool.random(4) === 0 });
   pool.add(mod.functions);
+}
+
+async function optimizeAsync(pool) {
+  const done = mendedModule(pool).optimizeAsync('O1');
+  done.catch(() => {}); // It may reject before it is awaited.
+  try {
+    if (pool.random(2) === 0) await setImmediate();
+    if (pool.random(2) === 0) pool.instanceOf('Owner')?.dispose();
+    pool.meddle();
+  } finally {
+    await done;
+  }
 }
 
 function runOwnPass(pool) {
@@ -135,16 +194,30 @@ export const OPERATIONS = {
   debug: { weight: 50, run: callOneOf((member) => member.kind !== 'get' && isOfDebugInfo(member)) },
   edit: {
     weight: 60,
-    run: callOneOf(({ kind, name }) => kind === 'method' && /^(erase|move|split|replace|setOperand|remove|inline$|clone|add(Incoming|Case))/.test(name)),
+    run: callOneOf(
+      ({ kind, name }) =>
+        kind === 'method' &&
+        /^(erase|move|split|replace|setOperand|remove|inline$|clone|add(Incoming|Case))/.test(name),
+    ),
   },
-  other: { weight: 50, run: callOneOf(({ kind, owner }) => (kind === 'method' || kind === 'new') && !/^(DI)?Builder$/.test(owner)) },
-  erase: { weight: 15, run: (pool) => (currentModule(pool), eraseForcibly(pool.instanceOf('Instruction') ?? pool.focus)) },
-  focus: { weight: 25, run: (pool) => focusOn(pool, pool.random(2) > 0 ? currentModule(pool).functions[0] : pool.pick(currentModule(pool).functions)) },
+  other: {
+    weight: 50,
+    run: callOneOf(({ kind, owner }) => (kind === 'method' || kind === 'new') && !/^(DI)?Builder$/.test(owner)),
+  },
+  erase: {
+    weight: 15,
+    run: (pool) => (currentModule(pool), eraseForcibly(pool.instanceOf('Instruction') ?? pool.focus)),
+  },
+  focus: {
+    weight: 25,
+    run: (pool) =>
+      focusOn(pool, pool.random(2) > 0 ? currentModule(pool).functions[0] : pool.pick(currentModule(pool).functions)),
+  },
   parse: { weight: 3, run: parse },
   link: { weight: 3, run: link },
   passes: { weight: 5, run: (pool) => mendedModule(pool).runPasses(pool.pick(PIPELINES)) },
   optimize: { weight: 1, run: (pool) => mendedModule(pool).optimize(pool.pick(['O1', 'O2', 'Oz'])) },
-  optimizeAsync: { weight: 1, run: (pool) => mendedModule(pool).optimizeAsync('O1') },
+  optimizeAsync: { weight: 1, run: optimizeAsync },
   ownPass: { weight: 3, run: runOwnPass },
   jit: { weight: 2, run: jit },
   dispose: { weight: 3, run: (pool) => pool.instanceOf('Owner')?.dispose() },

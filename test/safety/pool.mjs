@@ -95,7 +95,9 @@ export class Pool {
     if (needsReceiver(member) && !receiver) return false;
     for (let tries = member.params.length > 0 ? 8 : 1; tries > 0; tries--) {
       const args = realize(member.params.map((shape) => generate(shape, this)));
-      trace?.(`  ${titleOf(member)} ${inspect([receiver, ...args], { breakLength: Infinity, depth: 3 }).slice(0, 600)}`);
+      trace?.(
+        `  ${titleOf(member)} ${inspect([receiver, ...args], { breakLength: Infinity, depth: 3 }).slice(0, 600)}`,
+      );
       this.counts.calls++;
       try {
         this.add(invoke(member, receiver, args));
@@ -128,7 +130,9 @@ export class Pool {
   compareLists() {
     const refs = (values) => values.map(({ ref }) => ref).join();
     const compareOperands = (user) => {
-      const operands = Array.from({ length: raw.LLVMGetNumOperands(user.ref) }, (_, i) => raw.LLVMGetOperand(user.ref, i));
+      const operands = Array.from({ length: raw.LLVMGetNumOperands(user.ref) }, (_, i) =>
+        raw.LLVMGetOperand(user.ref, i),
+      );
       assert.strictEqual(refs(user.operands), operands.filter(Boolean).join());
       this.counts.listsCompared++;
     };
@@ -139,7 +143,8 @@ export class Pool {
     for (const block of this.focus?.isAlive ? this.focus.blocks : []) {
       const { instructions } = block;
       const expected = [];
-      for (let ref = raw.LLVMGetFirstInstruction(block.ref); ref; ref = raw.LLVMGetNextInstruction(ref)) expected.push(ref);
+      for (let ref = raw.LLVMGetFirstInstruction(block.ref); ref; ref = raw.LLVMGetNextInstruction(ref))
+        expected.push(ref);
       assert.strictEqual(refs(instructions), expected.join());
       this.counts.listsCompared++;
       for (const instruction of instructions) {
@@ -159,4 +164,7 @@ export class Pool {
 }
 
 const isMeddling = ({ kind, owner, name, isInherited }) =>
-  kind === 'method' && !isInherited && /^(Builder|BasicBlock|Instruction|Value|Owner|GlobalValue)$/.test(owner) && name !== 'toString';
+  kind === 'method' &&
+  !isInherited &&
+  /^(Builder|BasicBlock|Instruction|Value|Owner|GlobalValue)$/.test(owner) &&
+  name !== 'toString';

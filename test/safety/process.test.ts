@@ -60,7 +60,10 @@ test('a context lives as long as any one thing that was made in it', () => {
     const kept = keep.map((part) => part(build((contexts[contexts.length] = new WeakRef(new Context())).deref())));
     for (let i = 0; i < 3; i++) await new Promise(setImmediate), gc();
     console.log(contexts.map((ctx) => ctx.deref()?.isAlive ?? 'freed').join(), String(kept[0]));`;
-  expect(runScript(script, { env: PERTURBED })).toMatchObject({ stdout: 'true,true,true,true,true,freed i32 %0\n', stderr: '' });
+  expect(runScript(script, { env: PERTURBED })).toMatchObject({
+    stdout: 'true,true,true,true,true,freed i32 %0\n',
+    stderr: '',
+  });
 });
 
 describe('the stack that ended a handle', () => {
@@ -92,7 +95,9 @@ describe('the stack that ended a handle', () => {
     const stacks = stacksWith('1');
     expect(stacks).toHaveLength(6);
     for (const [name, stack] of stacks) {
-      expect(stack).toMatch(new RegExp(`^DisposedError: name: [^]*It ended here:[^]*\\b${name} [^]*It was used here:[^]*usesIt`));
+      expect(stack).toMatch(
+        new RegExp(`^DisposedError: name: [^]*It ended here:[^]*\\b${name} [^]*It was used here:[^]*usesIt`),
+      );
     }
   });
 

@@ -13,7 +13,10 @@ const bitsOf = (value: Value) => (value.type as any).bits as number;
 /** From 1 to 64, so that no division overflows. */
 const divisor = (b: Builder, y: Value) => b.add(b.and(y, 63), 1);
 const shift = (b: Builder, y: Value) => b.urem(y, bitsOf(y));
-const intrinsic = (name: string, count = 2): Emit => (b, x, y) => b.intrinsic(name, [x, y].slice(0, count));
+const intrinsic =
+  (name: string, count = 2): Emit =>
+  (b, x, y) =>
+    b.intrinsic(name, [x, y].slice(0, count));
 
 function countedLoop(b: Builder, x: Value, y: Value): Value {
   const total = b.variable(x.type, x);
@@ -42,10 +45,18 @@ const INTEGER_STEPS: Record<string, IntegerStep> = {
   ctpop: [intrinsic('llvm.ctpop', 1), (x) => BigInt(x.toString(2).replaceAll('0', '').length)],
   select: [(b, x, y) => b.select(b.icmp('slt', x, y), x, y), (x, y, n) => (signed(x, n) < signed(y, n) ? x : y)],
   ifValue: [
-    (b, x, y) => b.ifValue(b.icmp('uge', x, y), () => b.sub(x, y), () => b.mul(y, 5)),
+    (b, x, y) =>
+      b.ifValue(
+        b.icmp('uge', x, y),
+        () => b.sub(x, y),
+        () => b.mul(y, 5),
+      ),
     (x, y) => (x >= y ? x - y : y * 5n),
   ],
-  for: [countedLoop, (x, y) => Array.from({ length: Number(y & 15n) }, (_, i) => BigInt(i)).reduce((sum, i) => sum * 3n + i, x)],
+  for: [
+    countedLoop,
+    (x, y) => Array.from({ length: Number(y & 15n) }, (_, i) => BigInt(i)).reduce((sum, i) => sum * 3n + i, x),
+  ],
 };
 
 const FLOAT_STEPS: Record<string, FloatStep> = {
@@ -64,12 +75,22 @@ const FLOAT_STEPS: Record<string, FloatStep> = {
 };
 
 const integer = fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n);
-const real = fc.oneof(fc.double(), fc.integer().map((n) => n / 64));
+const real = fc.oneof(
+  fc.double(),
+  fc.integer().map((n) => n / 64),
+);
 
 /** An operand is an earlier result, which is converted, or a constant. */
-const operand = fc.oneof({ weight: 4, arbitrary: fc.record({ back: fc.nat(7) }) }, fc.record({ constant: fc.oneof(integer, real) }));
+const operand = fc.oneof(
+  { weight: 4, arbitrary: fc.record({ back: fc.nat(7) }) },
+  fc.record({ constant: fc.oneof(integer, real) }),
+);
 const stepOf = (steps: object, ...types: (number | string)[]) =>
-  fc.record({ name: fc.constantFrom(...Object.keys(steps)), type: fc.constantFrom(...types), operands: fc.tuple(operand, operand) });
+  fc.record({
+    name: fc.constantFrom(...Object.keys(steps)),
+    type: fc.constantFrom(...types),
+    operands: fc.tuple(operand, operand),
+  });
 const step = fc.oneof(stepOf(INTEGER_STEPS, 8, 16, 24, 32, 64, 128), stepOf(FLOAT_STEPS, 'float', 'double'));
 type Step = typeof step extends fc.Arbitrary<infer T> ? T : never;
 
@@ -95,21 +116,33 @@ function evaluate(steps: Step[], args: (bigint | number)[]): (bigint | number)[]
 
 function build(ctx: Context, steps: Step[]): Module {
   const { i32, i64, double, float, int, fn, struct } = ctx.types;
-  const types: Type[] = [i64, i64, double, double, ...steps.map(({ type }) => (typeof type === 'number' ? int(type) : type === 'float' ? float : double))];
+  const types: Type[] = [
+    i64,
+    i64,
+    double,
+    double,
+    ...steps.map(({ type }) => (typeof type === 'number' ? int(type) : type === 'float' ? float : double)),
+  ];
   const mod = new Module(ctx, 'random');
   const f = mod.addFunction('f', fn(struct(types), types.slice(0, 4)));
   const b = new Builder(f.appendBlock());
   const isInteger = (type: Type) => type.kind === 'integer';
   function convert(value: Value, type: Type): Value {
     if (isInteger(value.type) === isInteger(type)) return b.cast(value, type, { signed: true });
-    const halfway = isInteger(type) ? b.intrinsic('llvm.fptosi.sat', [value], { result: i32 }) : b.sitofp(value, double);
+    const halfway = isInteger(type)
+      ? b.intrinsic('llvm.fptosi.sat', [value], { result: i32 })
+      : b.sitofp(value, double);
     return convert(halfway, type);
   }
 
   const results: Value[] = [...f.params];
   for (const { name, operands } of steps) {
     const [x, y] = operands
-      .map((each) => ('back' in each ? earlier(results, each.back) : (typeof each.constant === 'bigint' ? i64 : double).const(each.constant)))
+      .map((each) =>
+        'back' in each
+          ? earlier(results, each.back)
+          : (typeof each.constant === 'bigint' ? i64 : double).const(each.constant),
+      )
       .map((value) => convert(value, types[results.length]));
     results.push((INTEGER_STEPS[name] ?? FLOAT_STEPS[name])[0](b, x, y));
   }
@@ -128,7 +161,9 @@ test('random integer and float programs give what JS gives, at O0 and O2', () =>
       for (const args of calls) {
         const results = jit.getFunction('f')(...args) as (bigint | number)[];
         const expected = evaluate(steps, args);
-        expect(results.map((result, i) => (typeof expected[i] === 'bigint' ? BigInt(result) : result))).toEqual(expected);
+        expect(results.map((result, i) => (typeof expected[i] === 'bigint' ? BigInt(result) : result))).toEqual(
+          expected,
+        );
       }
     }
   });

@@ -32,6 +32,10 @@ async function runSequence(steps) {
 for (let round = 0; counts.operations < wanted; round++) {
   writeFileSync('seed', String(seed + round));
   const sequence = fc.noBias(fc.array(step, { maxLength: LENGTH, size: 'max' }));
-  await fc.assert(fc.asyncProperty(sequence, runSequence), { seed: seed + round, numRuns: 1, includeErrorInReport: true });
+  await fc.assert(fc.asyncProperty(sequence, runSequence), {
+    seed: seed + round,
+    numRuns: 1,
+    includeErrorInReport: true,
+  });
 }
 console.log(JSON.stringify(counts));

@@ -68,7 +68,8 @@ export class World {
   get(path) {
     if (!this.made.has(path)) {
       const dot = path.lastIndexOf('.');
-      const sample = dot < 0 ? (ROOTS[path] ?? RECEIVERS_ONLY[path])(this) : this.get(path.slice(0, dot))[path.slice(dot + 1)];
+      const sample =
+        dot < 0 ? (ROOTS[path] ?? RECEIVERS_ONLY[path])(this) : this.get(path.slice(0, dot))[path.slice(dot + 1)];
       this.made.set(path, sample);
     }
     return this.made.get(path);
@@ -92,7 +93,9 @@ export function classesOf(object) {
 
 /** Whether a sample is kept although its class has one already. Builders need operands of each type. */
 const isAlwaysKept = (sample) =>
-  [api.Type, api.GlobalValue, api.BasicBlock, api.Module, api.LoadInst, api.StoreInst].some((kind) => sample instanceof kind) ||
+  [api.Type, api.GlobalValue, api.BasicBlock, api.Module, api.LoadInst, api.StoreInst].some(
+    (kind) => sample instanceof kind,
+  ) ||
   (sample instanceof api.Argument && sample.parent.name === 'f') ||
   (sample instanceof api.Constant && sample.type.scalable);
 
@@ -117,7 +120,8 @@ export function findSamples(members) {
     seen.add(sample);
     const classes = classesOf(sample);
     const isNew = !samples.get(classes[0])?.some((other) => classesOf(world.get(other))[0] === classes[0]);
-    if (isNew || isAlwaysKept(sample)) for (const name of classes) samples.set(name, [...(samples.get(name) ?? []), path]);
+    if (isNew || isAlwaysKept(sample))
+      for (const name of classes) samples.set(name, [...(samples.get(name) ?? []), path]);
     const isPlain = classes.length === 0 || Array.isArray(sample);
     const keys = isPlain ? Object.keys(sample) : isNew || 'isAlive' in sample ? (getters.get(classes[0]) ?? []) : [];
     paths.push(...keys.map((key) => `${path}.${key}`));

@@ -8,6 +8,12 @@ import type {
 } from '../handles.js';
 
 /**
+ * Fails unless an instruction, an argument or a block can have the name.
+ * Throws `UsageError` on failure.
+ */
+export declare function LLVMNativeCheckLocalName(Name: string | Uint8Array): void;
+
+/**
  * Makes inline assembly, with its constraints checked against its type.
  * Throws `UsageError` on failure.
  */

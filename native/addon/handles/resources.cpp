@@ -10,8 +10,9 @@
 
 namespace addon {
 
-const ResourceKind contextKind{
-    "context", [](void *context) { LLVMNativeDisposeContext(static_cast<LLVMContextRef>(context)); }, Lifetime::Independent};
+const ResourceKind contextKind{"context",
+                               [](void *context) { LLVMNativeDisposeContext(static_cast<LLVMContextRef>(context)); },
+                               Lifetime::Independent};
 const ResourceKind moduleKind{"module", [](void *module) { LLVMDisposeModule(static_cast<LLVMModuleRef>(module)); },
                               Lifetime::InContext};
 
