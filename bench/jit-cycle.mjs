@@ -8,7 +8,7 @@ import { debianLayout, fetchDebianPackages } from '../scripts/toolchain/debian.m
 import { tool } from '../scripts/toolchain/tools.mjs';
 import { leastOf, time } from './support/measure.mjs';
 
-const COUNT = 100;
+const COUNT = 20;
 
 const PROGRAM = `
 define i32 @f(i32 %x, i32 %y) { %p = mul i32 %x, %y  %s = add i32 %p, -6  ret i32 %s }
@@ -44,7 +44,7 @@ export default function measure() {
   const [python, lli] = [tool('python3'), tool('lli-22')];
   const least = leastOf(
     {
-      ours: () => Math.min(...Array.from({ length: 5 }, () => time(cycles))) / COUNT,
+      ours: () => Math.min(...Array.from({ length: 40 }, () => time(cycles))) / COUNT,
       llvmlite: () =>
         Number(capture(python, ['-B', join(root, 'bench/jit/llvmlite-cycle.py'), String(COUNT)], { env })),
       lli: () => time(() => capture(lli, ['-O0'], { input: PROGRAM })),

@@ -1,4 +1,4 @@
-"""One test's cycle in llvmlite. Prints the least milliseconds per cycle of a few rounds."""
+"""One test's cycle in llvmlite. Prints the least milliseconds per cycle of many short rounds."""
 import ctypes
 import sys
 import time
@@ -35,4 +35,4 @@ def measure(count):
     return (time.perf_counter() - start) * 1000 / count
 
 
-print(min(measure(int(sys.argv[1])) for _ in range(5)))
+print(min(measure(int(sys.argv[1])) for _ in range(40)))

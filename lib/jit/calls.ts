@@ -1,10 +1,10 @@
-// The JS functions that call JIT code. Each signature gets source code of its own, which V8 then inlines flat.
+// The JS functions that call JIT code.
 import { TrapError, UsageError } from '../errors.js';
 import { label, unlabelledDetail } from '../support/labels.js';
 import { builtInAddress } from './built-in.js';
+import { callSource, instantiate } from './call-source.js';
 import { asView, type Codec, codecFor, explainRefusal, narrowIntegers, pointers, refuseValue } from './codecs.js';
-import { HEADER_BYTES, sharedFrame } from './frame.js';
-import type { DataShape, Passed, ScalarShape, Shape, Signature } from './interface.js';
+import type { DataShape, Passed, ScalarShape, Signature } from './interface.js';
 import { allocate, encode } from './memory.js';
 import type { Program } from './program.js';
 import { callThunk, isWidened, type Layout, layOut } from './thunks.js';
@@ -43,44 +43,12 @@ function paramCodec(signature: Signature, index: number): Codec {
   return isWidened(signature, index) ? narrowIntegers(param.type as ScalarShape, false, true) : passedCodec(param);
 }
 
-function hasPointer(shape: Shape): boolean {
-  if (shape.kind === 'struct') return shape.fields.some(([field]) => hasPointer(field));
-  return 'element' in shape ? hasPointer(shape.element) : shape.kind === 'pointer';
-}
-
 type Bind = (entry: Entry, program: Program) => NativeFunction;
 
-function generate(signature: Signature, { offsets }: Layout): Bind {
+function generate(signature: Signature, layout: Layout): Bind {
   const { params, result } = signature;
-  const names = params.map((_, i) => `a${i}`);
-  const lends = params.some(({ type }) => hasPointer(type));
-  const writes = names.map((name, i) => `at = ${i}; c${i}.write(view, ${HEADER_BYTES + offsets[i]}, ${name}, lent);`);
-  const lending = 'lent.length === 2 ? invokeLending(lent[0], lent[1]) : invokeLending(...lent)';
-  const source = `'use strict';
-    const { header, view, invoke, invokeLending } = frame;
-    const [${params.map((_, i) => `c${i}`).join(', ')}] = codecs;
-    return (entry, program) => function (${names.join(', ')}) {
-      if (arguments.length !== ${params.length}) return entry.callWithOtherCount([...arguments]);
-      if (entry.version !== program.version) entry.prepare();
-      const lent = ${lends ? '[]' : 'undefined'};
-      let at = 0;
-      program.activeCalls++;
-      try {
-        ${writes.join('\n')}
-        header[0] = program.session;
-        header[1] = entry.thunk;
-        header[2] = entry.address;
-        if (${lends ? lending : 'invoke()'}) throw entry.overflow();
-        ${result.type.kind === 'void' ? '' : `return result.read(view, ${HEADER_BYTES});`}
-      } catch (error) {
-        throw entry.explain(error, at);
-      } finally {
-        if (--program.activeCalls === 0 && program.isUntidy) entry.tidy();
-      }
-    };`;
   const codecs = params.map((_, i) => paramCodec(signature, i));
-  const resultCodec = result.type.kind === 'void' ? undefined : passedCodec(result);
-  return new Function('frame', 'codecs', 'result', source)(sharedFrame(), codecs, resultCodec) as Bind;
+  return instantiate(callSource(signature, layout), codecs, result.type.kind === 'void' ? undefined : passedCodec(result));
 }
 
 /** By the text of the thunk. */
@@ -134,7 +102,7 @@ export class Entry {
   }
 
   /** Without its `sret` argument, a function returns that value. */
-  callWithOtherCount(args: unknown[]): unknown {
+  callWithOtherCount(...args: unknown[]): unknown {
     const { params, isVariadic } = this.signature;
     const index = params.findIndex(({ sret }) => sret);
     if (index >= 0 && args.length === params.length - 1) {

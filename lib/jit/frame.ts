@@ -8,9 +8,10 @@ export const MOST_VALUE_BYTES = 64 * 1024;
 
 export interface Frame {
   readonly bytes: Uint8Array;
-  /** The session's id, the thunk's address and the function's. */
-  readonly header: Float64Array;
   readonly view: DataView;
+  readonly ints: Int32Array;
+  /** The first three are the header: the addresses of the session, the thunk and the function. */
+  readonly doubles: Float64Array;
   readonly invoke: Invoke;
   readonly invokeLending: Invoke;
 }
@@ -22,5 +23,5 @@ export function sharedFrame(): Frame {
   const buffer = new ArrayBuffer(HEADER_BYTES + MOST_VALUE_BYTES);
   const bytes = new Uint8Array(buffer);
   const [invoke, invokeLending] = native.openFrame(bytes);
-  return (frame = { bytes, header: new Float64Array(buffer, 0, 3), view: new DataView(buffer), invoke, invokeLending });
+  return (frame = { bytes, ints: new Int32Array(buffer), doubles: new Float64Array(buffer), view: new DataView(buffer), invoke, invokeLending });
 }

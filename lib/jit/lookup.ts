@@ -49,7 +49,7 @@ function adviceFor(program: Program, name: string): string {
 export function lookUp(program: Program, name: string, given?: Shape): Definition {
   program.checkAlive();
   const declared = () => declarationOf(program, name)?.shape ?? given;
-  const definition = program.symbols.find(`__emutls_v.${name}`, declared) ?? program.symbols.find(name, declared);
+  const definition = program.symbols.findThreadLocal(name) ?? program.symbols.find(name, declared);
   // A library's function is not what the user means by the name of an internal one.
   const isHidden = !definition?.unit && program.modules().some((unit) => unit.interface?.locals.includes(name));
   if (definition && !(isHidden && !given)) return definition;

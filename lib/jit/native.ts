@@ -24,6 +24,7 @@ interface JITRuntime {
   ): Task<[bodies: LLVMNativeJITBodiesRef, rest: Uint8Array]>;
   openFrame(frame: Uint8Array): [invoke: Invoke, invokeLending: Invoke];
   setImageCallback(image: LLVMNativeJITImageRef, name: string, frame: Uint8Array, callback: () => void): void;
+  addressOfSession(session: LLVMNativeJITSessionRef): bigint;
   addressOfBytes(bytes: Uint8Array): bigint;
   viewMemory(address: bigint, size: number): Buffer;
   attachBodies(bodies: LLVMNativeJITBodiesRef, session: LLVMNativeJITSessionRef): void;

@@ -7,6 +7,7 @@ import type { Compiled } from './cache.js';
 import { Entry } from './calls.js';
 import type { Passed, Signature } from './interface.js';
 import { displayName, LinkPlan, type Namespace, pointSlot } from './linker.js';
+import { native } from './native.js';
 import { SymbolTable } from './symbols.js';
 import { type Definition, type Initializer, Unit } from './unit.js';
 
@@ -32,6 +33,7 @@ const byPriority = (a: Initializer, b: Initializer) => a.priority - b.priority;
 
 export class Program implements Namespace {
   readonly session: LLVMNativeJITSessionRef;
+  readonly sessionAddress: number;
   readonly owner: NativeOwner;
   readonly symbols: SymbolTable;
   /** JS memory that the code has pointers to, by the name of the global that was given them. */
@@ -53,6 +55,7 @@ export class Program implements Namespace {
 
   constructor(private readonly settings: ProgramSettings) {
     this.session = llvm.LLVMNativeJITCreateSession(settings.timeout ?? 0);
+    this.sessionAddress = Number(native.addressOfSession(this.session));
     this.owner = new runtime.Owner(this.session);
     this.symbols = new SymbolTable(this.session);
   }

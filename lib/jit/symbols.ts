@@ -53,6 +53,11 @@ export class SymbolTable {
     this.overlay = undefined;
   }
 
+  /** The control block of a thread-local. */
+  findThreadLocal(name: string): Definition | undefined {
+    return this.definitions.get(`__emutls_v.${name}`)?.[0];
+  }
+
   names(): string[] {
     return [...this.definitions.keys(), ...this.callbacks.keys()];
   }

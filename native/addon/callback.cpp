@@ -110,6 +110,28 @@ napi_value Callback::toJs() const {
   return value;
 }
 
+bool Callback::signal() noexcept {
+  if (!canRun())
+    return false;
+  napi_handle_scope handles = nullptr;
+  napi_open_handle_scope(realm->env, &handles);
+  napi_value callee = nullptr;
+  napi_get_reference_value(realm->env, function, &callee);
+  bool returned = false;
+  // Only a scope without a Call has no arguments to pin and no IR to watch.
+  if (callee && realm->scope && !realm->scope->call) {
+    LLVMNativeGuardRef guard = LLVMNativeSuspendGuard();
+    returned = napi_call_function(realm->env, callee, callee, 0, nullptr, nullptr) == napi_ok;
+    if (!returned)
+      keepException(*realm);
+    LLVMNativeResumeGuard(guard);
+  } else {
+    returned = run([](Invocation &js) { js(); });
+  }
+  napi_close_handle_scope(realm->env, handles);
+  return returned;
+}
+
 bool Callback::run(void (*body)(void *, Invocation &), void *payload) noexcept {
   if (!canRun())
     return false;

@@ -22,16 +22,15 @@ struct Caller {
   const Binding &binding;
   char *frame;
 
-  double header(size_t offset) const { return *reinterpret_cast<double *>(frame + offset); }
   template <class T> T address(size_t offset) const {
-    return reinterpret_cast<T>(static_cast<int64_t>(header(offset)));
+    return reinterpret_cast<T>(static_cast<int64_t>(*reinterpret_cast<double *>(frame + offset)));
   }
 };
 
 char *frameOf(Call &call, napi_value value) { return Bytes::Argument<char *>(call, value).data(); }
 
 /// Returns true if the call ended without a result, and yet there may be no exception to say so.
-napi_value fail(const Caller &caller, const CallScope &scope, LLVMErrorRef error) {
+[[gnu::cold]] napi_value fail(const Caller &caller, const CallScope &scope, LLVMErrorRef error) {
   try {
     throw Failure::from(error, Trap);
   } catch (...) {
@@ -43,13 +42,9 @@ napi_value fail(const Caller &caller, const CallScope &scope, LLVMErrorRef error
 
 napi_value callThunk(const Caller &caller) {
   CallScope scope(caller.realm);
-  const Resource *session = caller.realm.resources.find(static_cast<int64_t>(caller.header(offsetof(Frame, session))));
-  if (!session)
-    return fail(caller, scope, LLVMCreateStringError("the JIT was disposed of"));
-  LLVMErrorRef error =
-      LLVMNativeJITCall(static_cast<LLVMNativeJITSessionRef>(session->pointer),
-                        caller.address<LLVMNativeJITThunk>(offsetof(Frame, thunk)),
-                        caller.address<void *>(offsetof(Frame, target)), caller.frame + offsetof(Frame, values));
+  LLVMErrorRef error = LLVMNativeJITCall(caller.address<LLVMNativeJITSessionRef>(offsetof(Frame, session)),
+      caller.address<LLVMNativeJITThunk>(offsetof(Frame, thunk)), caller.address<void *>(offsetof(Frame, target)),
+      caller.frame + offsetof(Frame, values));
   return error ? fail(caller, scope, error) : nullptr;
 }
 
@@ -61,7 +56,7 @@ napi_value invoke(napi_env env, napi_callback_info info) {
 }
 
 /// `invokeLending(value, offset, ...)` first stores the address of each view in the frame. A string's offset is
-/// inverted.
+/// inverted, and 0 skips a value.
 napi_value invokeLending(napi_env env, napi_callback_info info) {
   std::array<napi_value, 4> few;
   size_t count = few.size();
@@ -77,6 +72,8 @@ napi_value invokeLending(napi_env env, napi_callback_info info) {
   for (size_t i = 0; i + 1 < count; i += 2) {
     int32_t offset = 0;
     napi_get_value_int32(env, arguments[i + 1], &offset);
+    if (offset == 0)
+      continue;
     void *address = nullptr;
     if (offset < 0) {
       Call call(caller.realm, caller.binding);
@@ -107,7 +104,7 @@ struct Receiver {
 LLVMBool receive(void *payload, void *values, size_t size) {
   const Receiver &receiver = *static_cast<Receiver *>(payload);
   std::memcpy(receiver.values, values, size);
-  const bool returned = receiver.callback->run([](Invocation &js) { js(); });
+  const bool returned = receiver.callback->signal();
   std::memcpy(values, receiver.values, size);
   return returned;
 }
@@ -122,6 +119,9 @@ napi_value setImageCallback(Call &call) {
                                 [](void *payload) { delete static_cast<Receiver *>(payload); });
   return nullptr;
 }
+
+/// `addressOfSession(session)`, for the frame. The caller sees to it that the session outlasts each call.
+napi_value addressOfSession(Call &call) { return Address::toJs(call, JITSession::fromJs(call, call.next())); }
 
 /// `addressOfBytes(bytes)`
 napi_value addressOfBytes(Call &call) { return Address::toJs(call, frameOf(call, call.next())); }
@@ -155,6 +155,7 @@ napi_value attachBodies(Call &call) {
 BINDINGS {
   RUNTIME(openFrame, 1);
   RUNTIME(setImageCallback, 4);
+  RUNTIME(addressOfSession, 1);
   RUNTIME(addressOfBytes, 1);
   RUNTIME(viewMemory, 2);
   RUNTIME(attachBodies, 2);
