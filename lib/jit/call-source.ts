@@ -52,7 +52,7 @@ export function callSource({ params, result }: Signature, { offsets }: Layout): 
       doubles[0] = program.sessionAddress;
       doubles[1] = entry.thunk;
       doubles[2] = entry.address;
-      if (${lent.length > 0 ? `invokeLending(${lent.join(', ')})` : 'invoke()'}) throw entry.overflow();
+      ${lent.length > 0 ? `invokeLending(${lent.join(', ')})` : 'invoke()'};
       ${result.type.kind === 'void' ? '' : `return ${read(result, 'result', HEADER_BYTES)};`}
     } catch (error) {
       throw entry.explain(error, at);

@@ -118,11 +118,6 @@ export class Entry {
     throw label(new UsageError(message), this.name);
   }
 
-  /** A callback failed with too little stack left for its exception to be kept. */
-  overflow(): TrapError {
-    return Object.assign(new TrapError('stack overflow in a callback'), { kind: 'stack-overflow' });
-  }
-
   explain(thrown: unknown, argument: number): unknown {
     const error = explainRefusal(thrown, `argument ${argument + 1}`);
     if (!(error instanceof TrapError) || unlabelledDetail(error) === undefined) return label(error, this.name);

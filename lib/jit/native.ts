@@ -8,8 +8,8 @@ import type {
 import { runtime } from '../native/addon.js';
 import type { Task } from '../support/tasks.js';
 
-/** Runs the thunk that the frame names. It returns true if a callback failed and left no exception. */
-export type Invoke = (...lent: unknown[]) => true | undefined;
+/** Runs the thunk that the frame names. */
+export type Invoke = (...lent: unknown[]) => void;
 
 interface JITRuntime {
   jitSnapshotTask(module: LLVMModuleRef): Task<Uint8Array>;

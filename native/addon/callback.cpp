@@ -113,22 +113,14 @@ napi_value Callback::toJs() const {
 bool Callback::signal() noexcept {
   if (!canRun())
     return false;
+  LLVMNativeGuardRef guard = LLVMNativeSuspendGuard();
   napi_handle_scope handles = nullptr;
   napi_open_handle_scope(realm->env, &handles);
   napi_value callee = nullptr;
   napi_get_reference_value(realm->env, function, &callee);
-  bool returned = false;
-  // Only a scope without a Call has no arguments to pin and no IR to watch.
-  if (callee && realm->scope && !realm->scope->call) {
-    LLVMNativeGuardRef guard = LLVMNativeSuspendGuard();
-    returned = napi_call_function(realm->env, callee, callee, 0, nullptr, nullptr) == napi_ok;
-    if (!returned)
-      keepException(*realm);
-    LLVMNativeResumeGuard(guard);
-  } else {
-    returned = run([](Invocation &js) { js(); });
-  }
+  const bool returned = callee && napi_call_function(realm->env, callee, callee, 0, nullptr, nullptr) == napi_ok;
   napi_close_handle_scope(realm->env, handles);
+  LLVMNativeResumeGuard(guard);
   return returned;
 }
 

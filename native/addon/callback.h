@@ -71,7 +71,8 @@ public:
     return run([](void *payload, Invocation &invocation) { (*static_cast<Body *>(payload))(invocation); }, &body);
   }
 
-  /// `run` for a function that takes and returns nothing, at a third less cost. The caller keeps this callback alive.
+  /// Calls the function without arguments, for C that has no handles in use and returns to JS at once if this fails.
+  /// It costs far less than `run`, and leaves an exception pending. The caller keeps this callback alive.
   bool signal() noexcept;
 
 private:

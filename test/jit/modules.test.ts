@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile, Context, JIT, Module, TargetMachine } from 'llvm-native';
 import { describe, expect, test } from 'vitest';
-import { scratchFolder } from '../support/tools';
-import { calling, failure, irOf, jitOf, objectOf, returning, thrownBy, trapOf } from './fixture';
+import { runScript, scratchFolder } from '../support/tools';
+import { calling, failure, FAULTS, irOf, jitOf, objectOf, returning, thrownBy, trapOf } from './fixture';
 
 /** Valid IR that this processor's back end cannot lower. */
 const UNLOWERABLE = 'define i32 @bad() { %v = call i32 @llvm.wasm.memory.size.i32(i32 0)  ret i32 %v }\n';
@@ -189,6 +189,25 @@ test('lazy compiles a function at its first call, and once', () => {
 });
 
 describe('cache', () => {
+  test('holds the same code for a module, whatever the thread compiled before it', () => {
+    const sources = [
+      FAULTS,
+      '@t = thread_local global i32 1  @s = constant [2 x i8] c"a\\00"  define ptr @f() { ret ptr @t }',
+      'define double @f(double %x) { %y = fadd double %x, 1.5  %z = frem double %y, %x  ret double %z }',
+      'define ptr @f(i32 %n) { switch i32 %n, label %a [i32 1, label %b]  a: ret ptr blockaddress(@f, %b)  b: ret ptr null }',
+      'define weak i32 @w() { ret i32 1 }  @a = alias i32 (), ptr @w  @c = common global i64 0',
+      '',
+    ];
+    const [inTurn, alone] = [scratchFolder(), scratchFolder()];
+    for (const source of sources) jitOf(source, { cache: inTurn });
+    const adding = `import { JIT } from 'llvm-native';
+      for (const source of ${JSON.stringify(sources)}) await new JIT({ cache: ${JSON.stringify(alone)} }).addAsync(source);`;
+    expect(runScript(adding).stderr).toBe('');
+    const entries = (folder: string) => readdirSync(folder).map((name) => readFileSync(join(folder, name), 'hex'));
+    expect(entries(inTurn)).toEqual(entries(alone));
+    expect(entries(alone)).toHaveLength(sources.length);
+  });
+
   test('is keyed by the IR and the level, and a hit is not written again', () => {
     const cache = join(scratchFolder(), 'new/folder');
     const files = () => readdirSync(cache).map((name) => [name, statSync(join(cache, name)).ino]);

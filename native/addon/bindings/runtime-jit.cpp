@@ -8,51 +8,51 @@
 namespace addon {
 namespace {
 
+/// What the calls of one frame need only when they fail.
+struct Caller {
+  Realm &realm;
+  const Binding &binding;
+};
+
 /// Addresses fit a double, which JS stores fastest.
 struct Frame {
   double session;
   double thunk;
   double target;
-  alignas(32) char values[1];
+  Caller *caller;
+
+  char *values() { return reinterpret_cast<char *>(this + 1); }
 };
 
-/// What the two functions that call JIT code know of themselves.
-struct Caller {
-  Realm &realm;
-  const Binding &binding;
-  char *frame;
+template <class T> T asAddress(double number) { return reinterpret_cast<T>(static_cast<int64_t>(number)); }
 
-  template <class T> T address(size_t offset) const {
-    return reinterpret_cast<T>(static_cast<int64_t>(*reinterpret_cast<double *>(frame + offset)));
-  }
-};
+char *bytesOf(Call &call, napi_value value) { return Bytes::Argument<char *>(call, value).data(); }
+Frame &frameOf(Call &call, napi_value value) { return *reinterpret_cast<Frame *>(bytesOf(call, value)); }
 
-char *frameOf(Call &call, napi_value value) { return Bytes::Argument<char *>(call, value).data(); }
-
-/// Returns true if the call ended without a result, and yet there may be no exception to say so.
-[[gnu::cold]] napi_value fail(const Caller &caller, const CallScope &scope, LLVMErrorRef error) {
+/// The exception of a callback comes before the error that says that it failed.
+[[gnu::cold]] void fail(const Caller &caller, LLVMErrorRef error) {
+  bool isThrowing = false;
+  napi_is_exception_pending(caller.realm.env, &isThrowing);
   try {
     throw Failure::from(error, Trap);
   } catch (...) {
-    if (!scope.hasThrown)
+    if (!isThrowing)
       Call(caller.realm, caller.binding).throwInJs();
   }
-  return Napi::Boolean::New(caller.realm.env, true);
 }
 
-napi_value callThunk(const Caller &caller) {
-  CallScope scope(caller.realm);
-  LLVMErrorRef error = LLVMNativeJITCall(caller.address<LLVMNativeJITSessionRef>(offsetof(Frame, session)),
-      caller.address<LLVMNativeJITThunk>(offsetof(Frame, thunk)), caller.address<void *>(offsetof(Frame, target)),
-      caller.frame + offsetof(Frame, values));
-  return error ? fail(caller, scope, error) : nullptr;
+napi_value callThunk(Frame &frame) {
+  if (LLVMErrorRef error = LLVMNativeJITCall(asAddress<LLVMNativeJITSessionRef>(frame.session),
+          asAddress<LLVMNativeJITThunk>(frame.thunk), asAddress<void *>(frame.target), frame.values()))
+    fail(*frame.caller, error);
+  return nullptr;
 }
 
 /// `invoke()`
 napi_value invoke(napi_env env, napi_callback_info info) {
-  void *caller = nullptr;
-  napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &caller);
-  return callThunk(*static_cast<Caller *>(caller));
+  void *frame = nullptr;
+  napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &frame);
+  return callThunk(*static_cast<Frame *>(frame));
 }
 
 /// `invokeLending(value, offset, ...)` first stores the address of each view in the frame. A string's offset is
@@ -67,7 +67,7 @@ napi_value invokeLending(napi_env env, napi_callback_info info) {
     napi_get_cb_info(env, info, &count, many.data(), nullptr, nullptr);
   const napi_value *arguments = many.empty() ? few.data() : many.data();
 
-  const Caller &caller = *static_cast<Caller *>(data);
+  Frame &frame = *static_cast<Frame *>(data);
   std::forward_list<Text> strings;
   for (size_t i = 0; i + 1 < count; i += 2) {
     int32_t offset = 0;
@@ -76,23 +76,24 @@ napi_value invokeLending(napi_env env, napi_callback_info info) {
       continue;
     void *address = nullptr;
     if (offset < 0) {
-      Call call(caller.realm, caller.binding);
+      Call call(frame.caller->realm, frame.caller->binding);
       address = strings.emplace_front(call, arguments[i]).data();
     } else {
       napi_get_buffer_info(env, arguments[i], &address, nullptr);
     }
-    std::memcpy(caller.frame + (offset < 0 ? ~offset : offset), &address, sizeof address);
+    std::memcpy(static_cast<char *>(data) + (offset < 0 ? ~offset : offset), &address, sizeof address);
   }
-  return callThunk(caller);
+  return callThunk(frame);
 }
 
 /// `openFrame(frame)` gives `[invoke, invokeLending]`.
 napi_value openFrame(Call &call) {
-  auto *caller = new Caller{call.realm, call.binding, frameOf(call, call.next())};
-  napi_add_env_cleanup_hook(call.env, [](void *data) { delete static_cast<Caller *>(data); }, caller);
+  Frame &frame = frameOf(call, call.next());
+  frame.caller = new Caller{call.realm, call.binding};
+  napi_add_env_cleanup_hook(call.env, [](void *data) { delete static_cast<Caller *>(data); }, frame.caller);
   std::array<napi_value, 2> functions{};
-  call.check(napi_create_function(call.env, "invoke", NAPI_AUTO_LENGTH, invoke, caller, &functions[0]));
-  call.check(napi_create_function(call.env, "invoke", NAPI_AUTO_LENGTH, invokeLending, caller, &functions[1]));
+  call.check(napi_create_function(call.env, "invoke", NAPI_AUTO_LENGTH, invoke, &frame, &functions[0]));
+  call.check(napi_create_function(call.env, "invoke", NAPI_AUTO_LENGTH, invokeLending, &frame, &functions[1]));
   return makeTuple(call, functions.data(), functions.size());
 }
 
@@ -113,7 +114,7 @@ LLVMBool receive(void *payload, void *values, size_t size) {
 napi_value setImageCallback(Call &call) {
   LLVMNativeJITImageRef image = JITImage::fromJs(call, call.next());
   const Text name(call, call.next());
-  char *values = frameOf(call, call.next()) + offsetof(Frame, values);
+  char *values = frameOf(call, call.next()).values();
   auto *receiver = new Receiver{Callback::from(call, call.next(), Callback::Hold::Weak), values};
   LLVMNativeJITSetImageCallback(image, name.data(), receive, receiver,
                                 [](void *payload) { delete static_cast<Receiver *>(payload); });
@@ -124,7 +125,7 @@ napi_value setImageCallback(Call &call) {
 napi_value addressOfSession(Call &call) { return Address::toJs(call, JITSession::fromJs(call, call.next())); }
 
 /// `addressOfBytes(bytes)`
-napi_value addressOfBytes(Call &call) { return Address::toJs(call, frameOf(call, call.next())); }
+napi_value addressOfBytes(Call &call) { return Address::toJs(call, bytesOf(call, call.next())); }
 
 /// `viewMemory(address, size)`. A write to read-only memory would end the process, so that is copied.
 napi_value viewMemory(Call &call) {

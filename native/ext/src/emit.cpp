@@ -71,7 +71,8 @@ Error compile(Job &job, LLVMContext &context, unsigned index, Part &part) {
     return !job.hasFailed && job.monitor.report("codegen", next.getName(), job.startedFunctions++, functionCount);
   };
   const auto type = job.kind == LLVMNativeOutputObject ? CodeGenFileType::ObjectFile : CodeGenFileType::AssemblyFile;
-  return ext::generateCode(module, *machine, type, stream, announce);
+  auto generator = ext::CodeGenerator::create(*machine, module.getTargetTriple(), type, stream);
+  return generator ? (*generator)->run(module, announce) : generator.takeError();
 }
 
 void compileGuarded(Job &job, unsigned index, Part &part) {

@@ -13,6 +13,8 @@
 #include "support/verify.h"
 
 #include <llvm/Config/llvm-config.h>
+#include <llvm/IR/InstIterator.h>
+#include <llvm/IR/InstrTypes.h>
 #include <llvm/Transforms/Utils/ModuleUtils.h>
 
 using namespace llvm;
@@ -28,24 +30,52 @@ Expected<CodeGenOptLevel> codegenLevel(StringRef level) {
   return CodeGenOpt::parseLevel(level[1]).value_or(CodeGenOptLevel::Default);
 }
 
-/// Each thread keeps its machines, as making one and its subtarget takes longer than compiling a small function.
-std::unique_ptr<TargetMachine> &hostMachine(CodeGenOptLevel level) {
-  thread_local std::array<std::unique_ptr<TargetMachine>, 4> machines;
-  std::unique_ptr<TargetMachine> &machine = machines[static_cast<size_t>(level)];
-  if (!machine) {
+/// Setting up any of this takes longer than compiling a small function does, so each thread keeps its own.
+struct Backend {
+  std::unique_ptr<TargetMachine> machine;
+  SmallString<0> output;
+  raw_svector_ostream stream{output};
+  /// Has compiled only plain modules, and all of them well.
+  std::unique_ptr<CodeGenerator> generator;
+};
+
+std::unique_ptr<Backend> &hostBackend(CodeGenOptLevel level) {
+  thread_local std::array<std::unique_ptr<Backend>, 4> backends;
+  std::unique_ptr<Backend> &backend = backends[static_cast<size_t>(level)];
+  if (!backend) {
     MachineSettings settings{.cpu = "native", .level = level, .codeModel = CodeModel::Small};
     settings.options.EmulatedTLS = true;
     settings.options.TrapUnreachable = true;
-    machine = cantFail(createMachine(settings));
+    backend = std::make_unique<Backend>();
+    backend->machine = cantFail(createMachine(settings));
   }
-  return machine;
+  return backend;
+}
+
+/// Whether a module is small, and free of all that makes the code generator keep something for the end of the file.
+bool isPlain(const Module &module) {
+  constexpr unsigned mostInstructions = 2000;
+  auto isPlainInstruction = [](const Instruction &instruction) {
+    const auto *call = dyn_cast<CallBase>(&instruction);
+    return !instruction.hasMetadata() && !(call && (call->isInlineAsm() || call->hasOperandBundles()));
+  };
+  auto isPlainFunction = [&](const Function &function) {
+    return !function.hasGC() && !function.hasPersonalityFn() && !function.getName().starts_with("llvm.experimental.") &&
+           all_of(function.getAttributes().getFnAttrs(),
+                  [](Attribute attribute) { return !attribute.isStringAttribute() || attribute.hasAttribute("probe-stack"); }) &&
+           all_of(instructions(function), isPlainInstruction);
+  };
+  return module.named_metadata_empty() && module.getModuleInlineAsm().empty() &&
+         module.getInstructionCount() <= mostInstructions && all_of(module, isPlainFunction) &&
+         none_of(module.global_objects(), [](const GlobalObject &global) { return global.hasSection() || global.hasComdat() || global.hasMetadata(); });
 }
 
 bool hasCoroutines(const Module &module) {
   return any_of(module, [](const Function &function) { return function.getName().starts_with("llvm.coro."); });
 }
 
-Error generate(Module &module, TargetMachine &machine, StringRef level, SmallVectorImpl<char> &object) {
+Error generate(Module &module, Backend &backend, StringRef level, SmallString<0> &object) {
+  TargetMachine &machine = *backend.machine;
   if (!module.ifunc_empty())
     lowerGlobalIFuncUsersAsGlobalCtor(module);
   prepareForLoading(module);
@@ -59,26 +89,33 @@ Error generate(Module &module, TargetMachine &machine, StringRef level, SmallVec
   auto announce = [&](const Function &next) {
     return Monitor::current().report("codegen", next.getName(), started++, total);
   };
-  raw_svector_ostream stream(object);
-  if (Error error = generateCode(module, machine, CodeGenFileType::ObjectFile, stream, announce))
-    return error;
-  return Monitor::current().check();
+  const bool reuses = machine.getOptLevel() == CodeGenOptLevel::None && isPlain(module);
+  std::unique_ptr<CodeGenerator> generator = reuses ? std::move(backend.generator) : nullptr;
+  if (!generator)
+    generator = cantFail(CodeGenerator::create(machine, hostTriple(), CodeGenFileType::ObjectFile, backend.stream));
+  Error error = generator->run(module, announce);
+  object = std::exchange(backend.output, {});
+  if (error || Monitor::current().isCancelled())
+    return error ? std::move(error) : Monitor::current().check();
+  if (reuses)
+    backend.generator = std::move(generator);
+  return Error::success();
 }
 
-Error compile(LoneModule &lone, StringRef level, SmallVectorImpl<char> &object) {
+Error compile(LoneModule &lone, StringRef level, SmallString<0> &object) {
   Expected<CodeGenOptLevel> effort = codegenLevel(level);
   if (!effort)
     return effort.takeError();
-  std::unique_ptr<TargetMachine> &machine = hostMachine(*effort);
-  if (Error error = checkFunctionProcessors(*lone.module, *machine))
+  std::unique_ptr<Backend> &backend = hostBackend(*effort);
+  if (Error error = checkFunctionProcessors(*lone.module, *backend->machine))
     return error;
 
   const CapturedOutput silence;
   std::optional<Error> outcome;
-  Error fault = runGuarded([&] { outcome.emplace(generate(*lone.module, *machine, level, object)); });
+  Error fault = runGuarded([&] { outcome.emplace(generate(*lone.module, *backend, level, object)); });
   if (!fault)
     return std::move(*outcome);
-  std::ignore = machine.release();
+  std::ignore = backend.release();
   std::ignore = lone.module.release();
   return explainCodegenFault(*lone.context.release(), std::move(fault));
 }
@@ -106,7 +143,7 @@ const DataLayout &jit::hostLayout() {
 
 const char *LLVMNativeJITGetHostDescription() {
   static const auto *description = [] {
-    const TargetMachine &machine = *hostMachine(CodeGenOptLevel::None);
+    const TargetMachine &machine = *hostBackend(CodeGenOptLevel::None)->machine;
     return new std::string((LLVM_VERSION_STRING " " + hostTriple().str() + " " + machine.getTargetCPU() + " " +
                             machine.getTargetFeatureString())
                                .str());

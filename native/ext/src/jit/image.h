@@ -31,8 +31,6 @@ struct Session {
   /// Keeps what went wrong on another thread, for the session's current or next call to fail with.
   void report(llvm::Error error);
 
-  /// In nanoseconds, or 0.
-  int64_t timeout = 0;
   std::vector<void *> libraries;
   std::atomic<LLVMErrorRef> reported = nullptr;
 
@@ -94,6 +92,8 @@ void convertFloat(void *value, const char *from, const char *to);
 
 struct LLVMNativeOpaqueJITSession {
   std::shared_ptr<ext::jit::Session> session;
+  /// In nanoseconds, or 0.
+  int64_t timeout;
 };
 
 struct LLVMNativeOpaqueJITImage {

@@ -44,8 +44,8 @@ template <class Signature> Signature *systemFunction(const char *name) {
 /// Overflows the stack now if less than `size` is left, and not in code that holds a lock or runs unguarded.
 template <size_t size> [[gnu::noinline]] void needStack() {
   [[maybe_unused]] volatile char room[size];
-  for (size_t offset = size; offset > 0; offset -= 2048)
-    room[offset - 2048] = 0;
+  for (size_t offset = size; offset > 0; offset -= 4096)
+    room[offset - 4096] = 0;
 }
 
 [[noreturn]] void trap(const char *reason, Cause cause = Cause::Trap) {
@@ -86,7 +86,7 @@ void runCallback(Image *const *handle, void *frame, size_t size) {
   }
   needStack<32 * 1024>();
   if (!image.callback(image.callbackPayload.get(), frame, size)) {
-    leaveCall(Cause::Callback, "a callback failed");
+    leaveCall(Cause::Callback, "a callback was called after its JIT was collected as garbage");
     std::memset(frame, 0, size);
   }
   checkDeadline();

@@ -5,6 +5,7 @@
 
 #include <llvm/ADT/StringExtras.h>
 
+#include <cmath>
 #include <map>
 
 using namespace llvm;
@@ -67,10 +68,8 @@ bool ext::jit::isJitCode(uintptr_t address) {
 LLVMNativeJITSessionRef LLVMNativeJITCreateSession(double timeout) {
   constexpr double longest = 1e12;
   images(); // A signal handler must not be the first to ask.
-  auto session = std::make_shared<Session>();
-  if (timeout > 0)
-    session->timeout = std::max<int64_t>(static_cast<int64_t>(std::min(timeout, longest) * 1e6), 1);
-  return new LLVMNativeOpaqueJITSession{session};
+  const int64_t nanoseconds = timeout > 0 ? static_cast<int64_t>(std::ceil(std::min(timeout, longest) * 1e6)) : 0;
+  return new LLVMNativeOpaqueJITSession{std::make_shared<Session>(), nanoseconds};
 }
 
 void LLVMNativeJITDisposeSession(LLVMNativeJITSessionRef handle) { delete handle; }
@@ -123,8 +122,8 @@ void LLVMNativeJITTakeExitHandler(LLVMNativeJITSessionRef handle, LLVMNativeJITI
 }
 
 LLVMErrorRef LLVMNativeJITCall(LLVMNativeJITSessionRef handle, LLVMNativeJITThunk thunk, void *target, void *frame) {
-  Session &session = *handle->session;
-  if (LLVMErrorRef trap = callGuarded(thunk, target, frame, session.timeout))
+  if (LLVMErrorRef trap = callGuarded(thunk, target, frame, handle->timeout))
     return trap;
+  Session &session = *handle->session;
   return session.reported.load(std::memory_order_relaxed) ? session.reported.exchange(nullptr) : nullptr;
 }

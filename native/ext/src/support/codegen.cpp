@@ -3,18 +3,15 @@
 
 #include <llvm/Analysis/RuntimeLibcallInfo.h>
 #include <llvm/Analysis/TargetLibraryInfo.h>
-#include <llvm/IR/LegacyPassManager.h>
 #include <llvm/MC/TargetRegistry.h>
 
 using namespace llvm;
-using ext::isCompiled;
-
-namespace {
+using ext::CodeGenerator;
 
 /// Runs after the code generator's passes on each function: it announces the next, or has the rest skipped.
-class FollowProgress : public FunctionPass {
+class CodeGenerator::FollowProgress : public FunctionPass {
 public:
-  explicit FollowProgress(function_ref<bool(const Function &)> listener) : FunctionPass(id), listener(listener) {}
+  FollowProgress() : FunctionPass(id) {}
 
   StringRef getPassName() const override { return "Follow progress"; }
   void getAnalysisUsage(AnalysisUsage &usage) const override { usage.setPreservesAll(); }
@@ -37,29 +34,32 @@ public:
     }
   }
 
+  Listener listener;
   bool hasStopped = false;
 
 private:
   static inline char id = 0;
-  function_ref<bool(const Function &)> listener;
 };
 
-} // namespace
-
-Error ext::generateCode(Module &module, TargetMachine &machine, CodeGenFileType type, raw_pwrite_stream &stream,
-                        function_ref<bool(const Function &)> announce) {
+Expected<std::unique_ptr<CodeGenerator>> CodeGenerator::create(TargetMachine &machine, const Triple &triple, CodeGenFileType type,
+                                                               raw_pwrite_stream &stream) {
   const TargetOptions &options = machine.Options;
-  legacy::PassManager passes;
-  passes.add(new TargetLibraryInfoWrapperPass(TargetLibraryInfoImpl(module.getTargetTriple(), options.VecLib)));
-  passes.add(new RuntimeLibraryInfoWrapper(module.getTargetTriple(), options.ExceptionModel, options.FloatABIType,
+  auto generator = std::make_unique<CodeGenerator>();
+  legacy::PassManager &passes = generator->passes;
+  passes.add(new TargetLibraryInfoWrapperPass(TargetLibraryInfoImpl(triple, options.VecLib)));
+  passes.add(new RuntimeLibraryInfoWrapper(triple, options.ExceptionModel, options.FloatABIType,
                                            options.EABIVersion, options.MCOptions.ABIName, options.VecLib));
   const bool isObject = type == CodeGenFileType::ObjectFile;
   const bool hasEncoder = machine.getTarget().hasMCAsmBackend();
   if ((isObject && !hasEncoder) || machine.addPassesToEmitFile(passes, stream, nullptr, type))
     return misuse("LLVM cannot write " + Twine(isObject ? "object files, only assembly," : "assembly") + " for '" +
                   machine.getTargetTriple().str() + "'");
-  auto *progress = new FollowProgress(announce);
-  passes.add(progress);
+  passes.add(generator->progress = new FollowProgress);
+  return generator;
+}
+
+Error CodeGenerator::run(Module &module, Listener announce) {
+  progress->listener = announce;
   progress->announce(module.functions());
   passes.run(module);
   return progress->hasStopped ? Error::success() : takeDiagnosedError(module.getContext(), LLVMNativeErrorCodegen);
