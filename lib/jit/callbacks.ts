@@ -32,7 +32,9 @@ function deliverer(program: Program, name: string, { params, result }: Signature
   return (value, address) => {
     codec ??= sret ? codecFor(sret) : passedCodec(result);
     try {
-      program.keepUntilIdle(sret ? store(codec, sret, address, value) : encode(codec, sharedFrame().view, HEADER_BYTES, value));
+      program.keepUntilIdle(
+        sret ? store(codec, sret, address, value) : encode(codec, sharedFrame().view, HEADER_BYTES, value),
+      );
     } catch (error) {
       throw label(explainRefusal(error, 'the result of the callback'), name);
     }
@@ -57,7 +59,9 @@ export class CallbackDefinition {
     let unit = this.thunks.get(source);
     if (!unit) {
       unit = this.program.addBuiltIn(compileBuiltIn(source));
-      const bind = binders.get(source) ?? instantiate<Bind>(callbackSource(signature, layout), signature.params.map(argumentCodec));
+      const bind =
+        binders.get(source) ??
+        instantiate<Bind>(callbackSource(signature, layout), signature.params.map(argumentCodec));
       binders.set(source, bind);
       unit.setCallback(this.name, bind(this.callback, this.program, deliverer(this.program, this.name, signature)));
       this.thunks.set(source, unit);

@@ -48,7 +48,11 @@ type Bind = (entry: Entry, program: Program) => NativeFunction;
 function generate(signature: Signature, layout: Layout): Bind {
   const { params, result } = signature;
   const codecs = params.map((_, i) => paramCodec(signature, i));
-  return instantiate(callSource(signature, layout), codecs, result.type.kind === 'void' ? undefined : passedCodec(result));
+  return instantiate(
+    callSource(signature, layout),
+    codecs,
+    result.type.kind === 'void' ? undefined : passedCodec(result),
+  );
 }
 
 /** By the text of the thunk. */

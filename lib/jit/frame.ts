@@ -23,5 +23,12 @@ export function sharedFrame(): Frame {
   const buffer = new ArrayBuffer(HEADER_BYTES + MOST_VALUE_BYTES);
   const bytes = new Uint8Array(buffer);
   const [invoke, invokeLending] = native.openFrame(bytes);
-  return (frame = { bytes, ints: new Int32Array(buffer), doubles: new Float64Array(buffer), view: new DataView(buffer), invoke, invokeLending });
+  return (frame = {
+    bytes,
+    ints: new Int32Array(buffer),
+    doubles: new Float64Array(buffer),
+    view: new DataView(buffer),
+    invoke,
+    invokeLending,
+  });
 }

@@ -43,7 +43,8 @@ Frame &frameOf(Call &call, napi_value value) { return *reinterpret_cast<Frame *>
 
 napi_value callThunk(Frame &frame) {
   if (LLVMErrorRef error = LLVMNativeJITCall(asAddress<LLVMNativeJITSessionRef>(frame.session),
-          asAddress<LLVMNativeJITThunk>(frame.thunk), asAddress<void *>(frame.target), frame.values()))
+                                             asAddress<LLVMNativeJITThunk>(frame.thunk),
+                                             asAddress<void *>(frame.target), frame.values()))
     fail(*frame.caller, error);
   return nullptr;
 }
@@ -102,11 +103,17 @@ struct Receiver {
   char *values;
 };
 
+/// memcpy's wide and masked accesses stall on the narrow ones before and after them, for a tenth of a callback's time.
+void copyWords(void *to, const void *from, size_t size) {
+  for (size_t i = 0; i < size / sizeof(uint32_t); ++i)
+    static_cast<volatile uint32_t *>(to)[i] = static_cast<const uint32_t *>(from)[i];
+}
+
 LLVMBool receive(void *payload, void *values, size_t size) {
   const Receiver &receiver = *static_cast<Receiver *>(payload);
-  std::memcpy(receiver.values, values, size);
+  copyWords(receiver.values, values, size);
   const bool returned = receiver.callback->signal();
-  std::memcpy(values, receiver.values, size);
+  copyWords(values, receiver.values, size);
   return returned;
 }
 

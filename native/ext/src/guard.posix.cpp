@@ -17,6 +17,7 @@
 using namespace llvm;
 using ext::SignalContext;
 using ext::jit::Fault;
+using ext::jit::ThreadState;
 using Cause = Fault::Cause;
 
 struct LLVMNativeOpaqueGuard {
@@ -26,6 +27,16 @@ struct LLVMNativeOpaqueGuard {
   int64_t timeout;
   int64_t deadline;
   Fault fault;
+};
+
+/// Plain data in one place, so that a guard costs one lookup of thread-local storage.
+struct ext::jit::ThreadState {
+  LLVMNativeOpaqueGuard *guard;
+  bool isPrepared;
+  bool hasTimer;
+  timer_t timer;
+  /// Where a fault in the unwinder goes.
+  sigjmp_buf *traceExit;
 };
 
 namespace {
@@ -40,15 +51,6 @@ constexpr int64_t second = 1'000'000'000;
 constexpr int64_t retryInterval = second / 10'000;
 constexpr int64_t grace = 2 * second;
 
-/// Plain data in one place, so that a guard costs one lookup of thread-local storage.
-struct ThreadState {
-  Guard *guard;
-  bool isPrepared;
-  bool hasTimer;
-  timer_t timer;
-  /// Where a fault in the unwinder goes.
-  sigjmp_buf *traceExit;
-};
 thread_local constinit ThreadState thisThread{};
 
 /// Gives a thread a stack on which the handler can run after its own has overflowed, and cleans up after it.
@@ -247,58 +249,57 @@ bool createTimer() {
   return thisThread.hasTimer;
 }
 
-/// Returns false if `work` left by a fault.
-bool enter(Guard &guard, LLVMNativeJITThunk work, void *target, void *frame) {
-  ThreadState *volatile const state = &thisThread;
-  if (!state->isPrepared)
-    prepareThread();
-  Guard *const outer = state->guard;
-  if (sigsetjmp(guard.exit, 0) != 0) {
-    state->guard = outer;
-    return false;
+/// Runs `work` under a new guard. It is one frame, as it lies on the path of every call.
+template <bool runsJitCode>
+LLVMErrorRef enter(ThreadState &thread, LLVMNativeJITThunk work, void *target, void *frame) {
+  Guard guard;
+  guard.runsJitCode = runsJitCode;
+  guard.timeout = 0;
+  Guard *const outer = thread.guard;
+  if (sigsetjmp(guard.exit, 0) == 0) {
+    thread.guard = &guard;
+    work(target, frame);
+    thread.guard = outer;
+    return nullptr;
   }
-  state->guard = &guard;
-  work(target, frame);
-  state->guard = outer;
-  return true;
-}
-
-/// The timer's handler sees the guard only once it is entered, so the timer starts within.
-bool enterWithDeadline(Guard &guard, LLVMNativeJITThunk thunk, void *target, void *frame) {
-  struct Start {
-    LLVMNativeJITThunk thunk;
-    void *target;
-  } start{thunk, target};
-  guard.deadline = now() + guard.timeout;
-  auto run = [](void *payload, void *frame) {
-    setTimer(thisThread.guard->deadline);
-    static_cast<Start *>(payload)->thunk(static_cast<Start *>(payload)->target, frame);
-  };
-  const bool returned = enter(guard, run, &start, frame);
-  setTimer(0);
-  return returned;
+  thread.guard = outer;
+  if constexpr (runsJitCode)
+    return wrap(describe(guard.fault));
+  else
+    return wrap(ext::failure(LLVMNativeErrorFatal, StringRef(guard.fault.reason.data()).rtrim()));
 }
 
 } // namespace
 
-Error ext::runGuarded(function_ref<void()> work) {
-  Guard guard;
-  guard.runsJitCode = false;
-  guard.timeout = 0;
-  if (enter(guard, [](void *payload, void *) { (*static_cast<function_ref<void()> *>(payload))(); }, &work, nullptr))
-    return Error::success();
-  return failure(LLVMNativeErrorFatal, StringRef(guard.fault.reason.data()).rtrim());
+ThreadState &ext::jit::currentThread() {
+  if (!thisThread.isPrepared)
+    prepareThread();
+  return thisThread;
 }
 
-LLVMErrorRef ext::jit::callGuarded(LLVMNativeJITThunk thunk, void *target, void *frame, int64_t timeout) {
-  if (timeout && !thisThread.hasTimer && !createTimer())
+Error ext::runGuarded(function_ref<void()> work) {
+  auto run = [](void *payload, void *) { (*static_cast<function_ref<void()> *>(payload))(); };
+  return unwrap(enter<false>(jit::currentThread(), run, &work, nullptr));
+}
+
+LLVMErrorRef ext::jit::callGuarded(ThreadState &thread, LLVMNativeJITThunk thunk, void *target, void *frame) {
+  return enter<true>(thread, thunk, target, frame);
+}
+
+LLVMErrorRef ext::jit::callWithTimeout(LLVMNativeJITThunk thunk, void *target, void *frame, int64_t timeout) {
+  if (!thisThread.hasTimer && !createTimer())
     return wrap(misuse("the system has no timer left for the timeout"));
-  Guard guard;
-  guard.runsJitCode = true;
-  guard.timeout = timeout;
-  if (timeout ? enterWithDeadline(guard, thunk, target, frame) : enter(guard, thunk, target, frame))
-    return nullptr;
-  return wrap(describe(guard.fault));
+  auto timed = [&] {
+    Guard &guard = *thisThread.guard;
+    guard.deadline = now() + timeout;
+    guard.timeout = timeout;
+    setTimer(guard.deadline);
+    thunk(target, frame);
+  };
+  auto run = [](void *payload, void *) { (*static_cast<decltype(timed) *>(payload))(); };
+  LLVMErrorRef trap = enter<true>(currentThread(), run, &timed, nullptr);
+  setTimer(0);
+  return trap;
 }
 
 void ext::jit::leaveCall(Cause cause, const char *reason, uint64_t number) {

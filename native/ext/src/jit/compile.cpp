@@ -62,12 +62,16 @@ bool isPlain(const Module &module) {
   auto isPlainFunction = [&](const Function &function) {
     return !function.hasGC() && !function.hasPersonalityFn() && !function.getName().starts_with("llvm.experimental.") &&
            all_of(function.getAttributes().getFnAttrs(),
-                  [](Attribute attribute) { return !attribute.isStringAttribute() || attribute.hasAttribute("probe-stack"); }) &&
+                  [](Attribute attribute) {
+                    return !attribute.isStringAttribute() || attribute.hasAttribute("probe-stack");
+                  }) &&
            all_of(instructions(function), isPlainInstruction);
   };
   return module.named_metadata_empty() && module.getModuleInlineAsm().empty() &&
          module.getInstructionCount() <= mostInstructions && all_of(module, isPlainFunction) &&
-         none_of(module.global_objects(), [](const GlobalObject &global) { return global.hasSection() || global.hasComdat() || global.hasMetadata(); });
+         none_of(module.global_objects(), [](const GlobalObject &global) {
+           return global.hasSection() || global.hasComdat() || global.hasMetadata();
+         });
 }
 
 bool hasCoroutines(const Module &module) {

@@ -34,8 +34,15 @@ struct Fault {
   size_t depth;
 };
 
-/// `timeout` is in nanoseconds, or 0.
-LLVMErrorRef callGuarded(LLVMNativeJITThunk thunk, void *target, void *frame, int64_t timeout);
+struct ThreadState;
+
+/// The calling thread's state, for a caller to keep: finding it takes a tenth of a short call.
+ThreadState &currentThread();
+
+LLVMErrorRef callGuarded(ThreadState &thread, LLVMNativeJITThunk thunk, void *target, void *frame);
+
+/// `timeout` is in nanoseconds.
+LLVMErrorRef callWithTimeout(LLVMNativeJITThunk thunk, void *target, void *frame, int64_t timeout);
 
 /// Ends the innermost guarded call. Returns only if JIT code was reached in some other way.
 void leaveCall(Fault::Cause cause, const char *reason = "", uint64_t number = 0);

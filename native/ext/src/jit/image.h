@@ -17,6 +17,7 @@
 namespace ext::jit {
 
 struct Image;
+struct ThreadState;
 class Linking;
 
 struct ExitHandler {
@@ -94,6 +95,7 @@ struct LLVMNativeOpaqueJITSession {
   std::shared_ptr<ext::jit::Session> session;
   /// In nanoseconds, or 0.
   int64_t timeout;
+  ext::jit::ThreadState &thread;
 };
 
 struct LLVMNativeOpaqueJITImage {

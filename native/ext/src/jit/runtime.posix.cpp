@@ -145,7 +145,7 @@ public:
     thread_local std::unique_ptr<JitThread> self;
     self.reset(static_cast<JitThread *>(payload));
     auto start = [](void *, void *) { self->value = self->routine(self->value); };
-    LLVMErrorRef fault = callGuarded(start, nullptr, nullptr, 0);
+    LLVMErrorRef fault = callGuarded(currentThread(), start, nullptr, nullptr);
     if (!fault)
       return self->value;
     self->session->report(unwrap(fault));

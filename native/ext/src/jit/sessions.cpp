@@ -69,7 +69,7 @@ LLVMNativeJITSessionRef LLVMNativeJITCreateSession(double timeout) {
   constexpr double longest = 1e12;
   images(); // A signal handler must not be the first to ask.
   const int64_t nanoseconds = timeout > 0 ? static_cast<int64_t>(std::ceil(std::min(timeout, longest) * 1e6)) : 0;
-  return new LLVMNativeOpaqueJITSession{std::make_shared<Session>(), nanoseconds};
+  return new LLVMNativeOpaqueJITSession{std::make_shared<Session>(), nanoseconds, currentThread()};
 }
 
 void LLVMNativeJITDisposeSession(LLVMNativeJITSessionRef handle) { delete handle; }
@@ -122,7 +122,8 @@ void LLVMNativeJITTakeExitHandler(LLVMNativeJITSessionRef handle, LLVMNativeJITI
 }
 
 LLVMErrorRef LLVMNativeJITCall(LLVMNativeJITSessionRef handle, LLVMNativeJITThunk thunk, void *target, void *frame) {
-  if (LLVMErrorRef trap = callGuarded(thunk, target, frame, handle->timeout))
+  if (LLVMErrorRef trap = handle->timeout ? callWithTimeout(thunk, target, frame, handle->timeout)
+                                          : callGuarded(handle->thread, thunk, target, frame))
     return trap;
   Session &session = *handle->session;
   return session.reported.load(std::memory_order_relaxed) ? session.reported.exchange(nullptr) : nullptr;

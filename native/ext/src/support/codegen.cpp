@@ -41,14 +41,14 @@ private:
   static inline char id = 0;
 };
 
-Expected<std::unique_ptr<CodeGenerator>> CodeGenerator::create(TargetMachine &machine, const Triple &triple, CodeGenFileType type,
-                                                               raw_pwrite_stream &stream) {
+Expected<std::unique_ptr<CodeGenerator>> CodeGenerator::create(TargetMachine &machine, const Triple &triple,
+                                                               CodeGenFileType type, raw_pwrite_stream &stream) {
   const TargetOptions &options = machine.Options;
   auto generator = std::make_unique<CodeGenerator>();
   legacy::PassManager &passes = generator->passes;
   passes.add(new TargetLibraryInfoWrapperPass(TargetLibraryInfoImpl(triple, options.VecLib)));
-  passes.add(new RuntimeLibraryInfoWrapper(triple, options.ExceptionModel, options.FloatABIType,
-                                           options.EABIVersion, options.MCOptions.ABIName, options.VecLib));
+  passes.add(new RuntimeLibraryInfoWrapper(triple, options.ExceptionModel, options.FloatABIType, options.EABIVersion,
+                                           options.MCOptions.ABIName, options.VecLib));
   const bool isObject = type == CodeGenFileType::ObjectFile;
   const bool hasEncoder = machine.getTarget().hasMCAsmBackend();
   if ((isObject && !hasEncoder) || machine.addPassesToEmitFile(passes, stream, nullptr, type))

@@ -14,7 +14,8 @@ class CodeGenerator {
 public:
   using Listener = llvm::function_ref<bool(const llvm::Function &)>;
 
-  static llvm::Expected<std::unique_ptr<CodeGenerator>> create(llvm::TargetMachine &machine, const llvm::Triple &triple, llvm::CodeGenFileType type,
+  static llvm::Expected<std::unique_ptr<CodeGenerator>> create(llvm::TargetMachine &machine, const llvm::Triple &triple,
+                                                               llvm::CodeGenFileType type,
                                                                llvm::raw_pwrite_stream &stream);
 
   /// Compiles a module that verifies, and changes it. The caller supplies the guard. `announce` hears of each function
