@@ -8,6 +8,18 @@ using namespace ext;
 
 namespace {
 
+/// Folding an insertion spells out every element of each array or vector on its path, and counts them in 32 bits.
+bool isTooLongToFold(Type *type, ArrayRef<unsigned> path = {}) {
+  constexpr uint64_t longest = 1024;
+  for (const unsigned index : path) {
+    if (type->isArrayTy() && type->getArrayNumElements() > longest)
+      return true;
+    type = ExtractValueInst::getIndexedType(type, index);
+  }
+  const auto *vector = dyn_cast<FixedVectorType>(type);
+  return path.empty() && vector && vector->getNumElements() > longest;
+}
+
 /// The constant that an instruction with constant operands comes to, or null.
 Value *fold(Instruction &instruction) {
   if (instruction.getNumOperands() == 0 || !isa<Constant>(instruction.getOperand(0)))
@@ -35,13 +47,14 @@ Value *fold(Instruction &instruction) {
   case Instruction::ExtractValue:
     return folder.FoldExtractValue(operand(0), cast<ExtractValueInst>(instruction).getIndices());
   case Instruction::InsertValue:
-    // Folding spells out every element, which for a large array costs more than the instruction saves.
-    if (instruction.getType()->isArrayTy() && instruction.getType()->getArrayNumElements() > 1024)
+    if (isTooLongToFold(instruction.getType(), cast<InsertValueInst>(instruction).getIndices()))
       return nullptr;
     return folder.FoldInsertValue(operand(0), operand(1), cast<InsertValueInst>(instruction).getIndices());
   case Instruction::ExtractElement:
     return folder.FoldExtractElement(operand(0), operand(1));
   case Instruction::InsertElement:
+    if (isTooLongToFold(instruction.getType()))
+      return nullptr;
     return folder.FoldInsertElement(operand(0), operand(1), operand(2));
   case Instruction::ShuffleVector:
     return folder.FoldShuffleVector(operand(0), operand(1), cast<ShuffleVectorInst>(instruction).getShuffleMask());
