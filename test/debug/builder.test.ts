@@ -266,9 +266,9 @@ test('getters are safe on nodes that do not verify', () => {
   const parsed = Module.parse(
     ctx,
     `!all = !{!0, !1, !2, !3, !4}
-    !0 = distinct !DILexicalBlock(scope: !0, file: !"file")
+    !0 = distinct !DILexicalBlock(scope: !3, file: !"file")
     !1 = !DILocation(line: 1, scope: !0)
-    !2 = distinct !DIDerivedType(tag: DW_TAG_typedef, baseType: !2, scope: i32 1)
+    !2 = distinct !DIDerivedType(tag: DW_TAG_typedef, baseType: !"type", scope: i32 1)
     !3 = !DISubroutineType(types: !"types")
     !4 = !GenericDINode(tag: 65000)`,
   );

@@ -2,8 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { runScript } from '../support/tools';
 import { FAULTS } from './fixture';
 
-/** `JIT_CYCLES=10000` is the long run. */
-const CYCLES = Number(process.env.JIT_CYCLES ?? 2000);
+const CYCLES = process.env.LLVM_NATIVE_LONG_TESTS ? 10_000 : 2000;
 
 const BUILD = `
   function build(n) {
@@ -45,7 +44,7 @@ describe('resident memory levels off', () => {
     );
     expect(stderr).toBe('');
     const [first, second] = JSON.parse(stdout);
-    if (process.env.JIT_CYCLES)
+    if (process.env.LLVM_NATIVE_LONG_TESTS)
       console.log(`${name}: at most ${Math.round(first)} MiB, then ${Math.round(second)} MiB`);
     // A cycle that freed nothing would take over 60 KiB.
     expect(second - first).toBeLessThan(20);

@@ -103,6 +103,22 @@ describe('a call that would crash LLVM, or corrupt IR, is refused', () => {
     for (const use of uses) expect(use).toThrow(invalid);
   });
 
+  test('a phi in the middle of a block, which erasing a block would overlook', () => {
+    const source = 'define void @f() { a: fence acquire  phi i32 [0, %b]  ret void  b: ret void }';
+    expect(() => parsed(source)).toThrow(expectError('ERR_LLVM_PARSE', /before a phi, but %a of @f/));
+  });
+
+  test.each([
+    ['scope', 'DILexicalBlock(scope: !1)', 'DILexicalBlock(scope: !0)'],
+    ['inlinedAt', 'DILocation(scope: !{}, inlinedAt: !1)', 'DILocation(scope: !{}, inlinedAt: !1)'],
+    ['baseType', 'DIDerivedType(tag: DW_TAG_typedef, baseType: !0)', 'DIFile(filename: "", directory: "")'],
+  ])('a cycle of %s, which LLVM would follow for ever', (link, first, second) => {
+    const source = `!0 = distinct !${first}  !1 = distinct !${second}`;
+    expect(() => parsed(source)).toThrow(
+      expectError('ERR_LLVM_PARSE', new RegExp(`the ${link} of !0 leads into a cycle`)),
+    );
+  });
+
   test('a column that does not fit in 16 bits', () => {
     const { b, mod, f } = startWithOperands();
     new DIBuilder(mod).createFunction(f);
@@ -165,6 +181,17 @@ describe('what LLVM-C misreads comes out right', () => {
       'define void @f() { ret void }  !llvm.module.flags = !{!0, !1}  !0 = !{i32 7, !"a", i32 1}  !1 = !{i32 8, !"b", i32 1}',
     );
     expect(mod.flags.map(({ behavior }) => behavior)).toEqual(['max', 'min']);
+  });
+
+  test('an insertion into a huge constant is built, where folding would lose it or fill the memory', () => {
+    const { b, array, struct, vector, i64 } = startWithOperands();
+    const built = [2 ** 31, 2 ** 40].map((length) => b.insertvalue(struct([array(i64, length)]).zero, 1, [0, 5]));
+    built.push(b.insertelement(vector(i64, 2 ** 24).zero, 1, 0));
+    expect(built.map((value) => (value as Instruction).opcode)).toEqual([
+      'insertvalue',
+      'insertvalue',
+      'insertelement',
+    ]);
   });
 
   test('a folded result is a constant, which has no members of an instruction', () => {

@@ -3,6 +3,7 @@
 #include "support/guard.h"
 #include "support/isolation.h"
 #include "support/limits.h"
+#include "support/soundness.h"
 #include "support/source-text.h"
 #include "support/verify.h"
 
@@ -128,7 +129,7 @@ Result parseBitcode(LLVMContext &context, StringRef bytes, StringRef filename) {
   return module;
 }
 
-Result readText(LLVMContext &context, const std::string &text, StringRef filename) {
+Result readText(LLVMContext &context, const std::string &text, StringRef filename, SlotMapping *slots = nullptr) {
   SourceMgr sources;
   sources.AddNewSourceBuffer(MemoryBuffer::getMemBuffer(text, filename), SMLoc());
   sources.setDiagHandler(
@@ -138,7 +139,7 @@ Result readText(LLVMContext &context, const std::string &text, StringRef filenam
       &context);
   auto module = std::make_unique<Module>(filename, context);
   SMDiagnostic diagnostic(filename, SourceMgr::DK_Error, "the text is not valid IR");
-  if (LLParser(text, sources, diagnostic, module.get(), nullptr, context).Run(/*UpgradeDebugInfo=*/false))
+  if (LLParser(text, sources, diagnostic, module.get(), nullptr, context, slots).Run(/*UpgradeDebugInfo=*/false))
     return textFailure(diagnostic, text);
   return module;
 }
@@ -148,10 +149,11 @@ Expected<LoneModule> tryText(const std::string &text, StringRef filename, Findin
   // After a fault nothing in the context can be trusted, not even its destructor.
   LLVMContext *context = makeContext().release();
   auto read = [&]() -> Result {
-    Result module = readText(*context, text, filename);
+    SlotMapping slots;
+    Result module = readText(*context, text, filename, &slots);
     if (!module)
       return module;
-    if (Error error = checkNesting(**module))
+    if (Error error = joinErrors(checkNesting(**module), checkSoundness(**module, slots)))
       return refuse(filename, toString(std::move(error)));
     bool isValid = false;
     finding = repair(**module, isValid);
