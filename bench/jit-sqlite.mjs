@@ -13,11 +13,8 @@ export default function measure() {
   try {
     const first = run({ cache });
     const second = Math.min(run({ cache }), run({ cache }), run({ cache }));
-    const row = { unit: 'ms', peer: first, peerName: 'the first run' };
-    return [
-      { ...row, work: 'SQLite, a second run with `cache`', ours: second, target: { timesAsFast: 10 } },
-      { ...row, work: 'SQLite, a first run with `lazy`', ours: run({ lazy: true }) },
-    ];
+    const work = 'SQLite, a second run with `cache`';
+    return [{ work, ours: second, peer: first, peerName: 'the first run', unit: 'ms', target: { timesAsFast: 10 } }];
   } finally {
     rmSync(cache, { recursive: true, force: true });
   }
