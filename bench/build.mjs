@@ -2,9 +2,8 @@
 import assert from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
 import { build } from './building/ours.mjs';
-import { build as buildFromText } from './building/text.mjs';
 import { compileCPeer } from './support/c-peer.mjs';
-import { inNewProcess, leastOf, time } from './support/measure.mjs';
+import { inNewProcess, leastOf } from './support/measure.mjs';
 
 const [SMALL, LARGE] = [100_000, 1_000_000];
 const KINDS = /** @type {const} */ (['arithmetic', 'mix']);
@@ -15,20 +14,18 @@ const part = (name) => fileURLToPath(new URL(`building/${name}.mjs`, import.meta
 const functionsOf = (text) => text.slice(text.indexOf('declare')).trim();
 
 export default function measure() {
+  // glibc gives a freed heap back to the system in some rounds and not in others, which can triple a time.
+  process.env.MALLOC_TRIM_THRESHOLD_ = String(2 ** 30);
   const inC = compileCPeer('building/peer.c');
   return KINDS.flatMap((kind) => {
     assert.equal(functionsOf(build(kind, 400).toString()), functionsOf(inC(kind, 400, 0)));
-    /** @type {(make: typeof build, count: number, rounds: number) => () => number} */
-    const timed = (make, count, rounds) => () =>
-      Math.min(...Array.from({ length: rounds }, () => time(() => make(kind, count).context.dispose()))) *
-      (1e6 / count);
+    /** @type {(way: string, count: number, rounds: number) => () => number} */
+    const timed = (way, count, rounds) => () =>
+      Number(inNewProcess(part('time'), way, kind, count, rounds)) * (1e6 / count);
     /** @type {(count: number, rounds: number) => () => number} */
     const timedInC = (count, rounds) => () => JSON.parse(inC(kind, count, rounds)).ms * (1e6 / count);
-    const small = leastOf(
-      { ours: timed(build, SMALL, 5), c: timedInC(SMALL, 5), text: timed(buildFromText, SMALL, 2) },
-      5,
-    );
-    const large = leastOf({ ours: timed(build, LARGE, 2), c: timedInC(LARGE, 2) }, 3);
+    const small = leastOf({ ours: timed('ours', SMALL, 20), c: timedInC(SMALL, 20), text: timed('text', SMALL, 5) }, 3);
+    const large = leastOf({ ours: timed('ours', LARGE, 4), c: timedInC(LARGE, 4) }, 2);
     const bindings = Number(inNewProcess(part('llvm-bindings'), kind, SMALL, 3)) * (1e6 / SMALL);
     const bytes = Number(inNewProcess(part('memory'), kind, LARGE)) / LARGE;
     const bytesInC = JSON.parse(inC(kind, LARGE, 1)).bytes / LARGE;

@@ -64,6 +64,6 @@ export function pairedId(context: Context, operand: Operand, partner: Operand, r
 export function indexId(context: Context, operand: Operand, role: string): LLVMValueRef {
   if (!isLiteral(operand)) return checkedId(operand, role);
   if (typeof operand === 'boolean') refuse(role, 'an integer', operand);
-  const { i32, i64 } = context.types;
+  const { i32, i64 } = context._types ?? context.types;
   return literalId(operand, operand >= -(2 ** 31) && operand < 2 ** 31 ? i32 : i64);
 }

@@ -269,7 +269,16 @@ export class FunctionType<
 
   /** The types of the fixed parameters. */
   get params(): Params {
-    return this.context._wrapAll<Type>(llvm.LLVMGetParamTypes(this._id)) as readonly Type[] as Params;
+    this._live();
+    return this._paramTypes().slice() as readonly Type[] as Params;
+  }
+
+  /** @internal */
+  declare _params: readonly Type[] | undefined;
+
+  /** @internal They never change, and each call with a literal needs them. It does not check that this is alive. */
+  _paramTypes(): readonly Type[] {
+    return (this._params ??= this.context._wrapAll<Type>(llvm.LLVMGetParamTypes(this._id)));
   }
 
   /** Whether more arguments may follow the fixed ones. */

@@ -60,7 +60,6 @@ export function wraps(wrapper: Class<ContextObject>, ...llvmClasses: (string | n
   function Wrapper(this: Record<string, unknown>, context: Context, id: number): void {
     this._id = id;
     this.context = context;
-    this._list = undefined;
   }
   Wrapper.prototype = wrapper.prototype;
   for (const name of llvmClasses) classes.set(String(name), Wrapper as unknown as WrapperClass);

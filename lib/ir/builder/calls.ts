@@ -40,7 +40,7 @@ type Build = (type: LLVMTypeRef | null, args: LLVMValueRef[], bundles: LLVMOpera
 function paramsOf(callee: Value, given: Type | undefined): readonly Type[] {
   const type =
     given ?? (callee instanceof FunctionValue || callee instanceof InlineAsm ? callee.functionType : undefined);
-  if (type instanceof FunctionType) return type.params;
+  if (type instanceof FunctionType) return type._paramTypes();
   throw new UsageError(
     given
       ? `the type must be a function type, got ${String(given)}`
