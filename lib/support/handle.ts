@@ -31,6 +31,11 @@ export abstract class Handle<Ref extends number = number> {
     return `[${this.constructor.name}]`;
   }
 
+  /** @internal Keeps `JSON.stringify`, and a test runner's diff, from walking the whole context. */
+  toJSON(): string {
+    return this[INSPECT]();
+  }
+
   /** @internal */
   [INSPECT](): string {
     if (!runtime.isAlive(this._id)) return `[${this.constructor.name} (dead)]`;

@@ -63,6 +63,7 @@ describe('reading', () => {
       named: { spare },
     } = parsed(SOURCE);
     expect(inspect(spare)).toBe('%spare = load i32, ptr %p, align 4');
+    expect(JSON.stringify([spare])).toBe('["%spare = load i32, ptr %p, align 4"]');
     spare.erase();
     expect(inspect(spare)).toBe('[LoadInst (dead)]');
   });

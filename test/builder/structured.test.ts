@@ -225,8 +225,10 @@ test('a variable is made in the entry block, and set where the builder is', () =
   const first = b.variable(i32, n, 'first');
   let second;
   b.for(0, n, () => (second = b.variable(i32, 0, 'second')));
+  b.variable(i32, 'unset');
   b.ret(n);
   expect(entry.instructions.slice(0, 2)).toEqual([first, second]);
+  expect(entry.instructions[2].name).toBe('unset');
   expect(second.users[0].parent.name).toBe('for.body');
   mod.optimize('O1');
   expect(mod.toString()).not.toContain('alloca');

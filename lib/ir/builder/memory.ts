@@ -77,9 +77,13 @@ export abstract class MemoryBuilder extends CastBuilder {
    * Makes a local variable: an `alloca` in the entry block, which the optimiser can keep in a register. `initial` is
    * stored where the builder is.
    */
-  variable(type: Type, initial?: Operand, options?: NameOr): AllocaInst {
+  variable(type: Type, initial?: Operand, options?: NameOr): AllocaInst;
+  /** Makes a local variable that has a name and no initial value. */
+  variable(type: Type, name: string): AllocaInst;
+  variable(type: Type, initial?: Operand | string, options?: NameOr): AllocaInst {
+    if (typeof initial === 'string' && options === undefined) return this.variable(type, undefined, initial);
     const [allocated, name] = [typeId(type), onlyNameOf(options)];
-    const initialId = initial === undefined ? undefined : typedId(initial, type, 'the initial value');
+    const initialId = initial === undefined ? undefined : typedId(initial as Operand, type, 'the initial value');
     if (initialId !== undefined) {
       llvm.LLVMNativeCheckOperand(this._id, initialId);
       const found = this.context._wrap<Value>(initialId).type;
