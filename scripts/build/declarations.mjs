@@ -11,19 +11,23 @@ const declarations = join(dist, 'declarations');
 /** Where each entry point's declarations are, under dist/declarations. */
 const ENTRY_POINTS = { index: 'lib/index.js', raw: 'types/index.js', testing: 'lib/testing/index.js' };
 
-const BUFFER = `/** Node's \`Buffer\`, or its base class in a project without Node's types. */
+const HOST_TYPES = `/** Node's \`Buffer\`, or its base class in a project without Node's types. */
 export type Buffer = typeof globalThis extends { Buffer: { alloc(size: number): infer B } } ? B : Uint8Array;
+
+/** The global \`URL\`, in a project that has one. */
+export type URL = typeof globalThis extends { URL: new (url: string) => infer U } ? U : never;
 `;
 
-function supplyBuffer() {
+function supplyHostTypes() {
   for (const file of filesUnder(declarations)) {
     const text = readFileSync(file, 'utf8');
-    if (!/\bBuffer\b/.test(text.replace(/\/\*[^]*?\*\//g, ''))) continue;
-    const path = relative(dirname(file), join(declarations, 'buffer.js')).replaceAll('\\', '/');
+    const used = new Set(text.replace(/\/\*[^]*?\*\//g, '').match(/\b(Buffer|URL)\b/g));
+    if (used.size === 0) continue;
+    const path = relative(dirname(file), join(declarations, 'host.js')).replaceAll('\\', '/');
     const ownImport = /^import .*\{ (type )?Buffer \} from 'node:buffer';\n/m;
-    writeFile(file, `${text.replace(ownImport, '')}import type { Buffer } from '${path}';\n`);
+    writeFile(file, `${text.replace(ownImport, '')}import type { ${[...used].join(', ')} } from '${path}';\n`);
   }
-  writeFile(join(declarations, 'buffer.d.ts'), BUFFER);
+  writeFile(join(declarations, 'host.d.ts'), HOST_TYPES);
 }
 
 export async function buildDeclarations() {
@@ -33,7 +37,7 @@ export async function buildDeclarations() {
     runPackage('typescript/bin/tsc', ['--project', 'tsconfig.build.json']);
     const isNotSource = (/** @type {string} */ path) => !/(?<!\.d)\.ts$/.test(path);
     cpSync(join(root, 'types'), join(declarations, 'types'), { recursive: true, filter: isNotSource });
-    supplyBuffer();
+    supplyHostTypes();
     for (const [name, file] of Object.entries(ENTRY_POINTS)) {
       const text = `/// <reference lib="esnext.disposable" />\nexport * from './declarations/${file}';\n`;
       for (const extension of ['d.ts', 'd.mts']) writeFile(join(dist, `${name}.${extension}`), text);
