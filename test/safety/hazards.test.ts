@@ -119,6 +119,15 @@ describe('a call that would crash LLVM, or corrupt IR, is refused', () => {
     );
   });
 
+  test('linking into a module whose flags are malformed', () => {
+    const withFlag = (flag: string) =>
+      `define weak void @f() { ret void }  !llvm.module.flags = !{!0}  !0 = !{${flag}}`;
+    const { ctx, mod } = parsed(withFlag(''));
+    const other = Module.parse(ctx, withFlag('i32 1, !"key", i32 1'));
+    expect(() => mod.link(other)).toThrow(expectError('ERR_LLVM_VERIFY', /module flag/));
+    expect(mod.isAlive).toBe(true);
+  });
+
   test('a column that does not fit in 16 bits', () => {
     const { b, mod, f } = startWithOperands();
     new DIBuilder(mod).createFunction(f);

@@ -35,6 +35,7 @@ for (let round = 0; counts.operations < wanted; round++) {
   await fc.assert(fc.asyncProperty(sequence, runSequence), {
     seed: seed + round,
     numRuns: 1,
+    endOnFailure: Boolean(process.env.SAFETY_TRACE),
     includeErrorInReport: true,
   });
 }

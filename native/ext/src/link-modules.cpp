@@ -76,6 +76,17 @@ Error checkDuplicates(const Module &destination, const Module &source) {
                  details);
 }
 
+/// The destination may be unfinished, but LLVM's linker trusts its flags.
+Error verifyFlags(const Module &module) {
+  const NamedMDNode *flags = module.getModuleFlagsMetadata();
+  if (!flags)
+    return Error::success();
+  Module holder(module.getModuleIdentifier(), module.getContext());
+  for (const MDNode *flag : flags->operands())
+    holder.getOrInsertModuleFlagsMetadata()->addOperand(const_cast<MDNode *>(flag));
+  return verify(holder);
+}
+
 Error linkCopy(Module &destination, Module &source, unsigned flags) {
   const StructNames names(source);
   std::function<void(Module &, const StringSet<> &)> internalize;
@@ -107,6 +118,8 @@ Error linkModule(Module &destination, Module &source, unsigned flags) {
   if (&destination.getContext() != &source.getContext())
     return misuse("the module belongs to another context");
   if (Error error = verify(source))
+    return error;
+  if (Error error = verifyFlags(destination))
     return error;
   if (!(flags & (LLVMNativeLinkOnlyNeeded | LLVMNativeLinkOverride)))
     if (Error error = checkDuplicates(destination, source))
