@@ -14,6 +14,7 @@ import { LibraryBuilder } from './library.js';
  */
 export class Builder extends LibraryBuilder {
   static {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the walk up the classes starts at this one
     for (let part: Class = this; part !== Owner; part = Object.getPrototypeOf(part) as Class) publish(part, this);
   }
 }
