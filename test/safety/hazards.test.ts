@@ -203,6 +203,16 @@ describe('what LLVM-C misreads comes out right', () => {
     ]);
   });
 
+  test('a clone has its own address of a block that comes later', () => {
+    const { mod } = parsed(`
+      define ptr @f() prefix [1 x ptr] [ptr blockaddress(@g, %target)] { ret ptr blockaddress(@g, %target) }
+      define void @g() prefix ptr blockaddress(@g, %target) { br label %target  target: ret void }`);
+    const [text, copy] = [String(mod), mod.clone()];
+    mod.dispose();
+    expect(String(copy)).toBe(text);
+    copy.verify();
+  });
+
   test('a folded result is a constant, which has no members of an instruction', () => {
     const { b, entry, f, i8, i32, x } = startWithOperands();
     const folded = [b.sdiv(i32.const(1), 0), b.add(i8.const(127), 1, 'named'), b.gep(i8, f, [0])];

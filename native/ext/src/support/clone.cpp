@@ -1,5 +1,6 @@
 #include "support/clone.h"
 
+#include <llvm/IR/Constants.h>
 #include <llvm/IR/Instructions.h>
 #include <llvm/Transforms/Utils/Cloning.h>
 
@@ -15,6 +16,17 @@ std::unique_ptr<Module> ext::clone(Module &module, function_ref<bool(const Globa
           stopgaps.push_back(new UnreachableInst(module.getContext(), &block));
 
   ValueToValueMapTy copies;
+  // It cannot map the address of a block that it has yet to copy, so a variable stands in for each.
+  SmallVector<std::pair<BasicBlock *, std::unique_ptr<GlobalVariable>>> standIns;
+  for (Function &function : module)
+    for (BasicBlock &block : function)
+      if (block.hasAddressTaken() && wantsDefinition(&function)) {
+        auto standIn = std::make_unique<GlobalVariable>(function.getType(), true, GlobalValue::ExternalLinkage, nullptr,
+                                                        "", GlobalValue::NotThreadLocal, function.getAddressSpace());
+        copies[BlockAddress::lookup(&block)] = standIn.get();
+        standIns.emplace_back(&block, std::move(standIn));
+      }
+
   std::unique_ptr<Module> copy = CloneModule(module, copies, wantsDefinition);
   for (Instruction *stopgap : stopgaps) {
     cast<Instruction>(copies[stopgap])->eraseFromParent();
@@ -25,6 +37,8 @@ std::unique_ptr<Module> ext::clone(Module &module, function_ref<bool(const Globa
     if (function.isDeclaration())
       for (Use &operand : function.operands())
         operand.set(MapValue(operand, copies));
+  for (const auto &[block, standIn] : standIns)
+    standIn->replaceAllUsesWith(BlockAddress::get(cast<BasicBlock>(copies[block])));
   // It also leaves out comdats without members, and those of declarations.
   for (const auto &[name, comdat] : module.getComdatSymbolTable())
     copy->getOrInsertComdat(name)->setSelectionKind(comdat.getSelectionKind());
