@@ -112,7 +112,7 @@ async function trySpot(member, valid, spot, badValues) {
 }
 
 /** What a dead handle may still answer. */
-const SURVIVES_DEATH = /^(isAlive|dispose)$/;
+const SURVIVES_DEATH = /^(isAlive|dispose|toJSON)$/;
 
 async function tryReceivers(member, valid) {
   const holder = valid.receiver;
