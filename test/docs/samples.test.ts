@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { buildDeclarations } from '../../scripts/build/declarations.mjs';
 import { writeFile } from '../../scripts/support/files.mjs';
+import { hostRuntime } from '../objects/sysroot.js';
 import { allSamples, toJavaScript, type Sample } from '../support/samples.js';
 import { root, scratchFolder, tryRun } from '../support/tools.js';
 
@@ -16,6 +17,14 @@ const nameOf = ({ location }: Sample) => location.replace(/\W/g, '-');
 function expectSuccess(args: string[], cwd: string) {
   const { status, stdout, stderr } = tryRun(process.execPath, args, { cwd, input: '' });
   expect(status, stdout + stderr).toBe(0);
+}
+
+/** On a machine with no C runtime installed, a sample that links an executable is given the fetched one. */
+function withRuntime(source: string): string {
+  const { sysroot } = hostRuntime;
+  return sysroot
+    ? source.replaceAll("kind: 'executable'", (kind) => `${kind}, sysroot: ${JSON.stringify(sysroot)}`)
+    : source;
 }
 
 beforeAll(() => {
@@ -37,7 +46,7 @@ test.each(samples)('$location runs', (sample) => {
   } else {
     const isCommonJs = /\brequire\(/.test(sample.source) && !/^import /m.test(sample.source);
     const file = join(folder, isCommonJs ? 'sample.cjs' : 'sample.mjs');
-    writeFile(file, toJavaScript(sample.source, isCommonJs ? 'cjs' : 'esm'));
+    writeFile(file, toJavaScript(withRuntime(sample.source), isCommonJs ? 'cjs' : 'esm'));
     expectSuccess([file], folder);
   }
 });
