@@ -62,6 +62,7 @@ export function wraps(wrapper: Class<ContextObject>, ...llvmClasses: (string | n
     this.context = context;
   }
   Wrapper.prototype = wrapper.prototype;
+  Object.defineProperty(Wrapper, 'name', { value: wrapper.name }); // Stack traces name a receiver by it.
   for (const name of llvmClasses) classes.set(String(name), Wrapper as unknown as WrapperClass);
 }
 
