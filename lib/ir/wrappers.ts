@@ -50,20 +50,25 @@ export abstract class ContextObject<Ref extends number = number> extends Handle<
 const classes = new Map<string, WrapperClass>();
 
 /**
+ * Going through the constructors of a deep class tree would take longer than LLVM does to build an instruction. So none
+ * of them runs, and a wrapper class can have no field initialisers. With no name here, stack traces show the class's.
+ */
+function flatConstructor(): (this: Record<string, unknown>, context: Context, id: number) => void {
+  return function (context, id) {
+    this._id = id;
+    this.context = context;
+  };
+}
+
+/**
  * Publishes a class, and makes it the wrapper of the given LLVM classes: names from LLVMNativeGetValueClassName or
  * LLVMNativeGetMetadataClassName, or LLVMTypeKind numbers. 'value' and 'metadata' stand for all that have no other.
  */
 export function wraps(wrapper: Class<ContextObject>, ...llvmClasses: (string | number)[]): void {
   publish(wrapper);
-  // Going through the constructors of a deep class tree would take longer than LLVM does to build an instruction. So
-  // none of them runs, and a wrapper class can have no field initialisers.
-  function Wrapper(this: Record<string, unknown>, context: Context, id: number): void {
-    this._id = id;
-    this.context = context;
-  }
-  Wrapper.prototype = wrapper.prototype;
-  Object.defineProperty(Wrapper, 'name', { value: wrapper.name }); // Stack traces name a receiver by it.
-  for (const name of llvmClasses) classes.set(String(name), Wrapper as unknown as WrapperClass);
+  const flat = flatConstructor();
+  flat.prototype = wrapper.prototype;
+  for (const name of llvmClasses) classes.set(String(name), flat as unknown as WrapperClass);
 }
 
 function classOf(id: number): WrapperClass {

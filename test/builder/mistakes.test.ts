@@ -114,3 +114,8 @@ test('a dead operand is named by its position', () => {
   sum.erase();
   expect(() => b.mul(x, sum)).toThrow(/^mul: .*was erased \(argument 2\)/);
 });
+
+test("a stack trace names the receiver's class", () => {
+  const { i32 } = startWithOperands();
+  expect(() => i32.const('x')).toThrow(expect.objectContaining({ stack: expect.stringMatching(/at _?IntegerType\./) }));
+});
