@@ -5,7 +5,7 @@ import { publish } from '../support/publish.js';
 import type { BasicBlock } from './block.js';
 import type { FunctionValue } from './function.js';
 import type { GlobalValue } from './globals.js';
-import { User, type Value } from './value.js';
+import { operandOf, User } from './value.js';
 import { wraps } from './wrappers.js';
 
 /**
@@ -192,10 +192,6 @@ export class PoisonValue extends UndefValue {
   static {
     wraps(this, 'PoisonValue');
   }
-}
-
-function operandOf<T extends Value>(constant: Constant, index: number): T {
-  return constant.context._wrapOptional<T>(llvm.LLVMGetOperand(constant._id, index)) as T;
 }
 
 function optionalPointer(constant: Constant, index: number): Constant | undefined {

@@ -3,12 +3,12 @@ import { checkString, mapArray } from '../support/checks.js';
 import type { FunctionValue } from './function.js';
 import type { Module } from './module.js';
 import { isLiteral, type Operand } from './operands.js';
-import { type Type, typeId } from './types.js';
+import { type Type, typeId, typeIds } from './types.js';
 import { valueId } from './value.js';
 
 /** Finds or declares an intrinsic in a module. */
 export function declareIntrinsic(module: Module, name: string, overloads: readonly Type[]): FunctionValue {
-  const ids = mapArray(overloads, 'the overload types', (type, i) => typeId(type, `overload type ${i}`));
+  const ids = typeIds(overloads, 'overload type');
   return module.context._wrap(llvm.LLVMNativeGetIntrinsic(module._id, checkString(name, 'the name'), ids));
 }
 

@@ -3,6 +3,7 @@ import { UsageError } from '../errors.js';
 import { llvm } from '../native/addon.js';
 import { describe, refuse } from '../support/checks.js';
 import { Constant } from './constants.js';
+import { isLiteral } from './operands.js';
 import type { ArrayType, FloatingPointType, IntegerType, StructType, Type, VectorType } from './types.js';
 
 /** What `Type.const` takes: a JS value, or a constant that already has the type. */
@@ -117,8 +118,7 @@ export function constantOf(type: Type, value: unknown): Constant {
       return splat(type as VectorType, value);
     throw new UsageError(`expected a constant of the type ${type.toString()}, got ${value.type.toString()}`);
   }
-  const isLiteral = typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean';
-  if ('bits' in type) return isLiteral ? type._const(value) : literalOperand(type, value);
+  if ('bits' in type) return isLiteral(value) ? type._const(value) : literalOperand(type, value);
   switch (type.kind) {
     case 'pointer':
       return pointer(type, value);

@@ -89,6 +89,11 @@ export function valueIds(values: readonly Value[], role: string): LLVMValueRef[]
   return mapArray(values, role, (value) => valueId(value, `each of ${role}`));
 }
 
+/** One operand, whose class the caller knows. */
+export function operandOf<T extends Value>(user: User, index: number): T {
+  return user.context._wrapOptional<T>(llvm.LLVMGetOperand(user._id, index)) as T;
+}
+
 /** A value that has operands: an instruction or a constant. */
 export class User extends Value {
   /** The operands, in LLVM's order. */

@@ -1,7 +1,7 @@
 import type { LLVMValueRef } from '../../../types/index.js';
 import { UsageError } from '../../errors.js';
 import { llvm } from '../../native/addon.js';
-import { checkAlignment, checkInteger, checkOptions, checkString, mapArray } from '../../support/checks.js';
+import { checkAddressSpace, checkAlignment, checkOptions, checkString, mapArray } from '../../support/checks.js';
 import type { AtomicCmpXchgInst, AtomicRMWInst, FenceInst } from '../instructions/atomics.js';
 import { encodeFlags, type GepFlags, type InstructionFlags } from '../instructions/flags.js';
 import type { AllocaInst, LoadInst, StoreInst, VAArgInst } from '../instructions/memory.js';
@@ -66,7 +66,7 @@ export abstract class MemoryBuilder extends CastBuilder {
       typeId(type),
       given.count === undefined ? null : indexId(this.context, given.count, 'the count'),
       alignOf(given),
-      given.addressSpace === undefined ? -1 : checkInteger(given.addressSpace, 'the address space', 0, 2 ** 24 - 1),
+      given.addressSpace === undefined ? -1 : checkAddressSpace(given.addressSpace),
       encodeFlags(given),
       nameOf(options),
     );

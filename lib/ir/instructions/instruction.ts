@@ -9,7 +9,7 @@ import { checkInstance } from '../../support/handle.js';
 import { publish } from '../../support/publish.js';
 import { type BasicBlock, blockId } from '../block.js';
 import { type Operand, settledId } from '../operands.js';
-import { User, type Value } from '../value.js';
+import { operandOf, User, type Value } from '../value.js';
 import { ALL_FLAGS, decodeFlags, encodeFlags, type Flag, FLAG_BITS, type InstructionFlags } from './flags.js';
 import type { Opcode } from './spellings.js';
 
@@ -117,7 +117,7 @@ export class Instruction extends User {
 
   /** @internal */
   _operand<T extends Value = Value>(index: number): T {
-    return this.context._wrapOptional<T>(llvm.LLVMGetOperand(this._id, index)) as T;
+    return operandOf(this, index);
   }
 
   /** @internal */
