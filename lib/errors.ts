@@ -104,12 +104,20 @@ export class CodegenError extends LLVMError {
 /** How JIT code faulted. */
 export type TrapKind = 'memory' | 'arithmetic' | 'trap' | 'stack-overflow' | 'timeout' | 'exit';
 
+/** What a check found, or which limit the code passed. */
+export type TrapReason =
+  'out-of-bounds' | 'use-after-free' | 'double-free' | 'invalid-free' | 'leak' | 'poison' | 'max-buffer';
+
 /** JIT code faulted. */
 export class TrapError extends LLVMError {
   /** Tells the subclasses apart without `instanceof`. */
   override readonly code = 'ERR_LLVM_TRAP';
   /** How the code faulted. */
   declare readonly kind: TrapKind;
+  /** What `sanitize` found, or `'max-buffer'` for too much output. Other faults have none. */
+  declare readonly reason: TrapReason | undefined;
+  /** From `runMain`, the signal that ended the program, such as `'SIGTERM'`, if it was not one of a fault. */
+  declare readonly signal: string | undefined;
   /** The function that faulted. */
   declare readonly functionName: string | undefined;
   /** Given debug info, the source file of the fault. */

@@ -9,6 +9,7 @@ export {
   ParseError,
   TrapError,
   type TrapKind,
+  type TrapReason,
   UsageError,
   VerifyError,
 } from './errors.js';

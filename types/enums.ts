@@ -1267,6 +1267,15 @@ export type LLVMNativeInstructionFlag =
   | typeof LLVMNativeFlagAllowContract
   | typeof LLVMNativeFlagApproxFunc;
 
+export const LLVMNativeJITCheckMemory = 1;
+export const LLVMNativeJITCheckPoison = 2;
+export const LLVMNativeJITCheckForLeaks = 4;
+/** From `llvm-native-c/JITCompile.h`. */
+export type LLVMNativeJITChecks =
+  | typeof LLVMNativeJITCheckMemory
+  | typeof LLVMNativeJITCheckPoison
+  | typeof LLVMNativeJITCheckForLeaks;
+
 export const LLVMNativeTripleNormalized = 0;
 export const LLVMNativeTripleArch = 1;
 export const LLVMNativeTripleArchName = 2;

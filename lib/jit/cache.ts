@@ -9,7 +9,7 @@ import { checkPath, writeFile } from '../support/files.js';
 export type Compiled = readonly [object: Uint8Array, description?: string];
 
 /** Raise the number when the entry's layout, the description's format or the preparation of code changes. */
-const MAGIC = Buffer.from('LLVMJIT1');
+const MAGIC = Buffer.from('LLVMJIT2');
 const CHECKSUM_END = MAGIC.length + 32;
 
 function sha256(...parts: (string | Uint8Array)[]): Buffer {

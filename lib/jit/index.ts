@@ -3,6 +3,7 @@ export type { JITGlobal } from './global.js';
 export { JIT, type JITModule, type JITOptions } from './jit.js';
 export { readCString, viewMemory } from './memory.js';
 export { runMain, type RunMainOptions, type RunMainResult } from './run-main.js';
+export type { SanitizeCheck } from './sanitize.js';
 export type {
   JITArgument,
   JITArgumentOf,

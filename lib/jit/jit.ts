@@ -4,6 +4,7 @@ import { GlobalValue } from '../ir/globals.js';
 import type { FunctionType, Type } from '../ir/types.js';
 import { llvm } from '../native/addon.js';
 import { checkBoolean, checkOptions, refuse } from '../support/checks.js';
+import { defaults } from '../support/defaults.js';
 import { checkPath } from '../support/files.js';
 import { Owner } from '../support/handle.js';
 import { during } from '../support/labels.js';
@@ -19,6 +20,7 @@ import { Loader } from './loader.js';
 import { checkName, findFunction, lookUp, nameOf, signatureOf } from './lookup.js';
 import { addressOf, checkAddress } from './memory.js';
 import { Program } from './program.js';
+import { encodeChecks, type SanitizeCheck } from './sanitize.js';
 import { layOut } from './thunks.js';
 import type { JITFunction, JITFunctionOf, JITImport, JITSource, JITValue, JITValueOf } from './types.js';
 import type { Unit } from './unit.js';
@@ -31,6 +33,8 @@ export interface JITOptions {
   lazy?: boolean | undefined;
   /** The milliseconds after which a call throws `TrapError`. */
   timeout?: number | undefined;
+  /** Checks the code as it runs. `true` means `['memory', 'poison']`. A finding throws `TrapError`. */
+  sanitize?: boolean | readonly SanitizeCheck[] | undefined;
   /** A folder that keeps compiled code from one run to the next. */
   cache?: string | URL | undefined;
   /** Shows the code, with its debug info, to gdb. */
@@ -39,7 +43,7 @@ export interface JITOptions {
   perf?: boolean | undefined;
 }
 
-export const JIT_OPTIONS = ['optimize', 'lazy', 'timeout', 'cache', 'gdb', 'perf'] as const;
+export const JIT_OPTIONS = ['optimize', 'lazy', 'timeout', 'sanitize', 'cache', 'gdb', 'perf'] as const;
 
 function checkTimeout(timeout: unknown): number {
   if (timeout === undefined || timeout === Infinity) return 0;
@@ -97,15 +101,27 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
   constructor(options?: JITOptions) {
     super();
     during('new JIT', () => {
-      const { optimize = 'O0', lazy, timeout, cache, gdb, perf } = checkOptions(options, JIT_OPTIONS);
+      const given = checkOptions(options, JIT_OPTIONS);
+      const {
+        optimize = 'O0',
+        lazy,
+        timeout = defaults.timeout,
+        sanitize = defaults.sanitize,
+        cache,
+        gdb,
+        perf,
+      } = given;
+      const checks = encodeChecks(sanitize);
       LEVELS.encode(optimize);
       const running = {
         timeout: checkTimeout(timeout),
+        checks,
         gdb: checkBoolean(gdb, 'gdb', false),
         perf: checkBoolean(perf, 'perf', false),
       };
       const compiling = {
         optimize,
+        checks,
         lazy: checkBoolean(lazy, 'lazy', false),
         cache: cache === undefined ? undefined : new Cache(cache),
       };
@@ -187,6 +203,12 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
   /** Lets the code use a shared library: a path, or a name such as `'libz.so.1'`. It stays loaded in the process. */
   loadLibrary(path: string | URL): void {
     llvm.LLVMNativeJITLoadLibrary(this._live(), checkPath(path));
+  }
+
+  /** Throws `TrapError` if the code has allocated a block that no global reaches. It needs `sanitize: ['leaks']`. */
+  checkLeaks(): void {
+    this._live();
+    this._program.checkLeaks();
   }
 
   /** Runs the code's exit handlers and destructors, and frees it. In a callback, that waits for the call to return. */

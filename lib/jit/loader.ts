@@ -15,6 +15,7 @@ import type { Definition, Unit } from './unit.js';
 export interface CompileSettings {
   readonly optimize: string;
   readonly lazy: boolean;
+  readonly checks: number;
   readonly cache: Cache | undefined;
 }
 
@@ -102,10 +103,10 @@ export class Loader {
   }
 
   private *compile(code: IR, isSnapshot: boolean): Steps<Compiled> {
-    const { cache, optimize } = this.settings;
-    const compile = () => step(() => native.jitCompileTask(code, isSnapshot, optimize));
+    const { cache, optimize, checks } = this.settings;
+    const compile = () => step(() => native.jitCompileTask(code, isSnapshot, optimize, checks));
     if (!cache) return yield* compile();
-    const key = cache.keyOf(code, optimize);
+    const key = cache.keyOf(code, `${optimize} ${checks}`);
     let compiled = cache.read(key);
     if (!compiled) cache.write(key, (compiled = yield* compile()));
     return compiled;

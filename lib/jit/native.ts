@@ -17,6 +17,7 @@ interface JITRuntime {
     source: string | Uint8Array,
     isSnapshot: boolean,
     level: string,
+    checks: number,
   ): Task<[object: Uint8Array, description: string]>;
   jitSplitTask(
     source: string | Uint8Array,

@@ -7,12 +7,15 @@ import type { Compiled } from './cache.js';
 import { Entry } from './calls.js';
 import type { Passed, Signature } from './interface.js';
 import { displayName, LinkPlan, type Namespace, pointSlot } from './linker.js';
+import { addressOf } from './memory.js';
 import { native } from './native.js';
+import { hasCheck } from './sanitize.js';
 import { SymbolTable } from './symbols.js';
 import { type Definition, type Initializer, Unit } from './unit.js';
 
 export interface ProgramSettings {
   readonly timeout?: number;
+  readonly checks?: number;
   readonly gdb?: boolean;
   readonly perf?: boolean;
 }
@@ -58,6 +61,17 @@ export class Program implements Namespace {
     this.sessionAddress = Number(native.addressOfSession(this.session));
     this.owner = new runtime.Owner(this.session);
     this.symbols = new SymbolTable(this.session);
+    if (settings.checks) llvm.LLVMNativeJITSetSessionChecks(this.session, settings.checks);
+  }
+
+  checkLeaks(): void {
+    if (!hasCheck(this.settings.checks ?? 0, 'leaks')) {
+      throw new UsageError("this JIT does not track allocations; make it with sanitize: ['leaks']");
+    }
+    const images = [...this.units.keys()].map(({ image }) => image);
+    const views = [...this.kept.values()].flat(2).filter((kept) => ArrayBuffer.isView(kept));
+    const bounds = views.flatMap((view) => [addressOf(view), addressOf(view) + BigInt(view.byteLength)]);
+    llvm.LLVMNativeJITCheckLeaks(images, bounds);
   }
 
   checkAlive(): void {

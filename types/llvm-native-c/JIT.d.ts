@@ -23,6 +23,13 @@ export declare function LLVMNativeDecodeFloat(Format: string, Bytes: Uint8Array)
 export declare function LLVMNativeEncodeFloat(Format: string, Number: number): Buffer;
 
 /**
+ * Gives an error of kind Trap if the images' code allocated a block that none of their variables reaches. `Bounds` has
+ * the start and the end of each further range of memory that may point to blocks.
+ * Throws `TrapError` on failure.
+ */
+export declare function LLVMNativeJITCheckLeaks(Images: readonly LLVMNativeJITImageRef[], Bounds: readonly (bigint | number)[]): void;
+
+/**
  * Reads an object file. `Symbols` is JSON: `exports` as [name, isWeak, isCode], `imports` as [name, isOptional,
  * isOnlyCalled], and `hasInitializers`. Free it with free(). The functions of a hidden image stay out of traces.
  * The caller owns the result.
@@ -71,6 +78,12 @@ export declare function LLVMNativeJITLoadLibrary(Session: LLVMNativeJITSessionRe
  * Throws `LinkError` on failure.
  */
 export declare function LLVMNativeJITPlaceImage(Image: LLVMNativeJITImageRef, Yielded: readonly number[]): string;
+
+/**
+ * Lets the session run code that was compiled with these LLVMNativeJITChecks. Call it before anything is linked.
+ * Throws `UsageError` on failure.
+ */
+export declare function LLVMNativeJITSetSessionChecks(Session: LLVMNativeJITSessionRef, Checks: number): void;
 
 /** Shows a finished image to a debugger, through GDB's JIT interface. */
 export declare function LLVMNativeJITShowImageToDebugger(Image: LLVMNativeJITImageRef): void;

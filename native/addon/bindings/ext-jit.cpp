@@ -34,17 +34,18 @@ napi_value jitSnapshotTask(Call &call) {
                          .result = [=](Call &call) { return Bytes::toJs(call, bitcode->data, bitcode->size); }});
 }
 
-/// `jitCompileTask(source, isSnapshot, level)` gives `[object, interface]`.
+/// `jitCompileTask(source, isSnapshot, level, checks)` gives `[object, interface]`.
 napi_value jitCompileTask(Call &call) {
   const auto source = copyNext(call);
   const bool isSnapshot = Bool::fromJs<bool>(call, call.next());
   const auto level = copyNext(call);
+  const auto checks = Int::fromJs<unsigned>(call, call.next());
   auto object = std::make_shared<Output>();
   auto json = std::make_shared<Output>();
   TaskPlan plan{.kind = Codegen};
   plan.work = [=] {
-    return LLVMNativeJITCompile(source->data(), source->size(), isSnapshot, level->c_str(), &object->data,
-                                &object->size, &json->data, &json->size);
+    return LLVMNativeJITCompileChecked(source->data(), source->size(), isSnapshot, level->c_str(), checks,
+                                       &object->data, &object->size, &json->data, &json->size);
   };
   plan.result = [=](Call &call) {
     return makePair(call, Bytes::toJs(call, object->data, object->size), String::toJs(call, json->data, json->size));
@@ -77,10 +78,11 @@ napi_value jitSplitTask(Call &call) {
 
 BINDINGS {
   RUNTIME(jitSnapshotTask, 1);
-  RUNTIME(jitCompileTask, 3);
+  RUNTIME(jitCompileTask, 4);
   RUNTIME(jitSplitTask, 2);
   INTERNAL(LLVMNativeJITSnapshotModule, "It runs as a task, behind `JIT.add`.");
   INTERNAL(LLVMNativeJITSplitBodies, "It runs as a task, behind `JIT.add`.");
+  INTERNAL(LLVMNativeJITCompileChecked, "It runs as a task, behind `JIT.add`.");
   BIND(LLVMNativeJITCompile, Error<Codegen>(String, Bool, CString, Out<Owned<Bytes>>, Out<Owned<String>>));
   BIND(LLVMNativeJITGetHostDescription, CString());
   BIND(LLVMNativeJITDescribeType, Owned<String>(Type, OutLength));
@@ -88,6 +90,8 @@ BINDINGS {
   BIND(LLVMNativeJITDisposeBodies, Void(Dispose<JITBodies>));
 
   BIND(LLVMNativeJITCreateSession, Owned<JITSession>(Double));
+  BIND(LLVMNativeJITSetSessionChecks, Error<Usage>(JITSession, Int));
+  BIND(LLVMNativeJITCheckLeaks, Error<Trap>(Array<JITImage>, Array<Int64>));
   BIND(LLVMNativeJITDisposeSession, Void(Dispose<JITSession>));
   BIND(LLVMNativeJITLoadLibrary, Error<Link>(JITSession, CString));
   BIND(LLVMNativeJITFindSymbol, Address(JITSession, CString));

@@ -1,5 +1,6 @@
 #include "support/guard.h"
 #include "jit/faults.h"
+#include "jit/sanitize/runtime/runtime.h"
 #include "llvm-native-c/Guard.h"
 #include "support/signal-context.h"
 
@@ -87,9 +88,9 @@ void collectTrace(Guard &guard) {
     const uintptr_t address = _Unwind_GetIPInfo(frame, &isExact);
     const uintptr_t beyondGuard = _Unwind_GetCFA(frame) - reinterpret_cast<uintptr_t>(&guard);
     // The alternate stack may lie on either side of the guard, but not just above it.
-    if (guard.fault.depth == guard.fault.trace.size() || beyondGuard < sizeof(Guard) + 1024)
+    if (guard.fault.trace.depth == guard.fault.trace.addresses.size() || beyondGuard < sizeof(Guard) + 1024)
       return _URC_END_OF_STACK;
-    guard.fault.trace[guard.fault.depth++] = isExact ? address : address - 1;
+    guard.fault.trace.addresses[guard.fault.trace.depth++] = isExact ? address : address - 1;
     return _URC_NO_REASON;
   };
   sigjmp_buf exit;
@@ -103,9 +104,10 @@ void record(Guard &guard, Cause cause, const char *reason, uint64_t number = 0) 
   Fault &fault = guard.fault;
   fault.cause = cause;
   fault.number = number;
-  fault.depth = 0;
-  std::strncpy(fault.reason.data(), reason, fault.reason.size() - 1);
-  fault.reason.back() = '\0';
+  fault.trace.depth = fault.noteCount = 0;
+  fault.reason[0] = '\0';
+  std::strncpy(fault.text.data(), reason, fault.text.size() - 1);
+  fault.text.back() = '\0';
   if (guard.runsJitCode && cause != Cause::Callback)
     collectTrace(guard);
 }
@@ -263,10 +265,19 @@ LLVMErrorRef enter(ThreadState &thread, LLVMNativeJITThunk work, void *target, v
     return nullptr;
   }
   thread.guard = outer;
+  if constexpr (runsJitCode) {
+    pthread_attr_t attributes;
+    void *low = nullptr;
+    size_t size = 0;
+    pthread_getattr_np(pthread_self(), &attributes);
+    pthread_attr_getstack(&attributes, &low, &size);
+    pthread_attr_destroy(&attributes);
+    ext::jit::sanitizer::forgetStack({reinterpret_cast<uintptr_t>(low), reinterpret_cast<uintptr_t>(&guard)});
+  }
   if constexpr (runsJitCode)
     return wrap(describe(guard.fault));
   else
-    return wrap(ext::failure(LLVMNativeErrorFatal, StringRef(guard.fault.reason.data()).rtrim()));
+    return wrap(ext::failure(LLVMNativeErrorFatal, StringRef(guard.fault.text.data()).rtrim()));
 }
 
 } // namespace
@@ -307,6 +318,16 @@ void ext::jit::leaveCall(Cause cause, const char *reason, uint64_t number) {
   if (!guard || !guard->runsJitCode)
     return;
   record(*guard, cause, reason, number);
+  jumpToGuard();
+}
+
+void ext::jit::raiseFinding(const Fault &finding) {
+  Guard *guard = thisThread.guard;
+  if (!guard || !guard->runsJitCode)
+    std::abort();
+  guard->fault = finding;
+  guard->fault.trace.depth = 0;
+  collectTrace(*guard);
   jumpToGuard();
 }
 

@@ -23,6 +23,16 @@ typedef void (*LLVMNativeJITPayloadDisposer)(void *Payload);
 /** `Timeout` is in milliseconds for each call, or 0 for none. */
 LLVM_NATIVE_API LLVMNativeJITSessionRef LLVMNativeJITCreateSession(double Timeout);
 
+/** Lets the session run code that was compiled with these LLVMNativeJITChecks. Call it before anything is linked. */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITSetSessionChecks(LLVMNativeJITSessionRef Session, unsigned Checks);
+
+/**
+ * Gives an error of kind Trap if the images' code allocated a block that none of their variables reaches. `Bounds` has
+ * the start and the end of each further range of memory that may point to blocks.
+ */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITCheckLeaks(LLVMNativeJITImageRef *Images, size_t ImageCount,
+                                                     const uint64_t *Bounds, size_t BoundCount);
+
 /** Frees a session, once the threads that its code started have ended. It runs no exit handler. */
 LLVM_NATIVE_API void LLVMNativeJITDisposeSession(LLVMNativeJITSessionRef Session);
 

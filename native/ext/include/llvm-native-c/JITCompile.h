@@ -14,6 +14,13 @@ LLVM_C_EXTERN_C_BEGIN
 
 typedef struct LLVMNativeOpaqueJITBodies *LLVMNativeJITBodiesRef;
 
+/** The checks that code can be compiled with, as bits. */
+typedef enum {
+  LLVMNativeJITCheckMemory = 1,
+  LLVMNativeJITCheckPoison = 2,
+  LLVMNativeJITCheckForLeaks = 4
+} LLVMNativeJITChecks;
+
 /** Verifies a module, and gives its bitcode. This one call uses the module's context. Free the bitcode with free(). */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITSnapshotModule(LLVMModuleRef M, char **Bitcode, size_t *BitcodeLength);
 
@@ -25,6 +32,12 @@ LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITSnapshotModule(LLVMModuleRef M, char *
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITCompile(const char *Source, size_t SourceLength, LLVMBool IsSnapshot,
                                                   const char *Level, char **Object, size_t *ObjectLength,
                                                   char **Interface, size_t *InterfaceLength);
+
+/** LLVMNativeJITCompile, with LLVMNativeJITChecks. The code runs only in a session that has the same checks. */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITCompileChecked(const char *Source, size_t SourceLength, LLVMBool IsSnapshot,
+                                                         const char *Level, unsigned Checks, char **Object,
+                                                         size_t *ObjectLength, char **Interface,
+                                                         size_t *InterfaceLength);
 
 /** A text that differs wherever compiled code may: LLVM's version, the triple, the CPU and its features. */
 LLVM_NATIVE_API const char *LLVMNativeJITGetHostDescription(void);

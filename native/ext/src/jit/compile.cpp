@@ -1,4 +1,5 @@
 #include "jit/json.h"
+#include "jit/origins.h"
 #include "jit/prepare.h"
 #include "llvm-native-c/JITCompile.h"
 #include "support/bitcode.h"
@@ -15,7 +16,6 @@
 #include <llvm/Config/llvm-config.h>
 #include <llvm/IR/InstIterator.h>
 #include <llvm/IR/InstrTypes.h>
-#include <llvm/Transforms/Utils/ModuleUtils.h>
 
 using namespace llvm;
 using namespace ext;
@@ -80,8 +80,7 @@ bool hasCoroutines(const Module &module) {
 
 Error generate(Module &module, Backend &backend, StringRef level, SmallString<0> &object) {
   TargetMachine &machine = *backend.machine;
-  if (!module.ifunc_empty())
-    lowerGlobalIFuncUsersAsGlobalCtor(module);
+  lowerOrigins(module);
   prepareForLoading(module);
   if (level != "O0" || hasCoroutines(module))
     if (Error error = optimizeModule(module, &machine, level))
@@ -158,12 +157,19 @@ const char *LLVMNativeJITGetHostDescription() {
 LLVMErrorRef LLVMNativeJITSnapshotModule(LLVMModuleRef module, char **bitcode, size_t *length) {
   if (Error error = verify(*unwrap(module)))
     return wrap(std::move(error));
-  *bitcode = copyString(snapshotOf(*unwrap(module)), length);
+  *bitcode = copyString(snapshotWithOrigins(*unwrap(module)), length);
   return nullptr;
 }
 
 LLVMErrorRef LLVMNativeJITCompile(const char *source, size_t sourceLength, LLVMBool isSnapshot, const char *level,
                                   char **object, size_t *objectLength, char **interface, size_t *interfaceLength) {
+  return LLVMNativeJITCompileChecked(source, sourceLength, isSnapshot, level, 0, object, objectLength, interface,
+                                     interfaceLength);
+}
+
+LLVMErrorRef LLVMNativeJITCompileChecked(const char *source, size_t sourceLength, LLVMBool isSnapshot,
+                                         const char *level, unsigned checks, char **object, size_t *objectLength,
+                                         char **interface, size_t *interfaceLength) {
   Expected<LoneModule> lone = readForHost({source, sourceLength}, isSnapshot);
   if (!lone)
     return wrap(lone.takeError());

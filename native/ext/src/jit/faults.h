@@ -1,6 +1,7 @@
 // The guard, as JIT code needs it: cheap to enter, with a deadline, and with a record of where a fault happened.
 #pragma once
 
+#include "jit/runtime/fault.h"
 #include "llvm-native-c/JIT.h"
 
 #include <llvm/ADT/Twine.h>
@@ -10,29 +11,6 @@
 #include <cstdint>
 
 namespace ext::jit {
-
-struct Fault {
-  enum class Cause : uint8_t {
-    Memory,
-    Arithmetic,
-    Trap,
-    StackOverflow,
-    Timeout,
-    Exit,
-    /// `_exit` and its like, which run no exit handlers.
-    QuickExit,
-    /// A callback failed, and its caller knows why.
-    Callback,
-  };
-
-  Cause cause;
-  /// The address of a bad access, an exit status, or a timeout in microseconds.
-  uint64_t number;
-  std::array<char, 2048> reason;
-  /// An address within each active call, innermost first.
-  std::array<uintptr_t, 64> trace;
-  size_t depth;
-};
 
 struct ThreadState;
 

@@ -1,6 +1,7 @@
 // Sessions and images, as the parts of the JIT share them.
 #pragma once
 
+#include "jit/sanitize/runtime/runtime.h"
 #include "llvm-native-c/JIT.h"
 
 #include <llvm/ADT/StringMap.h>
@@ -33,6 +34,8 @@ struct Session {
   void report(llvm::Error error);
 
   std::vector<void *> libraries;
+  /// LLVMNativeJITChecks.
+  unsigned checks = 0;
   std::atomic<LLVMErrorRef> reported = nullptr;
 
   /// Guards what follows.
@@ -62,6 +65,7 @@ struct Image {
   uintptr_t start = 0;
   uintptr_t end = 0;
   std::vector<FunctionRange> functions;
+  std::vector<sanitizer::Range> variables;
   llvm::StringMap<uintptr_t> sectionAddresses;
   std::shared_ptr<void> debuggerEntry;
 
@@ -79,6 +83,9 @@ std::shared_ptr<Image> imageAt(uintptr_t address);
 
 /// The definition of a name in the C and C++ runtime, or null.
 void *findInSystem(const char *name);
+
+/// Adds the copies of an image's thread-locals that its own thread has.
+void listThreadLocals(const Image &image, std::vector<sanitizer::Range> &ranges);
 
 /// Stands in for `__emutls_get_address`.
 void *locateThreadLocal(void *control);

@@ -259,6 +259,8 @@ private:
       if (section.getMemLifetime() == orc::MemLifetime::NoAlloc || range.empty())
         continue;
       image.sectionAddresses[section.getName()] = range.Start.getValue();
+      if ((section.getMemProt() & orc::MemProt::Write) != orc::MemProt::None)
+        image.variables.push_back({range.Start.getValue(), range.End.getValue()});
       if (section.getName() == ".eh_frame")
         frames = range;
       if (std::optional<InitializerList> list = asInitializerList(section.getName()))

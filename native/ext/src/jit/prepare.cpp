@@ -7,6 +7,7 @@
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/IR/InstIterator.h>
 #include <llvm/Transforms/Utils/BasicBlockUtils.h>
+#include <llvm/Transforms/Utils/ModuleUtils.h>
 
 using namespace llvm;
 
@@ -75,6 +76,8 @@ Expected<ext::LoneModule> ext::jit::readForHost(StringRef source, bool isSnapsho
 }
 
 void ext::jit::prepareForLoading(Module &module) {
+  if (!module.ifunc_empty())
+    lowerGlobalIFuncUsersAsGlobalCtor(module);
   dropLinkingFlags(module);
   for (GlobalValue &global : module.global_values()) {
     if (global.hasLocalLinkage() || global.getName().starts_with("llvm."))

@@ -241,6 +241,9 @@ void *LLVMNativeJITFindSymbol(LLVMNativeJITSessionRef handle, const char *name) 
   for (void *library : handle->session->libraries)
     if (void *address = dlsym(library, name); address && address != findInSystemLibraries(name))
       return address;
+  if (const unsigned checks = handle->session->checks)
+    if (void *checked = sanitizer::findSymbol(name, checks))
+      return checked;
   void *standIn = findStandIn(name);
   return standIn ? standIn : findInSystem(name);
 }

@@ -1,6 +1,7 @@
 // The lifetime of sessions and images, and the index of images by address.
 #include "jit/faults.h"
 #include "jit/image.h"
+#include "support/errors.h"
 #include "support/results.h"
 
 #include <llvm/ADT/StringExtras.h>
@@ -45,6 +46,7 @@ void Session::report(Error error) {
 }
 
 Image::~Image() {
+  sanitizer::forgetImage({start, end});
   std::scoped_lock lock(images().mutex);
   images().byEnd.erase(end);
 }
@@ -70,6 +72,28 @@ LLVMNativeJITSessionRef LLVMNativeJITCreateSession(double timeout) {
   images(); // A signal handler must not be the first to ask.
   const int64_t nanoseconds = timeout > 0 ? static_cast<int64_t>(std::ceil(std::min(timeout, longest) * 1e6)) : 0;
   return new LLVMNativeOpaqueJITSession{std::make_shared<Session>(), nanoseconds, currentThread()};
+}
+
+LLVMErrorRef LLVMNativeJITSetSessionChecks(LLVMNativeJITSessionRef handle, unsigned checks) {
+  if (const char *problem = sanitizer::start(checks))
+    return wrap(ext::misuse(problem));
+  handle->session->checks = checks;
+  return nullptr;
+}
+
+LLVMErrorRef LLVMNativeJITCheckLeaks(LLVMNativeJITImageRef *images, size_t count, const uint64_t *bounds,
+                                     size_t boundCount) {
+  std::vector<sanitizer::Range> code;
+  std::vector<sanitizer::Range> roots;
+  for (LLVMNativeJITImageRef handle : ArrayRef(images, count)) {
+    code.push_back({handle->image->start, handle->image->end});
+    append_range(roots, handle->image->variables);
+    listThreadLocals(*handle->image, roots);
+  }
+  for (size_t i = 0; i + 1 < boundCount; i += 2)
+    roots.push_back({bounds[i], bounds[i + 1]});
+  Fault finding{};
+  return sanitizer::findLeaks(code, roots, finding) ? wrap(describe(finding)) : nullptr;
 }
 
 void LLVMNativeJITDisposeSession(LLVMNativeJITSessionRef handle) { delete handle; }

@@ -71,6 +71,14 @@ void *ext::jit::locateThreadLocal(void *pointer) {
   return variable->ownCopy;
 }
 
+void ext::jit::listThreadLocals(const Image &image, std::vector<sanitizer::Range> &ranges) {
+  for (const std::shared_ptr<void> &entry : image.threadLocals) {
+    const auto &variable = *static_cast<Variable *>(entry.get());
+    if (const auto start = reinterpret_cast<uintptr_t>(variable.ownCopy))
+      ranges.push_back({start, start + variable.forLibgcc.size});
+  }
+}
+
 void *ext::jit::findSystemThreadLocal(StringRef name) {
   // std::call_once, which is inline, hands its function to the library in these.
   static std::array<Variable, 2> variables{
