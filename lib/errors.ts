@@ -1,3 +1,5 @@
+import type { Instruction } from './ir/instructions/instruction.js';
+import type { Origin } from './support/call-site.js';
 import { awaitLabel } from './support/labels.js';
 
 /** The `code` of each error class. */
@@ -73,6 +75,16 @@ export class VerifyError extends LLVMError {
   override readonly code = 'ERR_LLVM_VERIFY';
   /** The first invalid function, unless the fault lies outside all functions. */
   declare readonly functionName: string | undefined;
+  /** The instruction at fault, if there is one and it is in a `Module`. For an unfinished block, it is the last. */
+  declare readonly instruction: Instruction | undefined;
+  /** Given debug info, the source file of the instruction. */
+  declare readonly file: string | undefined;
+  /** Given debug info, the line of the instruction, from 1. */
+  declare readonly line: number | undefined;
+  /** Given debug info, the column of the instruction, from 1, or 0 if it has none. */
+  declare readonly column: number | undefined;
+  /** In a context with `origins`, the call that built the instruction. */
+  declare readonly origin: Origin | undefined;
 
   static {
     this._name('VerifyError');
@@ -85,6 +97,8 @@ export class LinkError extends LLVMError {
   override readonly code = 'ERR_LLVM_LINK';
   /** The missing or duplicate symbols. Empty when the link failed for another reason. */
   readonly symbols: string[] = [];
+  /** For a declaration that disagrees with its definition, in a context with `origins`, where a call of it was built. */
+  declare readonly origin: Origin | undefined;
 
   static {
     this._name('LinkError');
@@ -126,6 +140,8 @@ export class TrapError extends LLVMError {
   declare readonly line: number | undefined;
   /** Given debug info, the column of the fault, from 1, or 0 if it has none. */
   declare readonly column: number | undefined;
+  /** For a module from a context with `origins`, the call that built the instruction that faulted. */
+  declare readonly origin: Origin | undefined;
   /** For the kind `'exit'`, the status that the code gave. */
   declare readonly exitCode: number | undefined;
   /** From `runMain`, what the program had written to its standard output. */

@@ -13,6 +13,7 @@ export {
   UsageError,
   VerifyError,
 } from './errors.js';
+export type { Origin } from './support/call-site.js';
 export * from './ir/index.js';
 export * from './passes/index.js';
 export * from './target/index.js';

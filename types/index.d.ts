@@ -51,6 +51,7 @@ export * from './llvm-native-c/ObjectInfo.js';
 export * from './llvm-native-c/ObjectIterators.js';
 export * from './llvm-native-c/Options.js';
 export * from './llvm-native-c/Orc.js';
+export * from './llvm-native-c/Origins.js';
 export * from './llvm-native-c/Parts.js';
 export * from './llvm-native-c/Passes.js';
 export * from './llvm-native-c/Suggest.js';

@@ -14,6 +14,7 @@ import {
 } from '../metadata/metadata.js';
 import { llvm, runtime } from '../native/addon.js';
 import { checkBoolean, checkFunction, checkOptions, checkString, checkTextOrBytes } from '../support/checks.js';
+import { defaults } from '../support/defaults.js';
 import { checkInstance, Owner } from '../support/handle.js';
 import { during } from '../support/labels.js';
 import { publish } from '../support/publish.js';
@@ -37,7 +38,9 @@ import {
 } from './constants.js';
 import { GlobalValue } from './globals.js';
 import { type InlineAsm, type InlineAsmOptions, makeInlineAsm } from './inline-asm.js';
+import type { Instruction } from './instructions/instruction.js';
 import { Module } from './module.js';
+import { Origins } from './origins.js';
 import { createTypes, type Types } from './type-factory.js';
 import type { FunctionType, Type } from './types.js';
 import type { Value } from './value.js';
@@ -50,6 +53,8 @@ const CONTEXT_BYTES = 64 * 1024;
 export interface ContextOptions {
   /** Receives LLVM's warnings, which are otherwise dropped. */
   onWarning?: (message: string) => void;
+  /** Gives each instruction the `origin` of the call that built it, which errors then show. By default false. */
+  origins?: boolean;
 }
 
 /**
@@ -67,12 +72,20 @@ export class Context extends Owner<LLVMContextRef> {
   readonly _attributes = new Map<string, LLVMAttributeRef>();
   /** @internal */
   _onWarning: ContextOptions['onWarning'];
+  /** @internal */
+  readonly _origins: Origins | undefined;
 
   /** Makes an empty context. */
   constructor(options?: ContextOptions) {
     super();
-    this._onWarning = during('new Context', () => checkHandler(checkOptions(options, ['onWarning']).onWarning));
+    const recordsOrigins = during('new Context', () => {
+      const { onWarning, origins } = checkOptions(options, ['onWarning', 'origins']);
+      this._onWarning = checkHandler(onWarning);
+      return checkBoolean(origins, 'origins', defaults.origins ?? false);
+    });
     this._own(llvm.LLVMContextCreate());
+    this._origins = recordsOrigins ? new Origins(this._id) : undefined;
+    runtime.setContextWrapper(this._id, this);
     this._owner.addMemory(CONTEXT_BYTES);
   }
 
@@ -247,6 +260,11 @@ export class Context extends Owner<LLVMContextRef> {
   /** @internal */
   _wrapAll<T extends ContextObject>(ids: readonly (number | null)[]): T[] {
     return ids.map((id) => this._wrapOptional<T>(id) as T);
+  }
+
+  /** @internal The instruction that a `VerifyError` is about, by the indices of its function, its block and itself. */
+  _instructionAt(module: LLVMModuleRef, [fn, block, index]: number[]): Instruction | undefined {
+    return this._module(module).functions.at(fn)?.blocks.at(block)?.instructions.at(index);
   }
 
   /** @internal */

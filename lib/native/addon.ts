@@ -1,6 +1,6 @@
 // The addon's functions, as the rest of the library calls them.
 import type * as Raw from '../../types/index.js';
-import { makeError } from './errors.js';
+import { makeError, type NativeFailure } from './errors.js';
 import { loadAddon } from './load.js';
 
 /** The functions of the raw API, without its constants. */
@@ -15,6 +15,11 @@ export interface NativeOwner {
   addMemory(bytes: number): void;
 }
 
+/** A context's wrapper, as far as this layer knows it. */
+interface InstructionHolder {
+  _instructionAt(module: Raw.LLVMModuleRef, indices: number[]): unknown;
+}
+
 /** The functions marked RUNTIME in the addon. An area with its own declares them beside its code. */
 export interface Runtime {
   Owner: new (id: number) => NativeOwner;
@@ -26,11 +31,15 @@ export interface Runtime {
   dispose(id: number): void;
   /** The first ids of the context's pages that were freed since the last call. */
   takeFreedPages(context: Raw.LLVMContextRef): number[] | undefined;
+  /** Lets `findModuleAt` find a context's wrapper, without keeping that from the collector. */
+  setContextWrapper(context: Raw.LLVMContextRef, wrapper: InstructionHolder): void;
+  /** Finds nothing for a module that JS never had, such as one that the JIT parsed. */
+  findModuleAt(address: bigint): [context: InstructionHolder, module: Raw.LLVMModuleRef] | undefined;
 }
 
 interface Addon {
   open(
-    errorFactory: typeof makeError,
+    errorFactory: (...failure: NativeFailure) => Error,
     captureStack?: () => string,
   ): {
     llvm: Bindings;
@@ -51,4 +60,14 @@ function captureStack(): string {
 
 const isDebugging = !['', '0'].includes(process.env.LLVM_NATIVE_DEBUG ?? '');
 
-export const { llvm, runtime, epoch } = (loadAddon() as Addon).open(makeError, isDebugging ? captureStack : undefined);
+/** `path` is the module's address, and then the indices that lead to the instruction. */
+function findInstruction(path: string): unknown {
+  const [address, ...indices] = path.split(' ');
+  const found = runtime.findModuleAt(BigInt(address));
+  return found?.[0]._instructionAt(found[1], indices.map(Number));
+}
+
+export const { llvm, runtime, epoch } = (loadAddon() as Addon).open(
+  (...failure) => makeError(failure, findInstruction),
+  isDebugging ? captureStack : undefined,
+);

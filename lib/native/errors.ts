@@ -28,19 +28,32 @@ const CLASSES = [
 const NUMERIC_DETAILS = ['line', 'column', 'exitCode'];
 
 /** `argument` counts from 1, and is 0 when no one argument is to blame. */
-export function makeError(
+export type NativeFailure = [
   kind: number,
   detail: string,
   operation: string,
   argument: number,
   details: [name: string, value: string][],
+];
+
+/** "symbols[]" adds to an array, and "origin.line" to an object. */
+function setDetail(holder: Record<string, unknown>, name: string, value: string): void {
+  const [outer, inner] = name.split('.');
+  if (inner) setDetail((holder[outer] ??= {}) as Record<string, unknown>, inner, value);
+  else if (name.endsWith('[]')) ((holder[name.slice(0, -2)] ??= []) as string[]).push(value);
+  else holder[name] = NUMERIC_DETAILS.includes(name) ? Number(value) : value;
+}
+
+export function makeError(
+  [kind, detail, operation, argument, details]: NativeFailure,
+  findInstruction: (path: string) => unknown,
 ): LLVMError {
   const error = new CLASSES[kind](`${operation}: ${detail}${argument ? ` (argument ${argument})` : ''}`);
   awaitLabel(error, detail);
   const properties = error as unknown as Record<string, unknown>;
   for (const [name, value] of details) {
-    if (name.endsWith('[]')) ((properties[name.slice(0, -2)] ??= []) as string[]).push(value);
-    else properties[name] = NUMERIC_DETAILS.includes(name) ? Number(value) : value;
+    if (name === '_instruction') properties.instruction = findInstruction(value);
+    else setDetail(properties, name, value);
   }
   return error;
 }

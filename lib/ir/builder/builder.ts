@@ -1,6 +1,7 @@
 import { Owner } from '../../support/handle.js';
 import { type Class, publish } from '../../support/publish.js';
 import { LibraryBuilder } from './library.js';
+import { noteMethods } from './origins.js';
 
 /**
  * Makes instructions, each checked before LLVM sees it. A method has its instruction's name and takes the operands in
@@ -15,6 +16,9 @@ import { LibraryBuilder } from './library.js';
 export class Builder extends LibraryBuilder {
   static {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- the walk up the classes starts at this one
-    for (let part: Class = this; part !== Owner; part = Object.getPrototypeOf(part) as Class) publish(part, this);
+    for (let part: Class = this; part !== Owner; part = Object.getPrototypeOf(part) as Class) {
+      publish(part, this);
+      noteMethods(part.prototype as object);
+    }
   }
 }

@@ -1,4 +1,4 @@
-import type { LLVMNativeBuilderRef } from '../../../types/index.js';
+import type { LLVMMetadataRef, LLVMNativeBuilderRef } from '../../../types/index.js';
 import { BuilderLocations, type DILocationOptions, locationIn } from '../../debug/locations.js';
 import type { DILocation } from '../../debug/nodes.js';
 import { llvm } from '../../native/addon.js';
@@ -10,6 +10,7 @@ import { Context } from '../context.js';
 import { Instruction } from '../instructions/instruction.js';
 import type { Module } from '../module.js';
 import { type NameOr, onlyNameOf } from './options.js';
+import { startRecording } from './origins.js';
 
 /** How a `Builder` works. */
 export interface BuilderOptions {
@@ -23,6 +24,8 @@ export abstract class PositionedBuilder extends Owner<LLVMNativeBuilderRef> {
   declare readonly context: Context;
   /** @internal Made when a location is first set. */
   _locations: BuilderLocations | undefined = undefined;
+  /** @internal The origin of the call that is building, if the context records them. */
+  _origin: LLVMMetadataRef | null = null;
 
   /** Makes a builder at the end of a block, or one with no position yet. */
   constructor(contextOrBlock: Context | BasicBlock, options?: BuilderOptions) {
@@ -35,6 +38,7 @@ export abstract class PositionedBuilder extends Owner<LLVMNativeBuilderRef> {
       block?._live();
       this._own(llvm.LLVMNativeCreateBuilder(context._id, folds));
       Object.assign(this, { context });
+      if (context._origins) startRecording(this);
       if (block) this._moveTo(block);
     });
   }
@@ -76,7 +80,7 @@ export abstract class PositionedBuilder extends Owner<LLVMNativeBuilderRef> {
     this._locations?.follow(this.block?.parent);
   }
 
-  /** Builds a copy of an instruction of the same function. It never folds. */
+  /** Builds a copy of an instruction of the same function. It never folds, and it keeps the original's `origin`. */
   clone<T extends Instruction>(instruction: T, options?: NameOr): T {
     const original = checkInstance(instruction, Instruction, 'the instruction')._id;
     return this.context._wrap(llvm.LLVMNativeBuildClone(this._id, original, onlyNameOf(options)));

@@ -13,6 +13,7 @@ import { Value } from '../value.js';
 import { CallBuilder } from './calls.js';
 import { type CountingOptions, planCounting } from './counting.js';
 import { nameOf, type NameOr, optionsOf } from './options.js';
+import { withOrigin } from './origins.js';
 
 /** The ways out of a loop's body. Each ends the builder's block. */
 export interface LoopControl {
@@ -157,10 +158,9 @@ export abstract class StructuredBuilder extends CallBuilder {
 
   /** @internal */
   _loopBody(block: BasicBlock, targets: LoopTargets, body: (loop: LoopControl) => void): void {
-    const loop = publishFunctions<LoopControl>({
-      break: () => void this._br(this._running(targets).end),
-      continue: () => void this._br(this._running(targets).next),
-    });
+    const leave = (to: keyof LoopTargets): void =>
+      withOrigin(this, leave, () => void this._br(this._running(targets)[to]));
+    const loop = publishFunctions<LoopControl>({ break: () => leave('end'), continue: () => leave('next') });
     this._loops.push(targets);
     try {
       this._fill(block, () => body(loop), targets.next);

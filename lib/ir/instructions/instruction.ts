@@ -4,6 +4,7 @@ import { type DbgRecord, recordsBefore } from '../../debug/records.js';
 import { getAttachments, listAttachments, type MetadataAttachment, setAttachment } from '../../metadata/attachments.js';
 import type { MDNode } from '../../metadata/metadata.js';
 import { llvm } from '../../native/addon.js';
+import { type Origin, parseOrigin } from '../../support/call-site.js';
 import { checkBoolean, checkInteger, checkOptions } from '../../support/checks.js';
 import { checkInstance } from '../../support/handle.js';
 import { publish } from '../../support/publish.js';
@@ -64,6 +65,11 @@ export class Instruction extends User {
       this._id,
       location === undefined ? null : locationIn(this.parent?.parent, location)._id,
     );
+  }
+
+  /** In a context with `origins`, the call in your own code that built this. A parsed instruction has none. */
+  get origin(): Origin | undefined {
+    return parseOrigin(llvm.LLVMNativeGetInstructionOrigin(this._id) ?? '');
   }
 
   /** The debug records between the previous instruction and this one. */

@@ -1,4 +1,5 @@
 #include "builder/builder.h"
+#include "ir/origins.h"
 
 #include <llvm/IR/ConstantFolder.h>
 #include <llvm/Support/SaveAndRestore.h>
@@ -139,6 +140,8 @@ LLVMErrorRef LLVMNativeOpaqueBuilder::finish(Instruction *instruction, LLVMValue
     instruction->setDebugLoc(location);
   else if (next && next->getDebugLoc() && !instruction->getDebugLoc() && !isa<AllocaInst>(instruction))
     instruction->setDebugLoc(next->getDebugLoc());
+  if (origin)
+    setOrigin(*instruction, origin);
   *result = wrap(instruction);
   return nullptr;
 }
@@ -189,5 +192,7 @@ LLVMErrorRef LLVMNativeBuildClone(LLVMNativeBuilderRef builder, LLVMValueRef ori
   if (LLVMErrorRef error = LLVMNativeCheckOperand(builder, original))
     return error;
   const SaveAndRestore withoutFolding(builder->folds, false);
+  MDNode *origin = originOf(*unwrap<Instruction>(original));
+  const SaveAndRestore withItsOrigin(builder->origin, origin ? origin : builder->origin);
   return builder->finish(unwrap<Instruction>(original)->clone(), result, {name, nameLength});
 }

@@ -27,6 +27,8 @@ struct LLVMNativeOpaqueBuilder {
   bool wasPositioned = false;
   /// Given to each new instruction.
   llvm::DebugLoc location;
+  /// Likewise, if the context records origins.
+  llvm::MDNode *origin = nullptr;
   llvm::WeakVH provisionalTerminator;
   llvm::WeakVH lastEntryAlloca;
 };

@@ -132,6 +132,7 @@ LLVMErrorRef LLVMNativeBuildEntryAlloca(LLVMNativeBuilderRef builder, LLVMTypeRe
   if (!block)
     return wrap(block.takeError());
   LLVMNativeOpaqueBuilder atEntry(builder->context, builder->folds);
+  atEntry.origin = builder->origin;
   LLVMNativePositionBefore(&atEntry, wrap(entryAnchor(builder, (*block)->getParent()->getEntryBlock())));
   if (LLVMErrorRef error = LLVMNativeBuildAlloca(&atEntry, type, nullptr, 0, -1, 0, name, nameLength, result))
     return error;

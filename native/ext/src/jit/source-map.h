@@ -1,22 +1,13 @@
 // From an address in an image to the places in the source that it stands for.
 #pragma once
 
+#include "ir/location.h"
 #include "jit/image.h"
 
 #include <llvm/DebugInfo/DWARF/DWARFContext.h>
 #include <llvm/Object/ObjectFile.h>
 
 namespace ext::jit {
-
-struct Location {
-  std::string file = {};
-  /// 0 if the place is not known.
-  unsigned line = 0;
-  unsigned column = 0;
-
-  explicit operator bool() const { return line != 0; }
-  std::string str() const { return file + ":" + std::to_string(line) + (column ? ":" + std::to_string(column) : ""); }
-};
 
 struct Frame {
   std::string function;
@@ -30,14 +21,19 @@ class SourceMap {
 public:
   explicit SourceMap(const Image &image);
 
-  /// The functions inlined at an address, innermost first, and then `function` itself.
-  std::vector<Frame> framesAt(const FunctionRange &function, uintptr_t address) const;
+  /// The functions inlined at an address, innermost first, and then `function` itself. With `nearWillDo`, for a fault
+  /// that is no one instruction's doing, an address without an origin gets that of the nearest instruction.
+  std::vector<Frame> framesAt(const FunctionRange &function, uintptr_t address, bool nearWillDo = false) const;
 
 private:
-  llvm::DIInliningInfo lookUp(llvm::StringRef name, uint64_t offset) const;
+  std::optional<llvm::object::SectionedAddress> startOf(llvm::StringRef function) const;
+  void readOrigins();
+  Location originNear(llvm::object::SectionedAddress start, uint64_t size, uint64_t offset, bool onlyInPrologue) const;
 
   std::unique_ptr<llvm::object::ObjectFile> file;
   std::unique_ptr<llvm::DWARFContext> dwarf;
+  /// By discriminator.
+  llvm::DenseMap<uint64_t, Location> origins;
 };
 
 /// The name that a function had before a lazy JIT took its module apart.

@@ -1,4 +1,5 @@
 #include "support/verify.h"
+#include "ir/blame.h"
 #include "support/guard.h"
 #include "support/limits.h"
 #include "support/values.h"
@@ -34,8 +35,11 @@ Error ext::verify(const Function &function) {
   auto check = [&](raw_ostream *stream) { return verifyFunction(function, stream); };
   if (!fails(check))
     return Error::success();
-  return failure(LLVMNativeErrorVerify, "the function " + spell(&function) + " is invalid: " + reportOf(check),
-                 {{"functionName", function.getName().str()}});
+  Blame blame = findBlame(function);
+  blame.details.emplace_back("functionName", function.getName());
+  return failure(LLVMNativeErrorVerify,
+                 "the function " + spell(&function) + " is invalid: " + reportOf(check) + blame.text,
+                 std::move(blame.details));
 }
 
 Error ext::verify(const Module &module) {

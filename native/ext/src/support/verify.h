@@ -6,7 +6,8 @@
 
 namespace ext {
 
-/// An error of kind Verify, which names the first invalid function. It guards itself and changes nothing.
+/// An error of kind Verify, which names the first invalid function and the instruction at fault. It guards itself and
+/// changes nothing.
 llvm::Error verify(const llvm::Module &module);
 llvm::Error verify(const llvm::Function &function);
 
