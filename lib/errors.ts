@@ -122,6 +122,17 @@ export type TrapKind = 'memory' | 'arithmetic' | 'trap' | 'stack-overflow' | 'ti
 export type TrapReason =
   'out-of-bounds' | 'use-after-free' | 'double-free' | 'invalid-free' | 'leak' | 'poison' | 'max-buffer';
 
+/** How many characters a report keeps from each end of a program's output. */
+const REPORTED_OUTPUT = 1000;
+
+function shortened(error: TrapError, stream: 'stdout' | 'stderr'): object | undefined {
+  const text = error[stream] ?? '';
+  const omitted = text.length - 2 * REPORTED_OUTPUT;
+  if (omitted <= REPORTED_OUTPUT) return undefined;
+  const [start, end] = [text.slice(0, REPORTED_OUTPUT), text.slice(-REPORTED_OUTPUT)];
+  return { [stream]: `${start}\n... ${omitted} more characters ...\n${end}` };
+}
+
 /** JIT code faulted. */
 export class TrapError extends LLVMError {
   /** Tells the subclasses apart without `instanceof`. */
@@ -148,6 +159,11 @@ export class TrapError extends LLVMError {
   declare readonly stdout: string | undefined;
   /** From `runMain`, what the program had written to its standard error. */
   declare readonly stderr: string | undefined;
+
+  /** @internal What a test runner reports. A program that printed without end must not flood it. */
+  toJSON(): object {
+    return { ...this, ...shortened(this, 'stdout'), ...shortened(this, 'stderr') };
+  }
 
   static {
     this._name('TrapError');

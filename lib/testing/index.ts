@@ -1,6 +1,7 @@
 // The entry point `llvm-native/testing`. It depends on no test runner.
 import type { IRMatchers } from './matchers.js';
 
+export { configure, type ConfigureOptions } from './configure.js';
 export { type FileCheckOptions, type IRMatchers, type MatcherResult, matchers } from './matchers.js';
 export { serializer } from './serializer.js';
 

@@ -10,13 +10,13 @@ import { isIR } from './serializer.js';
 /** FileCheck's command-line options. */
 export interface FileCheckOptions {
   /** The words that start a directive. By default `['CHECK']`. */
-  prefixes?: readonly string[];
+  prefixes?: readonly string[] | undefined;
   /** The values of variables that the checks use as `[[NAME]]`. A name that starts with `#` is numeric. */
-  defines?: Readonly<Record<string, string | number | bigint>>;
+  defines?: Readonly<Record<string, string | number | bigint>> | undefined;
   /** Patterns that may appear nowhere but where a directive matches them. */
-  implicitCheckNot?: readonly string[];
+  implicitCheckNot?: readonly string[] | undefined;
   /** Makes each pattern cover a whole line. */
-  matchFullLines?: boolean;
+  matchFullLines?: boolean | undefined;
 }
 
 /** The matchers, as `expect(...)` has them. */

@@ -42,5 +42,8 @@ export async function buildDeclarations() {
       const text = `/// <reference lib="esnext.disposable" />\nexport * from './declarations/${file}';\n`;
       for (const extension of ['d.ts', 'd.mts']) writeFile(join(dist, `${name}.${extension}`), text);
     }
+    // The set-up exports nothing, but gives `expect` the matchers' types.
+    writeFile(join(dist, 'testing-setup.d.ts'), `import './testing.js';\n`);
+    writeFile(join(dist, 'testing-setup.d.mts'), `import './testing.mjs';\n`);
   });
 }

@@ -1,5 +1,6 @@
 // Builds dist/. The library is one CommonJS bundle, core.js, which loads fast and holds the only copy of each class.
 // Each entry point is a small file over it, in both module formats.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesUnder, fingerprint, whenChanged, writeFile } from '../support/files.mjs';
 import { dist, root } from '../support/paths.mjs';
@@ -9,6 +10,19 @@ const CORE = `
   export * as index from './lib/index.ts';
   export * as testing from './lib/testing/index.ts';
   export { llvm } from './lib/native/addon.ts';`;
+
+/** Runs before the core is parsed or asks for anything, so an old Node must be able to read it. */
+function preamble() {
+  const oldest = parseInt(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).engines.node.slice(2));
+  return `'use strict';
+if (parseInt(process.versions.node) < ${oldest}) {
+  throw new Error('llvm-native needs Node.js ${oldest} or later, and this is ' + process.versions.node + '. Upgrade Node.js.');
+}
+if (typeof __dirname === 'undefined') {
+  throw new Error('llvm-native has a native binary, so it cannot be bundled. Mark it as external, as with --external:llvm-native for esbuild.');
+}
+`;
+}
 
 /**
  * A text that changes with the TypeScript, its settings, or any of the other files.
@@ -26,20 +40,29 @@ async function bundle() {
   const options = { absWorkingDir: root, bundle: true, platform: 'node', target: 'node20', packages: 'external' };
   const stdin = { contents: CORE, resolveDir: root };
   await build({ ...options, stdin, outfile: 'dist/core.js', keepNames: true });
-  await build({
+  /** @type {(filter: RegExp, path: string) => import('esbuild').BuildOptions} */
+  const sharing = (filter, path) => ({
     ...options,
+    target: 'es2019',
+    banner: { js: preamble() },
+    plugins: [
+      { name: 'share the core', setup: ({ onResolve }) => onResolve({ filter }, () => ({ path, external: true })) },
+    ],
+  });
+  await build({
+    ...sharing(/\/addon\.js$/, './core.js'),
     stdin: { contents: `import raw from './lib/raw.ts'; module.exports = raw;`, resolveDir: root },
     outfile: 'dist/raw.js',
     logOverride: { 'commonjs-variable-in-esm': 'silent' },
-    plugins: [
-      {
-        name: 'share the addon',
-        setup: ({ onResolve }) => onResolve({ filter: /\/addon\.js$/ }, () => ({ path: './core.js', external: true })),
-      },
-    ],
   });
+  await build({
+    ...sharing(/^\.\/index\.js$/, './testing.js'),
+    entryPoints: ['lib/testing/setup.ts'],
+    outfile: 'dist/testing-setup.js',
+  });
+  writeFile(join(dist, 'testing-setup.mjs'), `import './testing-setup.js';\n`);
   for (const name of ['index', 'testing']) {
-    writeFile(join(dist, `${name}.js`), `'use strict';\nmodule.exports = { ...require('./core.js').${name} };\n`);
+    writeFile(join(dist, `${name}.js`), `${preamble()}module.exports = { ...require('./core.js').${name} };\n`);
   }
 }
 
