@@ -28,31 +28,31 @@ import { type DIDeclarationOptions, hasLocalLinkage, PLACE, type Unit } from './
 /** A function or a method. A definition takes its defaults from its `declaration`, and then from the IR function. */
 export interface DIFunctionOptions extends DIDeclarationOptions {
   /** The name in the source. */
-  name?: string;
+  name?: string | undefined;
   /** The name of its symbol. */
-  linkageName?: string;
+  linkageName?: string | undefined;
   /** By default it has no parameters and no result. */
-  type?: DISubroutineType;
+  type?: DISubroutineType | undefined;
   /** The line where the body starts. By default `line`. */
-  scopeLine?: number;
+  scopeLine?: number | undefined;
   /** Whether only its compile unit can see it. By default, whether the linkage is internal or private. */
-  isLocal?: boolean;
+  isLocal?: boolean | undefined;
   /** Whether the program starts here. */
-  isMain?: boolean;
+  isMain?: boolean | undefined;
   /** By default as the compile unit says. */
-  isOptimized?: boolean;
+  isOptimized?: boolean | undefined;
   /** Makes a method virtual. */
-  virtuality?: 'virtual' | 'pure_virtual';
+  virtuality?: 'virtual' | 'pure_virtual' | undefined;
   /** The slot of a virtual method. */
-  virtualIndex?: number;
+  virtualIndex?: number | undefined;
   /** The declaration that this defines, such as a method in its class. */
-  declaration?: DISubprogram;
+  declaration?: DISubprogram | undefined;
   /** The arguments of the template that it is an instance of. */
-  templateParameters?: readonly DITemplateParameter[];
+  templateParameters?: readonly DITemplateParameter[] | undefined;
   /** The exceptions that it may throw. */
-  thrownTypes?: readonly DIType[];
+  thrownTypes?: readonly DIType[] | undefined;
   /** By default `['DIFlagPrototyped']`. */
-  flags?: readonly DIFlag[];
+  flags?: readonly DIFlag[] | undefined;
 }
 
 /** A block in a function. */
@@ -60,7 +60,7 @@ export interface DILexicalBlockOptions extends DIDeclarationOptions {
   /** The function or block around it. */
   scope: DILocalScope;
   /** From 1. */
-  column?: number;
+  column?: number | undefined;
 }
 
 /** A part of a function that comes from another file. */
@@ -70,17 +70,17 @@ export interface DILexicalBlockFileOptions {
   /** The file that its lines are in. */
   file: DIFile;
   /** Tells apart code on one line, for a profiler. */
-  discriminator?: number;
+  discriminator?: number | undefined;
 }
 
 /** A namespace. */
 export interface DINamespaceOptions {
   /** Without one, the namespace is anonymous. */
-  name?: string;
+  name?: string | undefined;
   /** By default the compile unit. */
-  scope?: DIScope;
+  scope?: DIScope | undefined;
   /** Whether its names are also visible around it, as in an inline namespace. */
-  exportSymbols?: boolean;
+  exportSymbols?: boolean | undefined;
 }
 
 /** A module of the source language. */
@@ -88,9 +88,9 @@ export interface DIModuleOptions {
   /** The name in the source. */
   name: string;
   /** By default the compile unit. */
-  scope?: DIScope;
+  scope?: DIScope | undefined;
   /** Where the module was found. */
-  includePath?: string;
+  includePath?: string | undefined;
 }
 
 /** A Fortran common block. */
@@ -104,23 +104,23 @@ export interface DIImportOptions extends DIDeclarationOptions {
   /** What is imported. A namespace or a module without `name` brings in all its names. */
   entity: DINode;
   /** The name that it gets here. */
-  name?: string;
+  name?: string | undefined;
 }
 
 /** A macro's definition or removal or, with `file`, an included file. */
 export interface DIMacroOptions {
   /** The macro's name, with its parameters. */
-  name?: string;
+  name?: string | undefined;
   /** What it expands to. */
-  value?: string;
+  value?: string | undefined;
   /** Makes this an `#undef`. */
-  undefine?: boolean;
+  undefine?: boolean | undefined;
   /** The line of the directive. */
-  line?: number;
+  line?: number | undefined;
   /** The included file. */
-  file?: DIFile;
+  file?: DIFile | undefined;
   /** The macros and includes in that file. */
-  macros?: readonly DIMacroOptions[];
+  macros?: readonly DIMacroOptions[] | undefined;
 }
 
 // The bits of DISubprogram's own flags.

@@ -39,26 +39,26 @@ import type {
 type Place = [scope: LLVMMetadataRef | null, file: LLVMMetadataRef | null, line: number];
 
 interface TypeFields {
-  name?: string;
-  place?: Place;
-  base?: LLVMMetadataRef | null;
-  size?: number;
-  align?: number;
-  flags?: number;
+  name?: string | undefined;
+  place?: Place | undefined;
+  base?: LLVMMetadataRef | null | undefined;
+  size?: number | undefined;
+  align?: number | undefined;
+  flags?: number | undefined;
 }
 
 interface DerivedFields extends TypeFields {
-  offset?: number;
-  addressSpace?: number;
-  extra?: LLVMMetadataRef | null;
+  offset?: number | undefined;
+  addressSpace?: number | undefined;
+  extra?: LLVMMetadataRef | null | undefined;
 }
 
 interface CompositeFields extends TypeFields {
-  elements?: LLVMMetadataRef;
-  templateParameters?: LLVMMetadataRef | null;
-  identifier?: string;
-  discriminator?: LLVMMetadataRef | null;
-  distinct?: boolean;
+  elements?: LLVMMetadataRef | undefined;
+  templateParameters?: LLVMMetadataRef | null | undefined;
+  identifier?: string | undefined;
+  discriminator?: LLVMMetadataRef | null | undefined;
+  distinct?: boolean | undefined;
 }
 
 const NOWHERE: Place = [null, null, 0];

@@ -19,7 +19,7 @@ export interface DILabelOptions extends DIDeclarationOptions {
   /** The function or block that declares it. */
   scope: DILocalScope;
   /** Keeps it in the debug info even if its code is optimised away. By default, whether its function `isOptimized`. */
-  alwaysPreserve?: boolean;
+  alwaysPreserve?: boolean | undefined;
 }
 
 /** A function's variable or parameter. */
@@ -27,11 +27,11 @@ export interface DILocalVariableOptions extends DILabelOptions {
   /** The variable's type. */
   type: DIType;
   /** For a parameter, its position, from 1. */
-  argument?: number;
+  argument?: number | undefined;
   /** The alignment that the source asks for. A parameter has none. */
-  alignInBits?: number;
+  alignInBits?: number | undefined;
   /** A method's `this` has `'DIFlagArtificial'` and `'DIFlagObjectPointer'`. */
-  flags?: readonly DIFlag[];
+  flags?: readonly DIFlag[] | undefined;
 }
 
 /** A variable or constant that lasts as long as the program. */
@@ -39,17 +39,17 @@ export interface DIGlobalVariableOptions extends DIDeclarationOptions {
   /** The variable's type. */
   type: DIType;
   /** The name in the source. By default the global's. */
-  name?: string;
+  name?: string | undefined;
   /** The name of its symbol. By default the global's. */
-  linkageName?: string;
+  linkageName?: string | undefined;
   /** Whether only its compile unit can see it. By default, whether the linkage is internal or private. */
-  isLocal?: boolean;
+  isLocal?: boolean | undefined;
   /** Computes the variable from the global's address, or gives the value of a constant that has no global. */
-  expression?: DIExpression;
+  expression?: DIExpression | undefined;
   /** The static member that this defines. */
-  declaration?: DIDerivedType;
+  declaration?: DIDerivedType | undefined;
   /** The alignment that the source asks for. */
-  alignInBits?: number;
+  alignInBits?: number | undefined;
 }
 
 /** An operation, or an argument of the one before it. */

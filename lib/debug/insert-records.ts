@@ -23,13 +23,13 @@ export type DbgRecordPosition = Builder | Instruction | BasicBlock;
 /** The rest of a label's debug record. */
 export interface DbgRecordOptions {
   /** By default the line and the scope that declare the variable or the label. */
-  location?: DILocation | DILocationOptions;
+  location?: DILocation | DILocationOptions | undefined;
 }
 
 /** The rest of a variable's debug record. */
 export interface DbgVariableRecordOptions extends DbgRecordOptions {
   /** How the variable is computed. By default it is the value itself. */
-  expression?: DIExpression;
+  expression?: DIExpression | undefined;
 }
 
 interface Spot {

@@ -15,15 +15,18 @@ export interface DILocationOptions {
   /** From 1. Code that belongs to no line has 0. */
   line: number;
   /** From 1 to 65535. */
-  column?: number;
+  column?: number | undefined;
   /** The function or block around the place. On an instruction or a builder, by default its function's subprogram. */
-  scope?: DILocalScope;
+  scope?: DILocalScope | undefined;
   /** For inlined code, the place of the call. */
-  inlinedAt?: DILocation;
+  inlinedAt?: DILocation | undefined;
 }
 
 /** The option `scope`, which must be a function's definition or a block in one. */
-export function bodyScope(options: OptionReader<{ scope?: DIScope }>, fallback?: DILocalScope): DILocalScope {
+export function bodyScope(
+  options: OptionReader<{ scope?: DIScope | undefined }>,
+  fallback?: DILocalScope,
+): DILocalScope {
   const scope = options.node('scope', DILocalScope, fallback);
   if (scope.subprogram?.isDefinition) return scope;
   throw new UsageError("the scope must be in a function's definition, not in a declaration");

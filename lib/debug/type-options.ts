@@ -15,7 +15,7 @@ export interface DIBasicTypeOptions {
   /** How the bits are read. */
   encoding: DwarfEncoding;
   /** Such as `'DIFlagBigEndian'`. */
-  flags?: readonly DIFlag[];
+  flags?: readonly DIFlag[] | undefined;
 }
 
 /** An integer with a scale. */
@@ -27,27 +27,27 @@ export interface DIFixedPointTypeOptions {
   /** The integer 1 stands for 2 to this power, or for 10 to this power if `decimal`. */
   exponent: number;
   /** By default true. */
-  signed?: boolean;
+  signed?: boolean | undefined;
   /** Makes the scale a power of ten. */
-  decimal?: boolean;
+  decimal?: boolean | undefined;
 }
 
 /** A pointer, a reference, or a pointer to a member. */
 export interface DIPointerTypeOptions {
   /** What it points to. By default `void`. */
-  type?: DIType;
+  type?: DIType | undefined;
   /** The name in the source, if it has one. */
-  name?: string;
+  name?: string | undefined;
   /** By default the size of a pointer in the module's data layout. */
-  sizeInBits?: number;
+  sizeInBits?: number | undefined;
   /** DWARF's number for the address space. */
-  addressSpace?: number;
+  addressSpace?: number | undefined;
   /** Makes it a reference. */
-  reference?: 'lvalue' | 'rvalue';
+  reference?: 'lvalue' | 'rvalue' | undefined;
   /** Makes it a pointer to a member of this class. */
-  memberOf?: DIType;
+  memberOf?: DIType | undefined;
   /** A method's `this` has `'DIFlagArtificial'` and `'DIFlagObjectPointer'`. */
-  flags?: readonly DIFlag[];
+  flags?: readonly DIFlag[] | undefined;
 }
 
 /** What `DIBuilder.createQualifiedType` can say of a type. */
@@ -58,15 +58,15 @@ export interface DITypedefOptions extends DIDeclarationOptions {
   /** The new name. */
   name: string;
   /** The type that it stands for. By default `void`. */
-  type?: DIType;
+  type?: DIType | undefined;
   /** The alignment that the source asks for. */
-  alignInBits?: number;
+  alignInBits?: number | undefined;
 }
 
 /** A set, as Pascal has them. */
 export interface DISetTypeOptions extends DIDeclarationOptions {
   /** The name in the source, if it has one. */
-  name?: string;
+  name?: string | undefined;
   /** The integer, boolean, enumeration or subrange type of its members. */
   type: DIType;
   /** The size. */
@@ -79,15 +79,15 @@ export type DIBound = number | bigint | DIVariable | DIExpression;
 /** A range of another type. */
 export interface DISubrangeTypeOptions extends DIDeclarationOptions {
   /** The name in the source, if it has one. */
-  name?: string;
+  name?: string | undefined;
   /** The type that it is a range of. */
   type: DIType;
   /** By default the size of `type`. */
-  sizeInBits?: number;
+  sizeInBits?: number | undefined;
   /** The least value. */
-  lowerBound?: DIBound;
+  lowerBound?: DIBound | undefined;
   /** The greatest value. */
-  upperBound?: DIBound;
+  upperBound?: DIBound | undefined;
 }
 
 /** A string, as Fortran has them. It has a `sizeInBits` or a `length`. */
@@ -95,25 +95,25 @@ export interface DIStringTypeOptions {
   /** The name in the source. */
   name: string;
   /** The size, if it is fixed. */
-  sizeInBits?: number;
+  sizeInBits?: number | undefined;
   /** Where the length is at run time. */
-  length?: DIVariable | DIExpression;
+  length?: DIVariable | DIExpression | undefined;
   /** Where the characters are, if the variable only points to them. */
-  location?: DIExpression;
+  location?: DIExpression | undefined;
   /** How a character is read. */
-  encoding?: DwarfEncoding;
+  encoding?: DwarfEncoding | undefined;
 }
 
 /** One dimension of an array. With neither `count` nor `upperBound`, its length is unknown. */
 export interface DIDimension {
   /** How many elements there are. */
-  count?: DIBound;
+  count?: DIBound | undefined;
   /** The first index. By default the language's. */
-  lowerBound?: DIBound;
+  lowerBound?: DIBound | undefined;
   /** The last index. */
-  upperBound?: DIBound;
+  upperBound?: DIBound | undefined;
   /** The bytes from one element to the next. */
-  stride?: DIBound;
+  stride?: DIBound | undefined;
 }
 
 /** An array or a vector. */
@@ -123,63 +123,63 @@ export interface DIArrayTypeOptions {
   /** Outermost first. A bare bound is the count. */
   dimensions: readonly (DIBound | DIDimension)[];
   /** The name in the source, if it has one. */
-  name?: string;
+  name?: string | undefined;
   /** By default the size of an element times the counts, with indices that start at 0. */
-  sizeInBits?: number;
+  sizeInBits?: number | undefined;
   /** The alignment that the source asks for. */
-  alignInBits?: number;
+  alignInBits?: number | undefined;
   /** Makes it a SIMD vector. */
-  vector?: boolean;
+  vector?: boolean | undefined;
 }
 
 /** An enumeration. */
 export interface DIEnumerationTypeOptions extends DIDeclarationOptions {
   /** The name in the source, if it has one. */
-  name?: string;
+  name?: string | undefined;
   /** The integer type under it, which gives its size and sign. */
   type: DIType;
   /** The value of each name. */
   enumerators: Readonly<Record<string, number | bigint>>;
   /** Whether the names are reached through the type, as in an `enum class`. */
-  scoped?: boolean;
+  scoped?: boolean | undefined;
   /** A name that stands for this type in every compile unit. */
-  identifier?: string;
+  identifier?: string | undefined;
 }
 
 /** A function's type. */
 export interface DISubroutineTypeOptions {
   /** By default `void`. */
-  result?: DIType;
+  result?: DIType | undefined;
   /** The types of the parameters. */
-  params?: readonly DIType[];
+  params?: readonly DIType[] | undefined;
   /** Whether more arguments may follow. */
-  varArg?: boolean;
+  varArg?: boolean | undefined;
   /** By default none is stated. */
-  callingConvention?: DwarfConvention;
+  callingConvention?: DwarfConvention | undefined;
   /** Such as `'DIFlagLValueReference'`. */
-  flags?: readonly DIFlag[];
+  flags?: readonly DIFlag[] | undefined;
 }
 
 /** A field, a static member or a base class. */
 export interface DIMemberOptions extends Omit<DIDeclarationOptions, 'scope'> {
   /** By default `'field'`. A `'bitField'` needs `sizeInBits` and `offsetInBits`. */
-  kind?: 'field' | 'bitField' | 'static' | 'base';
+  kind?: 'field' | 'bitField' | 'static' | 'base' | undefined;
   /** The name in the source, if it has one. */
-  name?: string;
+  name?: string | undefined;
   /** The member's type, or the base class. */
   type: DIType;
   /** By default from the struct's `layout`, and 0 in a union or a variant part. */
-  offsetInBits?: number;
+  offsetInBits?: number | undefined;
   /** By default the size of `type`. */
-  sizeInBits?: number;
+  sizeInBits?: number | undefined;
   /** The alignment that the source asks for. */
-  alignInBits?: number;
+  alignInBits?: number | undefined;
   /** Where the word that holds a bit field starts. By default the last multiple of the size of `type`. */
-  storageOffsetInBits?: number;
+  storageOffsetInBits?: number | undefined;
   /** The constant of a static member, or the discriminator's value that selects a variant. */
-  value?: Value | number | bigint | boolean;
+  value?: Value | number | bigint | boolean | undefined;
   /** Such as `'DIFlagPrivate'`. */
-  flags?: readonly DIFlag[];
+  flags?: readonly DIFlag[] | undefined;
 }
 
 /** Members to make, and nodes made already: method declarations, nested types and variant parts. */
@@ -188,23 +188,23 @@ export type DIMembers = readonly (DIMemberOptions | DINode)[];
 /** A struct, a class or a union. */
 export interface DIStructTypeOptions extends DIDeclarationOptions {
   /** The name in the source, if it has one. */
-  name?: string;
+  name?: string | undefined;
   /** The IR struct that gives the size, and the offsets of the fields and base classes in their order. */
-  layout?: StructType;
+  layout?: StructType | undefined;
   /** By default the size of `layout`. */
-  sizeInBits?: number;
+  sizeInBits?: number | undefined;
   /** The alignment that the source asks for. */
-  alignInBits?: number;
+  alignInBits?: number | undefined;
   /** The members, or a function that gets the new type and returns them, for a type that refers to itself. */
-  members?: DIMembers | ((self: DICompositeType) => DIMembers);
+  members?: DIMembers | ((self: DICompositeType) => DIMembers) | undefined;
   /** The class that holds the pointer to the virtual table. */
-  vtableHolder?: DIType | 'self';
+  vtableHolder?: DIType | 'self' | undefined;
   /** The arguments of the template that it is an instance of. */
-  templateParameters?: readonly DITemplateParameter[];
+  templateParameters?: readonly DITemplateParameter[] | undefined;
   /** A name that stands for this type in every compile unit. */
-  identifier?: string;
+  identifier?: string | undefined;
   /** Such as `'DIFlagTypePassByValue'`. */
-  flags?: readonly DIFlag[];
+  flags?: readonly DIFlag[] | undefined;
 }
 
 /** The part of a struct that holds one of several variants. */
@@ -212,7 +212,7 @@ export interface DIVariantPartOptions {
   /** The struct that has this among its members. */
   scope: DICompositeType;
   /** The field that tells the variants apart. */
-  discriminator?: DIMemberOptions;
+  discriminator?: DIMemberOptions | undefined;
   /** Each has the `value` that selects it. One without is the default. */
   variants: readonly DIMemberOptions[];
 }
@@ -222,19 +222,19 @@ export interface DIForwardDeclarationOptions extends DIDeclarationOptions {
   /** The name in the source. */
   name: string;
   /** By default `'DW_TAG_structure_type'`. */
-  tag?: 'DW_TAG_structure_type' | 'DW_TAG_class_type' | 'DW_TAG_union_type' | 'DW_TAG_enumeration_type';
+  tag?: 'DW_TAG_structure_type' | 'DW_TAG_class_type' | 'DW_TAG_union_type' | 'DW_TAG_enumeration_type' | undefined;
   /** A name that stands for this type in every compile unit. */
-  identifier?: string;
+  identifier?: string | undefined;
 }
 
 /** A type or a value that a template was instantiated with. */
 export interface DITemplateParameterOptions {
   /** The parameter's name. */
-  name?: string;
+  name?: string | undefined;
   /** The type, or the value's type. */
   type: DIType;
   /** The value, unless the parameter is a type. */
-  value?: Value | number | bigint | boolean;
+  value?: Value | number | bigint | boolean | undefined;
   /** Whether the argument is the parameter's default. */
-  isDefault?: boolean;
+  isDefault?: boolean | undefined;
 }

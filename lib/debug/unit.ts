@@ -24,47 +24,47 @@ export interface DIFileOptions {
   /** The file's path, which may be relative to `directory`. */
   filename: string;
   /** The folder that the compiler ran in. */
-  directory?: string;
+  directory?: string | undefined;
   /** The MD5, SHA-1 or SHA-256 of the file in hexadecimal, with which a debugger notices that it has changed. */
-  checksum?: string;
+  checksum?: string | undefined;
   /** The file's text, to embed it. */
-  source?: string;
+  source?: string | undefined;
 }
 
 /** The compile unit of a `DIBuilder`. */
 export interface DIBuilderOptions {
   /** The main source file, or its path. By default the module's source file name. */
-  file?: DIFile | DIFileOptions | string;
+  file?: DIFile | DIFileOptions | string | undefined;
   /** By default `'DW_LANG_C11'`. */
-  language?: DwarfLanguage;
+  language?: DwarfLanguage | undefined;
   /** The name of your compiler. */
-  producer?: string;
+  producer?: string | undefined;
   /** Tells the debugger that the code is optimised. */
-  isOptimized?: boolean;
+  isOptimized?: boolean | undefined;
   /** The compiler's command line. */
-  commandLine?: string;
+  commandLine?: string | undefined;
   /** How much is emitted. By default `'FullDebug'`. */
-  emissionKind?: 'NoDebug' | 'FullDebug' | 'LineTablesOnly' | 'DebugDirectivesOnly';
+  emissionKind?: 'NoDebug' | 'FullDebug' | 'LineTablesOnly' | 'DebugDirectivesOnly' | undefined;
   /** Which index of names is emitted. By default `'None'`. */
-  nameTableKind?: 'Default' | 'GNU' | 'None' | 'Apple';
+  nameTableKind?: 'Default' | 'GNU' | 'None' | 'Apple' | undefined;
   /** The file that holds split debug info. */
-  splitDebugFilename?: string;
+  splitDebugFilename?: string | undefined;
   /** The 64-bit id of that file. */
-  dwoId?: bigint;
+  dwoId?: bigint | undefined;
   /** From 2 to 5. By default what the module has, or else 5, or CodeView on an MSVC target. */
-  dwarfVersion?: number;
+  dwarfVersion?: number | undefined;
   /** A compile unit of the module to add to, in place of all the options that describe a new one. */
-  unit?: DICompileUnit;
+  unit?: DICompileUnit | undefined;
 }
 
 /** Where something is declared. */
 export interface DIDeclarationOptions {
   /** What it is declared in. By default the compile unit. */
-  scope?: DIScope;
+  scope?: DIScope | undefined;
   /** By default the file of the scope. */
-  file?: DIFile;
+  file?: DIFile | undefined;
   /** From 1. */
-  line?: number;
+  line?: number | undefined;
 }
 
 export const PLACE = ['scope', 'file', 'line'] as const;

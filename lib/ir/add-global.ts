@@ -21,43 +21,43 @@ import { type Type, typeId } from './types.js';
 /** The properties that any new global can be given. */
 export interface GlobalValueOptions {
   /** By default `external`. */
-  linkage?: Linkage;
+  linkage?: Linkage | undefined;
   /** Whether other shared objects see the symbol. */
-  visibility?: Visibility;
+  visibility?: Visibility | undefined;
   /** Whether a Windows DLL exports or provides the symbol. */
-  dllStorage?: DllStorage;
+  dllStorage?: DllStorage | undefined;
   /** Says that the address has no meaning. */
-  unnamedAddr?: UnnamedAddr;
+  unnamedAddr?: UnnamedAddr | undefined;
   /** Says that the symbol resolves within the program or library that is being linked. */
-  dsoLocal?: boolean;
+  dsoLocal?: boolean | undefined;
 }
 
 /** The properties that a new function or variable can be given. */
 export interface GlobalObjectOptions extends GlobalValueOptions {
   /** By default the one that the data layout has for functions or for variables. */
-  addressSpace?: number;
+  addressSpace?: number | undefined;
   /** The section. */
-  section?: string;
+  section?: string | undefined;
   /** The alignment in bytes. */
-  align?: number;
+  align?: number | undefined;
   /** A comdat of the same module. */
-  comdat?: Comdat;
+  comdat?: Comdat | undefined;
 }
 
 /** The options of `Module.addFunction`. */
 export interface FunctionOptions extends GlobalObjectOptions {
   /** By default `ccc`. */
-  callingConvention?: CallingConvention;
+  callingConvention?: CallingConvention | undefined;
 }
 
 /** The options of `Module.addGlobal`. */
 export interface GlobalVariableOptions extends GlobalObjectOptions {
   /** A constant, or anything that the type's `const` takes. Without it the variable is only declared. */
-  initializer?: ConstantLike;
+  initializer?: ConstantLike | undefined;
   /** Says that the program never writes to it. */
-  constant?: boolean;
+  constant?: boolean | undefined;
   /** Gives each thread its own. */
-  threadLocal?: ThreadLocalMode | boolean;
+  threadLocal?: ThreadLocalMode | boolean | undefined;
 }
 
 export const VALUE_OPTIONS = ['linkage', 'visibility', 'dllStorage', 'unnamedAddr', 'dsoLocal'] as const;

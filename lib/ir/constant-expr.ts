@@ -5,6 +5,7 @@ import { checkBoolean, checkInteger, checkOptions, checkString, mapArray } from 
 import { checkInstance } from '../support/handle.js';
 import { Constant, constantId, constantIds, type ConstantPtrAuth } from './constants.js';
 import type { Context } from './context.js';
+import { noteFoldedGep } from './pointees.js';
 import { type Type, typeId } from './types.js';
 import { wraps } from './wrappers.js';
 
@@ -27,33 +28,33 @@ export type ConstantOpcode =
 /** The keywords of a constant `getelementptr`. */
 export interface ConstantGepOptions {
   /** The address stays within one allocation. This implies `nusw`. */
-  inbounds?: boolean;
+  inbounds?: boolean | undefined;
   /** The signed offset does not wrap the address. */
-  nusw?: boolean;
+  nusw?: boolean | undefined;
   /** No unsigned wrap. */
-  nuw?: boolean;
+  nuw?: boolean | undefined;
   /** The bytes that may be reached from the address, from a start to just before an end. */
-  inrange?: readonly [start: number, end: number];
+  inrange?: readonly [start: number, end: number] | undefined;
 }
 
 /** All that a constant expression has besides its opcode and its operands. */
 export interface ConstantExprOptions extends ConstantGepOptions {
   /** The result of a cast, or the type that a `getelementptr` indexes. */
-  type?: Type;
+  type?: Type | undefined;
   /** No signed wrap, for `add` and `sub`. */
-  nsw?: boolean;
+  nsw?: boolean | undefined;
   /** The mask of a `shufflevector`. */
-  mask?: Constant;
+  mask?: Constant | undefined;
 }
 
 /** What is mixed into the signature of a `ptrauth` constant. */
 export interface PtrAuthOptions {
   /** An integer of 64 bits, by default 0. */
-  discriminator?: number | bigint;
+  discriminator?: number | bigint | undefined;
   /** The address at which the pointer is stored. */
-  addressDiscriminator?: Constant;
+  addressDiscriminator?: Constant | undefined;
   /** A symbol whose definition switches the signing off. */
-  deactivationSymbol?: Constant;
+  deactivationSymbol?: Constant | undefined;
 }
 
 const FLAG_BITS = [
@@ -111,7 +112,9 @@ export function constExpr(
   );
   const type = given.type === undefined ? null : typeId(given.type);
   if (ids.length > 0) context._checkOwn(ids[0]);
-  return context._wrap(llvm.LLVMNativeConstExpr(checkString(opcode, 'the opcode'), ids, type, bits, bounds));
+  const id = llvm.LLVMNativeConstExpr(checkString(opcode, 'the opcode'), ids, type, bits, bounds);
+  if (opcode === 'getelementptr' && id === ids[0]) noteFoldedGep(operands[0], given.type as Type, ids.length - 1);
+  return context._wrap(id);
 }
 
 export function constGep(

@@ -52,9 +52,9 @@ const CONTEXT_BYTES = 64 * 1024;
 /** The options of `new Context`. */
 export interface ContextOptions {
   /** Receives LLVM's warnings, which are otherwise dropped. */
-  onWarning?: (message: string) => void;
+  onWarning?: ((message: string) => void) | undefined;
   /** Gives each instruction the `origin` of the call that built it, which errors then show. By default false. */
-  origins?: boolean;
+  origins?: boolean | undefined;
 }
 
 /**
@@ -107,12 +107,12 @@ export class Context extends Owner<LLVMContextRef> {
   }
 
   /** An `[N x i8]` of text as UTF-8, or of bytes, by default with a NUL after them. */
-  constString(textOrBytes: string | Uint8Array, options?: { nullTerminate?: boolean }): Constant {
+  constString(textOrBytes: string | Uint8Array, options?: { nullTerminate?: boolean | undefined }): Constant {
     return this._constString(textOrBytes, checkOptions(options, ['nullTerminate']).nullTerminate);
   }
 
   /** A constant of the literal struct type that its fields make up. */
-  constStruct(fields: readonly Constant[], options?: { packed?: boolean }): Constant {
+  constStruct(fields: readonly Constant[], options?: { packed?: boolean | undefined }): Constant {
     const packed = checkBoolean(checkOptions(options, ['packed']).packed, 'packed', false);
     const ids = constantIds(fields, 'field');
     const type = llvm.LLVMNativeGetStructType(

@@ -5,6 +5,7 @@ import type { RunPassesOptions } from '../passes/options.js';
 import type { PassReport } from '../passes/report.js';
 import { runPasses } from '../passes/run.js';
 import { checkString } from '../support/checks.js';
+import type { InstanceTest } from '../support/publish.js';
 import { type Attributes, functionAttributes, paramAttributes, resultAttributes } from './attributes.js';
 import { type BasicBlock, blockId } from './block.js';
 import { type CallingConvention, decodeCallingConvention, encodeCallingConvention } from './calling-convention.js';
@@ -41,6 +42,9 @@ export type Arguments<Params> = { -readonly [I in keyof Params]: Argument };
 
 /** A function: a definition, or a declaration while it has no blocks. */
 export class FunctionValue<F extends FunctionType = FunctionType> extends GlobalObject {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<FunctionValue>;
+
   /** The signature. A function's own `type` is `ptr`. */
   get functionType(): F {
     return this.context._wrap(llvm.LLVMGlobalGetValueType(this._id));

@@ -18,13 +18,13 @@ const DIALECTS = new Spellings<AsmDialect, C.LLVMInlineAsmDialect>('dialect', {
 /** The keywords of inline assembly. */
 export interface InlineAsmOptions {
   /** It does more than compute its outputs, so it is never removed or merged. */
-  sideEffect?: boolean;
+  sideEffect?: boolean | undefined;
   /** It needs the stack aligned as for a call. */
-  alignStack?: boolean;
+  alignStack?: boolean | undefined;
   /** By default `'att'`. */
-  dialect?: AsmDialect;
+  dialect?: AsmDialect | undefined;
   /** It may throw. */
-  unwind?: boolean;
+  unwind?: boolean | undefined;
 }
 
 /** Assembly text that `call`, `invoke` or `callbr` takes as its callee. Get one from `Context.inlineAsm`. */
@@ -45,7 +45,7 @@ export class InlineAsm extends Value {
   }
 
   /** The keywords. */
-  get options(): Required<InlineAsmOptions> {
+  get options(): { [Name in keyof InlineAsmOptions]-?: NonNullable<InlineAsmOptions[Name]> } {
     return {
       sideEffect: llvm.LLVMGetInlineAsmHasSideEffects(this._id),
       alignStack: llvm.LLVMGetInlineAsmNeedsAlignedStack(this._id),

@@ -13,19 +13,19 @@ import { Triple, tripleText } from './triple.js';
 /** The options of `Module.link`. */
 export interface ModuleLinkOptions {
   /** Takes only what this module refers to, as from a library. */
-  onlyNeeded?: boolean;
+  onlyNeeded?: boolean | undefined;
   /** Lets the other module's definitions replace those here. */
-  override?: boolean;
+  override?: boolean | undefined;
   /** Gives what is taken internal linkage. */
-  internalize?: boolean;
+  internalize?: boolean | undefined;
 }
 
 /** The options of `Module.addConstructor` and `Module.addDestructor`. */
 export interface StructorOptions {
   /** Constructors run from the lowest, and destructors from the highest. By default 65535. */
-  priority?: number;
+  priority?: number | undefined;
   /** A global. If the linker drops it, the function does not run. */
-  data?: Constant;
+  data?: Constant | undefined;
 }
 
 // About how much memory LLVM takes for a byte of input: less for text, and more for bitcode.

@@ -50,7 +50,7 @@ import { FunctionType, Type } from './types.js';
 /** The options of `new Module`. */
 export interface ModuleOptions {
   /** Gives the triple and the data layout: a `TargetMachine` or a triple. By default the host. */
-  target?: TargetMachine | Triple | string;
+  target?: TargetMachine | Triple | string | undefined;
 }
 
 /** A unit of IR: functions, globals and metadata. Its context owns it. */
@@ -83,7 +83,7 @@ export class Module extends Owner<LLVMModuleRef> {
    * @example
    * const mod = Module.parse(ctx, 'define i32 @one() { ret i32 1 }');
    */
-  static parse(context: Context, source: string | Uint8Array, options?: { filename?: string }): Module {
+  static parse(context: Context, source: string | Uint8Array, options?: { filename?: string | undefined }): Module {
     const { filename = '<input>' } = checkOptions(options, ['filename']);
     return parseModule(
       checkInstance(context, Context, 'the context'),
@@ -225,7 +225,10 @@ export class Module extends Owner<LLVMModuleRef> {
   }
 
   /** Adds a private constant that holds text as UTF-8, or bytes, and by default a NUL. It is named `.str`, `.str.1` and so on. */
-  addString(textOrBytes: string | Uint8Array, options?: { name?: string; nullTerminate?: boolean }): GlobalVariable {
+  addString(
+    textOrBytes: string | Uint8Array,
+    options?: { name?: string | undefined; nullTerminate?: boolean | undefined },
+  ): GlobalVariable {
     const { name, nullTerminate } = checkOptions(options, ['name', 'nullTerminate']);
     const initializer = this.context._constString(textOrBytes, nullTerminate);
     const header = { linkage: 'private', unnamedAddr: 'unnamed_addr', constant: true, align: 1 } as const;
@@ -261,7 +264,7 @@ export class Module extends Owner<LLVMModuleRef> {
   }
 
   /** Keeps globals that nothing refers to, by adding them to `llvm.used`, or to `llvm.compiler.used`, which the linker ignores. */
-  markUsed(globals: readonly GlobalValue[], options?: { compilerOnly?: boolean }): void {
+  markUsed(globals: readonly GlobalValue[], options?: { compilerOnly?: boolean | undefined }): void {
     const compilerOnly = checkBoolean(checkOptions(options, ['compilerOnly']).compilerOnly, 'compilerOnly', false);
     const ids = mapArray(globals, 'the globals', (global, i) => checkInstance(global, GlobalValue, `global ${i}`)._id);
     llvm.LLVMNativeAppendUsed(this._id, compilerOnly, ids);
@@ -359,7 +362,7 @@ export class Module extends Owner<LLVMModuleRef> {
   }
 
   /** The module as bitcode. Invalid IR throws, as no reader could load it. `thinLTO` adds a ThinLTO summary. */
-  toBitcode(options?: { thinLTO?: boolean }): Buffer {
+  toBitcode(options?: { thinLTO?: boolean | undefined }): Buffer {
     const hasSummary = checkBoolean(checkOptions(options, ['thinLTO']).thinLTO, 'thinLTO', false);
     return hasSummary ? thinLTOBitcode(this) : llvm.LLVMNativeWriteBitcode(this._id);
   }

@@ -68,18 +68,18 @@ export interface Types {
   readonly vector: <Element extends Type>(
     element: Element,
     length: number,
-    options?: { scalable?: boolean },
+    options?: { scalable?: boolean | undefined },
   ) => VectorType<Element>;
   /** A literal struct, which is the same type as any other with these fields. */
   readonly struct: <const Fields extends readonly Type[]>(
     fields: Fields,
-    options?: { packed?: boolean },
+    options?: { packed?: boolean | undefined },
   ) => StructType<Fields>;
   /** A new named struct, which is opaque until it has fields. A name that the context already has gets a suffix. */
   readonly namedStruct: <const Fields extends readonly Type[] = readonly Type[]>(
     name: string,
     fields?: Fields,
-    options?: { packed?: boolean },
+    options?: { packed?: boolean | undefined },
   ) => StructType<Fields>;
   /** The struct of that name, from any module of the context. */
   readonly getNamedStruct: (name: string) => StructType | undefined;
@@ -87,7 +87,7 @@ export interface Types {
   readonly fn: <Result extends Type, const Params extends readonly Type[], VarArg extends boolean = false>(
     result: Result,
     params: Params,
-    options?: { varArg?: VarArg },
+    options?: { varArg?: VarArg | undefined },
   ) => FunctionType<Result, Params, NoInfer<VarArg>>;
   /** A target extension type: `target('aarch64.svcount')`. */
   readonly target: (name: string, typeParams?: readonly Type[], intParams?: readonly number[]) => TargetExtType;

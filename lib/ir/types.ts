@@ -2,6 +2,7 @@ import * as C from '../../types/enums.js';
 import type { LLVMNativeFiller, LLVMTypeRef } from '../../types/index.js';
 import { llvm } from '../native/addon.js';
 import { checkBoolean, checkOptions, checkString, mapArray, refuse } from '../support/checks.js';
+import type { InstanceTest } from '../support/publish.js';
 import type { Constant, ConstantFP, ConstantInt, PoisonValue, UndefValue } from './constants.js';
 import { constantOf, type ConstantLike, fromBits, literalOperand } from './literals.js';
 import { checkBodyDepth, noteContainer } from './nesting.js';
@@ -15,6 +16,9 @@ const MOST_CACHED_CONSTANTS = 1024;
 
 /** An LLVM type. Get one from `Context.types`. */
 export class Type<Kind extends TypeKind = TypeKind> extends ContextObject<LLVMTypeRef> {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<Type>;
+
   /** @internal */
   declare _constants: Map<unknown, Constant> | undefined;
 
@@ -107,6 +111,9 @@ export function typeIds(types: readonly Type[], item: string): LLVMTypeRef[] {
 
 /** `void`. */
 export class VoidType extends Type<'void'> {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<VoidType>;
+
   static {
     wraps(this, C.LLVMVoidTypeKind);
   }
@@ -114,6 +121,9 @@ export class VoidType extends Type<'void'> {
 
 /** An integer type, such as `i32`. */
 export class IntegerType<Bits extends number = number> extends Type<'integer'> {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<IntegerType>;
+
   /** The width in bits. */
   get bits(): Bits {
     return llvm.LLVMGetIntTypeWidth(this._id) as Bits;
@@ -133,6 +143,9 @@ export class IntegerType<Bits extends number = number> extends Type<'integer'> {
 
 /** A floating-point type, such as `double`. */
 export class FloatingPointType<Kind extends FloatingPointKind = FloatingPointKind> extends Type<Kind> {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<FloatingPointType>;
+
   /** The width in bits. */
   get bits(): number {
     return FLOAT_BITS[this.kind];
@@ -171,6 +184,9 @@ export class FloatingPointType<Kind extends FloatingPointKind = FloatingPointKin
 
 /** `ptr`, in some address space. */
 export class PointerType extends Type<'pointer'> {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<PointerType>;
+
   /** The address space, which is 0 for plain `ptr`. */
   get addressSpace(): number {
     return llvm.LLVMGetPointerAddressSpace(this._id);
@@ -183,6 +199,9 @@ export class PointerType extends Type<'pointer'> {
 
 /** `[length x element]`. */
 export class ArrayType<Element extends Type = Type> extends Type<'array'> {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<ArrayType>;
+
   /** The type of each element. */
   get elementType(): Element {
     return this.context._wrap(llvm.LLVMGetElementType(this._id));
@@ -200,6 +219,9 @@ export class ArrayType<Element extends Type = Type> extends Type<'array'> {
 
 /** `<length x element>`, or `<vscale x length x element>`. */
 export class VectorType<Element extends Type = Type> extends Type<'vector'> {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<VectorType>;
+
   /** The type of each element. */
   get elementType(): Element {
     return this.context._wrap(llvm.LLVMGetElementType(this._id));
@@ -222,6 +244,9 @@ export class VectorType<Element extends Type = Type> extends Type<'vector'> {
 
 /** A struct type, literal or named. */
 export class StructType<Fields extends readonly Type[] = readonly Type[]> extends Type<'struct'> {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<StructType>;
+
   /** The types of the fields. */
   get fields(): Fields {
     return this.context._wrapAll<Type>(llvm.LLVMGetStructElementTypes(this._id)) as readonly Type[] as Fields;
@@ -243,7 +268,7 @@ export class StructType<Fields extends readonly Type[] = readonly Type[]> extend
   }
 
   /** Gives an opaque struct its fields, once. */
-  setBody(fields: readonly Type[], options?: { packed?: boolean }): void {
+  setBody(fields: readonly Type[], options?: { packed?: boolean | undefined }): void {
     const packed = checkBoolean(checkOptions(options, ['packed']).packed, 'packed', false);
     const fieldIds = typeIds(fields, 'field');
     checkBodyDepth(this, fieldIds);
@@ -262,6 +287,9 @@ export class FunctionType<
   Params extends readonly Type[] = readonly Type[],
   VarArg extends boolean = boolean,
 > extends Type<'function'> {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<FunctionType>;
+
   /** The type that the function returns. */
   get result(): Result {
     return this.context._wrap(llvm.LLVMGetReturnType(this._id));
@@ -293,6 +321,9 @@ export class FunctionType<
 
 /** `target("name", types..., integers...)`: a type that only one target understands. */
 export class TargetExtType extends Type<'target'> {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<TargetExtType>;
+
   /** The name, such as `spirv.Image`. */
   get name(): string {
     return llvm.LLVMGetTargetExtTypeName(this._id);
@@ -316,6 +347,9 @@ export class TargetExtType extends Type<'target'> {
 
 /** `label`, the type of a block. */
 export class LabelType extends Type<'label'> {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<LabelType>;
+
   static {
     wraps(this, C.LLVMLabelTypeKind);
   }
@@ -323,6 +357,9 @@ export class LabelType extends Type<'label'> {
 
 /** `token`, whose zero is `none`. */
 export class TokenType extends Type<'token'> {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<TokenType>;
+
   static {
     wraps(this, C.LLVMTokenTypeKind);
   }
@@ -330,6 +367,9 @@ export class TokenType extends Type<'token'> {
 
 /** `metadata`, the type of metadata that is passed to an intrinsic. */
 export class MetadataType extends Type<'metadata'> {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<MetadataType>;
+
   static {
     wraps(this, C.LLVMMetadataTypeKind);
   }
@@ -337,6 +377,9 @@ export class MetadataType extends Type<'metadata'> {
 
 /** `x86_amx`, a tile of x86's matrix extension. */
 export class X86AmxType extends Type<'x86_amx'> {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<X86AmxType>;
+
   static {
     wraps(this, C.LLVMX86_AMXTypeKind);
   }

@@ -15,7 +15,7 @@ export type MetadataOperand = Metadata | Value | string | number | bigint | bool
 /** How `Context.mdNode` makes a node. */
 export interface MDNodeOptions {
   /** Makes a node that is never merged with an equal one, and whose operands can change. */
-  distinct?: boolean;
+  distinct?: boolean | undefined;
 }
 
 /** Data about IR that is not itself IR: a string, a wrapped value or a node. */

@@ -24,7 +24,7 @@ export interface ModuleFlag {
 /** How `Module.setFlag` sets a flag. */
 export interface ModuleFlagOptions {
   /** By default what the flag has already, or else `'error'`: linking fails if the values differ. */
-  behavior?: ModuleFlagBehavior;
+  behavior?: ModuleFlagBehavior | undefined;
 }
 
 const FLAGS = 'llvm.module.flags';

@@ -1,5 +1,4 @@
 import { dirname, join } from 'node:path';
-import { resolve as resolveAddon } from 'node-gyp-build';
 import platforms from './platforms.json';
 
 const platform = `${process.platform}-${process.arch}`;
@@ -15,7 +14,8 @@ const PACKAGE_ROOTS = [
 function findAddon(): string | undefined {
   for (const packageRoot of PACKAGE_ROOTS) {
     try {
-      return resolveAddon(packageRoot());
+      // eslint-disable-next-line @typescript-eslint/no-require-imports -- in a bundle this fails, which must be explained
+      return (require('node-gyp-build') as typeof import('node-gyp-build')).resolve(packageRoot());
     } catch {
       // It is not in this one.
     }

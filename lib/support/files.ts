@@ -1,5 +1,5 @@
 // Reading and writing whole files.
-import { closeSync, fchmodSync, fsyncSync, openSync, readFileSync, readlinkSync, renameSync } from 'node:fs';
+import { chmodSync, closeSync, fsyncSync, openSync, readFileSync, readlinkSync, renameSync } from 'node:fs';
 import { realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -36,24 +36,37 @@ function followLinks(path: string): string {
   }
 }
 
+/** Node's permission model, if it is on. It refuses `fsync`, whatever it allows. */
+const permission = (process as { permission?: { has(scope: string, path: string): boolean } }).permission;
+
+const mayReplace = (path: string) =>
+  !permission || (permission.has('fs.read', path) && permission.has('fs.write', path));
+
+function writeInPlace(file: string, data: string | Uint8Array, mode: number | undefined): void {
+  writeFileSync(file, data, { mode });
+  if (mode !== undefined) chmodSync(file, mode & ~process.umask());
+}
+
 /**
  * Writes a file completely or not at all, by renaming a finished copy over it. `mode` is for a file such as an
- * executable; without it, a file that exists keeps its permissions.
+ * executable; without it, a file that exists keeps its permissions. Where Node permits no copy, it writes in place.
  */
 export function writeFile(path: string | URL, data: string | Uint8Array, mode?: number): void {
   const file = checkPath(path);
   attempt('write', file, () => {
+    if (!mayReplace(file)) return writeInPlace(file, data, mode);
     const existing = statSync(file, { throwIfNoEntry: false });
     // A device or a pipe cannot be replaced.
     if (existing && !existing.isFile()) return writeFileSync(file, data);
     const target = followLinks(file);
     const draft = join(dirname(target), `.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    if (!mayReplace(draft) || !mayReplace(target)) return writeInPlace(file, data, mode);
     const descriptor = openSync(draft, 'wx', mode);
     try {
       try {
-        if (existing && mode === undefined) fchmodSync(descriptor, existing.mode);
+        if (existing && mode === undefined) chmodSync(draft, existing.mode);
         writeFileSync(descriptor, data);
-        fsyncSync(descriptor);
+        if (!permission) fsyncSync(descriptor);
       } finally {
         closeSync(descriptor);
       }

@@ -1,9 +1,10 @@
 import { UsageError } from '../errors.js';
 import { type NativeOwner, runtime } from '../native/addon.js';
 import { refuse, withArticle } from './checks.js';
-import { type Class, publish } from './publish.js';
+import { type Class, COPIED_BY_JEST, publish } from './publish.js';
 
 const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+const TEXT: unique symbol = Symbol('text');
 
 /** Something that lives in LLVM. Once it is dead, every use of it throws `DisposedError`. */
 export abstract class Handle<Ref extends number = number> {
@@ -33,11 +34,21 @@ export abstract class Handle<Ref extends number = number> {
 
   /** @internal Keeps `JSON.stringify`, and a test runner's diff, from walking the whole context. */
   toJSON(): string {
-    return this[INSPECT]();
+    return this[TEXT];
   }
 
   /** @internal */
   [INSPECT](): string {
+    return this[TEXT];
+  }
+
+  /** @internal A copy that has only the text prints as the handle does. */
+  get [COPIED_BY_JEST](): symbol[] {
+    return [TEXT];
+  }
+
+  /** @internal */
+  get [TEXT](): string {
     if (!runtime.isAlive(this._id)) return `[${this.constructor.name} (dead)]`;
     try {
       return this._inspect();

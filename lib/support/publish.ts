@@ -11,6 +11,12 @@ export interface Class<T = unknown> {
   readonly name: string;
 }
 
+/** Declares what `instanceof` narrows to. Without it, a generic class would get `any` for its type arguments. */
+export type InstanceTest<T> = (value: unknown) => value is T;
+
+/** Where a prototype lists the properties that jest may copy for a diff. Otherwise it calls every getter. */
+export const COPIED_BY_JEST: unique symbol = Symbol.for('@jest/serializableProperties');
+
 interface Blamable {
   readonly isAlive?: boolean;
   readonly context?: unknown;
@@ -68,6 +74,10 @@ function guard(member: Member, name: string, owner: Class | undefined): Member {
   };
 }
 
+function ownKeys(this: object): string[] {
+  return Object.keys(this);
+}
+
 function guardMembers(holder: object, owner: Class | undefined): void {
   for (const name of Object.getOwnPropertyNames(holder)) {
     if (name === 'constructor' || name.startsWith('_')) continue;
@@ -87,6 +97,9 @@ function guardMembers(holder: object, owner: Class | undefined): void {
 export function publish(target: Class, receiver = target): void {
   guardMembers(target.prototype as object, receiver);
   guardMembers(target, undefined);
+  if (!(COPIED_BY_JEST in (target.prototype as object))) {
+    Object.defineProperty(target.prototype, COPIED_BY_JEST, { get: ownKeys });
+  }
 }
 
 /** The same for an object of functions that need no receiver. */

@@ -24,7 +24,7 @@ export interface EmitRequest {
   readonly machine: LLVMTargetMachineRef;
   readonly module: Module;
   readonly kind: LLVMNativeOutputKind;
-  readonly parts?: number;
+  readonly parts?: number | undefined;
 }
 
 function deliver(module: Module, [parts, warnings]: Emitted): Buffer[] {

@@ -10,7 +10,7 @@ export interface ModuleTarget {
   readonly triple: string;
   readonly dataLayout: string;
   /** Those of the machine that it came from, which the module may outlive. */
-  readonly options?: TargetMachineOptions;
+  readonly options?: TargetMachineOptions | undefined;
 }
 
 const MOST_CACHED = 256;

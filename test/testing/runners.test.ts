@@ -67,7 +67,7 @@ test('the matchers and the serializer run under jest, in several files of one pr
     writeFileSync(
       join(folder, `${name}.test.js`),
       `
-      const { Context, Module } = require('llvm-native');
+      const { Context, DataLayout, Module, Triple } = require('llvm-native');
       const { matchers, serializer } = require('llvm-native/testing');
       expect.extend(matchers);
       expect.addSnapshotSerializer(serializer);
@@ -78,6 +78,28 @@ test('the matchers and the serializer run under jest, in several files of one pr
         expect(() => expect(mod).toMatchIR('CHECK: @h')).toThrow('expected string not found');
         expect(() => expect(mod).not.toMatchIR('none')).toThrow('no check strings');
         expect(mod).toMatchInlineSnapshot(\`@g = global i8 1\`);
+      });
+      test('a failing comparison shows both handles', () => {
+        const ctx = new Context();
+        const { i32, i64 } = ctx.types;
+        const [mod, gone] = [1, 2].map(() => Module.parse(ctx, 'declare void @f()  declare void @g()'));
+        const [f, g] = mod.functions;
+        const dead = gone.functions[0];
+        gone.dispose();
+        for (const [received, expected, ...shown] of [
+          [i32, i64, 'i32', 'i64'],
+          [{ value: [i32.const(1)] }, { value: [i32.const(2)] }, 'i32 1', 'i32 2'],
+          [f, g, '@f', '@g'],
+          [dead, f, 'FunctionValue (dead)', '@f'],
+          [mod, gone, 'Module (dead)'],
+          [mod.triple, new Triple('wasm32'), 'wasm32'],
+          [mod.dataLayout, new DataLayout('E-p:16:16'), 'E-p:16:16'],
+          [f.attributes, dead, 'FunctionValue (dead)'],
+        ]) {
+          for (const matcher of ['toBe', 'toEqual', 'toStrictEqual']) {
+            for (const text of ['Received', ...shown]) expect(() => expect(received)[matcher](expected)).toThrow(text);
+          }
+        }
       });`,
     );
   }
@@ -86,6 +108,6 @@ test('the matchers and the serializer run under jest, in several files of one pr
     [join(jestPackages(), 'jest/bin/jest.js'), '--ci', '--runInBand', '--no-watchman'],
     { cwd: folder, env: { ...process.env, FORCE_COLOR: '0' } },
   );
-  expect(stderr).toMatch(/Tests: +2 passed/);
+  expect(stderr).toMatch(/Tests: +4 passed/);
   expect(status).toBe(0);
 });

@@ -2,16 +2,16 @@
 
 /** A symbol in an operand, by name or else by value. */
 export interface LLVMOpInfoSymbol1 {
-  Name?: string;
-  Value?: bigint | number;
+  Name?: string | undefined;
+  Value?: bigint | number | undefined;
 }
 
 /** An operand as `AddSymbol - SubtractSymbol + Value`. */
 export interface LLVMOpInfo1 {
-  AddSymbol?: LLVMOpInfoSymbol1;
-  SubtractSymbol?: LLVMOpInfoSymbol1;
-  Value?: bigint | number;
-  VariantKind?: bigint | number;
+  AddSymbol?: LLVMOpInfoSymbol1 | undefined;
+  SubtractSymbol?: LLVMOpInfoSymbol1 | undefined;
+  Value?: bigint | number | undefined;
+  VariantKind?: bigint | number | undefined;
 }
 
 /** Describes the operand at an offset of the instruction at `PC`, or returns nothing. */
@@ -28,4 +28,7 @@ export type LLVMSymbolLookupCallback = (
   ReferenceValue: bigint,
   ReferenceType: bigint,
   ReferencePC: bigint,
-) => { Name?: string; ReferenceType?: bigint | number; ReferenceName?: string } | null | undefined;
+) =>
+  | { Name?: string | undefined; ReferenceType?: bigint | number | undefined; ReferenceName?: string | undefined }
+  | null
+  | undefined;

@@ -19,17 +19,17 @@ import { type Named, nameOf, type NameOr, optionsOf } from './options.js';
 /** What `call`, `invoke` and `callbr` all take. */
 export interface CallSiteOptions {
   /** The callee's signature, which a function pointer needs. */
-  type?: Type;
+  type?: Type | undefined;
   /** By default that of the callee if it is a function, and otherwise `'ccc'`. */
-  callingConvention?: CallingConvention;
+  callingConvention?: CallingConvention | undefined;
   /** Operand bundles. */
-  bundles?: readonly OperandBundle[];
+  bundles?: readonly OperandBundle[] | undefined;
 }
 
 /** What `call` takes. */
 export interface CallOptions extends CallSiteOptions, FastMathFlags {
   /** Whether the call may, must or must not reuse its caller's frame. */
-  tail?: TailCallKind;
+  tail?: TailCallKind | undefined;
 }
 
 const CALL_SITE = ['name', 'type', 'callingConvention', 'bundles'] as const;

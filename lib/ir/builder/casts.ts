@@ -11,7 +11,7 @@ import { flagsOf, NAME, NAME_AND_FAST_MATH, NAME_AND_WRAP, nameOf, type NameOr, 
 /** How `Builder.cast` reads integers. */
 export interface CastOptions {
   /** Whether the integer, on either side, is signed. By default true, unless it is an `i1`. */
-  signed?: boolean;
+  signed?: boolean | undefined;
 }
 
 const NAME_AND_NNEG = ['name', 'nneg'];

@@ -14,11 +14,11 @@ import type { PositionedBuilder } from './position.js';
 /** How `Builder.for` counts. */
 export interface CountingOptions extends Named {
   /** The index's type. By default that of a bound, or else `i32`, or `i64` if a bound is a bigint. */
-  type?: Type;
+  type?: Type | undefined;
   /** By default 1. A negative constant counts down, and a step that is not a constant must be positive. */
-  step?: Operand;
+  step?: Operand | undefined;
   /** Whether the bounds are signed. By default true. */
-  signed?: boolean;
+  signed?: boolean | undefined;
 }
 
 export interface Counting {

@@ -16,17 +16,17 @@ import { StructuredBuilder } from './structured.js';
 /** What `Builder.intrinsic` takes. */
 export interface IntrinsicOptions extends Omit<CallOptions, 'type' | 'callingConvention'> {
   /** The result's type, for an intrinsic whose arguments do not settle it. */
-  result?: Type;
+  result?: Type | undefined;
   /** All the overload types, in place of inferring them. */
-  overloads?: readonly Type[];
+  overloads?: readonly Type[] | undefined;
 }
 
 /** What `memcpy`, `memmove` and `memset` may assume. */
 export interface MemoryOperationOptions {
   /** The alignment in bytes of the destination, and of the source. By default 1. */
-  align?: number;
+  align?: number | undefined;
   /** Whether the optimiser must leave the operation as it is. */
-  volatile?: boolean;
+  volatile?: boolean | undefined;
 }
 
 const INTRINSIC = [
@@ -72,7 +72,7 @@ export abstract class LibraryBuilder extends StructuredBuilder {
    * Calls C's `malloc`, for a type or a number of bytes, times `count`. Both are read as unsigned, and are converted to
    * the integer that is as wide as a pointer.
    */
-  malloc(typeOrSize: Type | Operand, options?: NameOr<{ count?: Operand }>): CallInst {
+  malloc(typeOrSize: Type | Operand, options?: NameOr<{ count?: Operand | undefined }>): CallInst {
     const { count } = optionsOf(options, ['name', 'count']);
     return this._declaring((module) => {
       const { fn, ptr } = this.context.types;
@@ -163,5 +163,13 @@ export abstract class LibraryBuilder extends StructuredBuilder {
 }
 
 function libraryFunction(module: Module, name: string, type: FunctionType): FunctionValue {
-  return module.getFunction(name) ?? module.addFunction(name, type);
+  if (module.getGlobal(name) ?? module.getAlias(name) ?? module.getIFunc(name)) {
+    throw new UsageError(`the module's @${name} is not a function, and hides C's ${name}; rename it`);
+  }
+  const callee = module.getFunction(name) ?? module.addFunction(name, type);
+  if (callee.functionType === type) return callee;
+  throw new UsageError(
+    `the module's @${name} has the type ${String(callee.functionType)}, but C's ${name} is ${String(type)}; ` +
+      'rename that function, or use call to call it',
+  );
 }

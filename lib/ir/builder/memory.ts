@@ -13,6 +13,7 @@ import {
   ORDERINGS,
 } from '../instructions/spellings.js';
 import { indexId, isLiteral, type Operand, pairedId, settledId, typedId } from '../operands.js';
+import { noteFoldedGep, pointeeOf } from '../pointees.js';
 import { type Type, typeId } from '../types.js';
 import { type Value, valueId } from '../value.js';
 import { CastBuilder } from './casts.js';
@@ -21,25 +22,25 @@ import { flagsOf, nameOf, type NameOr, onlyNameOf, optionsOf } from './options.j
 /** What `Builder.alloca` makes room for. */
 export interface AllocaOptions extends Pick<InstructionFlags, 'inalloca' | 'swifterror'> {
   /** How many elements. By default one. */
-  count?: Value | number | bigint;
+  count?: Value | number | bigint | undefined;
   /** The alignment in bytes. By default the one that the type prefers. */
-  align?: number;
+  align?: number | undefined;
   /** By default the one that the data layout gives the stack. */
-  addressSpace?: number;
+  addressSpace?: number | undefined;
 }
 
 /** How memory is accessed. */
 export interface AccessOptions extends Pick<InstructionFlags, 'volatile'> {
   /** The alignment in bytes. By default the type's own, or its size for an atomic access. */
-  align?: number;
+  align?: number | undefined;
   /** The threads that an atomic access synchronises with, such as `'singlethread'`. By default all. */
-  syncScope?: string;
+  syncScope?: string | undefined;
 }
 
 /** How `load` and `store` access memory. */
 export interface LoadStoreOptions extends AccessOptions {
   /** Makes the access atomic. */
-  ordering?: AtomicOrdering;
+  ordering?: AtomicOrdering | undefined;
 }
 
 const ALLOCA = ['name', 'count', 'align', 'addressSpace', 'inalloca', 'swifterror'] as const;
@@ -48,12 +49,13 @@ const LOAD = ['name', ...STORE] as const;
 const ATOMIC = ['name', 'align', 'volatile', 'syncScope'] as const;
 const GEP = ['name', 'inbounds', 'nusw', 'nuw'];
 
-const alignOf = ({ align }: { align?: number }): number => (align === undefined ? 0 : checkAlignment(align));
+const alignOf = ({ align }: { align?: number | undefined }): number =>
+  align === undefined ? 0 : checkAlignment(align);
 const scopeOf = ({ syncScope }: AccessOptions): string | null =>
   syncScope === undefined ? null : checkString(syncScope, 'the scope');
 
 function storedId(value: Operand, pointer: Value, role = 'the value'): LLVMValueRef {
-  return settledId(pointer.context, value, role, () => llvm.LLVMNativeGetPointeeType(pointer._id));
+  return settledId(pointer.context, value, role, () => pointeeOf(pointer));
 }
 
 /** The part of `Builder` for allocation, addressing and memory access. */
@@ -132,6 +134,7 @@ export abstract class MemoryBuilder extends CastBuilder {
       flagsOf(options, GEP),
       nameOf(options),
     );
+    if (id === pointer._id) noteFoldedGep(pointer, type, indices.length);
     return context._wrap(id);
   }
 

@@ -5,7 +5,7 @@ import { encodeFlags, FAST_MATH } from '../instructions/flags.js';
 /** What every method that yields a value takes. */
 export interface Named {
   /** The result's name. One that is taken gets a suffix. */
-  name?: string;
+  name?: string | undefined;
 }
 
 /** The result's name, or an object with the name and other options. */

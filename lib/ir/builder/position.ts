@@ -15,7 +15,7 @@ import { startRecording } from './origins.js';
 /** How a `Builder` works. */
 export interface BuilderOptions {
   /** Whether constant operands give a constant in place of an instruction. By default true. */
-  fold?: boolean;
+  fold?: boolean | undefined;
 }
 
 /** The part of `Builder` that knows where to build. */

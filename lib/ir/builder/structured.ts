@@ -47,7 +47,7 @@ export abstract class StructuredBuilder extends CallBuilder {
 
   /**
    * Builds a branch around what the callbacks build, and goes on after it. A callback may end its block, with `ret` say.
-   * If both do, what follows is unreachable and need not be built.
+   * If both do, what follows is unreachable and need not be built. If a callback throws, the blocks stay unfinished.
    */
   if(condition: Value | boolean, then: () => void, otherwise?: () => void): void {
     checkFunction(then, 'the branch for true');
@@ -63,7 +63,7 @@ export abstract class StructuredBuilder extends CallBuilder {
     condition: Value | boolean,
     then: () => Operand,
     otherwise: () => Operand,
-    options?: NameOr<{ type?: Type }>,
+    options?: NameOr<{ type?: Type | undefined }>,
   ): Value {
     const [given, name] = [optionsOf(options, ['name', 'type']).type, nameOf(options)];
     if (given !== undefined) this.context._checkOwn(typeId(given));

@@ -5,69 +5,69 @@ import { checkBoolean } from '../../support/checks.js';
 /** Promises that an integer operation does not wrap. If it does, the result is poison. */
 export interface WrapFlags {
   /** No unsigned wrap. */
-  nuw?: boolean;
+  nuw?: boolean | undefined;
   /** No signed wrap. */
-  nsw?: boolean;
+  nsw?: boolean | undefined;
 }
 
 /** Liberties that the optimiser may take with floating point. */
 export interface FastMathFlags {
   /** All of the others. */
-  fast?: boolean;
+  fast?: boolean | undefined;
   /** Operations may be regrouped. */
-  reassoc?: boolean;
+  reassoc?: boolean | undefined;
   /** No operand or result is NaN. */
-  nnan?: boolean;
+  nnan?: boolean | undefined;
   /** No operand or result is infinite. */
-  ninf?: boolean;
+  ninf?: boolean | undefined;
   /** The sign of a zero does not matter. */
-  nsz?: boolean;
+  nsz?: boolean | undefined;
   /** A division may become a multiplication by the reciprocal. */
-  arcp?: boolean;
+  arcp?: boolean | undefined;
   /** Operations may be fused. */
-  contract?: boolean;
+  contract?: boolean | undefined;
   /** Functions may be approximated. */
-  afn?: boolean;
+  afn?: boolean | undefined;
 }
 
 /** Promises about the address that a `getelementptr` computes. */
 export interface GepFlags {
   /** It stays within one allocation. This implies `nusw`. */
-  inbounds?: boolean;
+  inbounds?: boolean | undefined;
   /** The signed offset does not wrap the address. */
-  nusw?: boolean;
+  nusw?: boolean | undefined;
   /** The unsigned offset does not wrap the address. */
-  nuw?: boolean;
+  nuw?: boolean | undefined;
 }
 
 /** The promise of a division or a right shift. */
 export interface ExactFlag {
   /** It loses nothing. If it does, the result is poison. */
-  exact?: boolean;
+  exact?: boolean | undefined;
 }
 
 /** The promise of a `zext` or `uitofp`. */
 export interface NonNegativeFlag {
   /** The operand is not negative. If it is, the result is poison. */
-  nneg?: boolean;
+  nneg?: boolean | undefined;
 }
 
 /** Every keyword that an instruction may carry, in IR spelling. */
 export interface InstructionFlags extends WrapFlags, FastMathFlags, GepFlags, ExactFlag, NonNegativeFlag {
   /** The operands of an `or` share no set bit. */
-  disjoint?: boolean;
+  disjoint?: boolean | undefined;
   /** The operands of an `icmp` have the same sign. */
-  samesign?: boolean;
+  samesign?: boolean | undefined;
   /** A memory access is never removed, merged or reordered with another volatile one. */
-  volatile?: boolean;
+  volatile?: boolean | undefined;
   /** A `cmpxchg` may fail although the values are equal. */
-  weak?: boolean;
+  weak?: boolean | undefined;
   /** An `alloca` holds `inalloca` arguments. */
-  inalloca?: boolean;
+  inalloca?: boolean | undefined;
   /** An `alloca` is a Swift error slot. */
-  swifterror?: boolean;
+  swifterror?: boolean | undefined;
   /** A `landingpad` is entered whatever the exception. */
-  cleanup?: boolean;
+  cleanup?: boolean | undefined;
 }
 
 export type Flag = keyof InstructionFlags;
