@@ -21,6 +21,7 @@ export default defineConfig(({ mode }) => ({
     alias: [
       { find: /^llvm-native$/, replacement: `${dist}index.mjs` },
       { find: /^llvm-native\/(raw|testing)$/, replacement: `${dist}$1.mjs` },
+      { find: /^llvm-native\/testing\/setup$/, replacement: `${dist}testing-setup.mjs` },
     ],
   },
   test: {
@@ -30,6 +31,6 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 600_000,
     hookTimeout: 600_000,
     // Node loads the built package itself, as it does for a user.
-    server: { deps: { external: [/\/dist\/\w+\.m?js$/] } },
+    server: { deps: { external: [/\/dist\/[\w-]+\.m?js$/] } },
   },
 }));

@@ -1,7 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { Builder, Context, DIBuilder, type Instruction, Module, TargetMachine, type Value } from 'llvm-native';
 import * as raw from 'llvm-native/raw';
 import { describe, expect, test } from 'vitest';
+import { root, run, scratchFolder } from '../support/tools.js';
 import { startRecording, taggedLines } from './origins-fixture.js';
 
 const file = import.meta.filename;
@@ -120,4 +123,25 @@ test.each([false, true])('origins change no text, bitcode or object (debug info:
     return [before, snapshot()];
   });
   expect(outputs[1]).toEqual(outputs[0]);
+});
+
+test.each(['cjs', 'esm'] as const)('node --enable-source-maps gives the place in the TypeScript, for %s', (format) => {
+  const folder = scratchFolder();
+  const [source, outfile] = [
+    join(folder, 'my (new) compiler.ts'),
+    join(folder, format === 'cjs' ? 'out.cjs' : 'out.mjs'),
+  ];
+  const entry = join(root, format === 'cjs' ? 'dist/index.js' : 'dist/index.mjs');
+  const lines = [
+    `import { Builder, Context, Module } from ${JSON.stringify(entry)};`,
+    'const ctx: Context = new Context({ origins: true });',
+    "const f = new Module(ctx, 'm').addFunction('f', ctx.types.fn(ctx.types.void, []));",
+    'const b = new Builder(f.appendBlock());',
+    'console.log(JSON.stringify(b.ret().origin));',
+  ];
+  writeFileSync(source, lines.join('\n'));
+  buildSync({ entryPoints: [source], outfile, format, minify: true, sourcemap: true });
+  const originWith = (...flags: string[]) => JSON.parse(run(process.execPath, [...flags, outfile]));
+  expect(originWith('--enable-source-maps')).toEqual({ file: source, line: 5, column: lines[4].indexOf('ret') + 1 });
+  expect(originWith()).toMatchObject({ file: outfile, line: 1 });
 });

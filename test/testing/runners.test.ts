@@ -1,9 +1,8 @@
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { fetchNpmPackages, root, scratchFolder, tryRun } from '../support/tools.js';
-
-const jestPackages = () => fetchNpmPackages({ jest: '30.2.0', '@jest/globals': '30.2.0', '@types/jest': '30.0.0' });
+import { root, scratchFolder, tryRun } from '../support/tools.js';
+import { jestPackages } from './jest.js';
 
 const QUICK = ['--skipLibCheck', '--lib', 'es2022'];
 
@@ -46,6 +45,8 @@ test('the types compile in a project with no test runner', () => {
 });
 
 test("they extend vitest's expect", () => {
+  const setUp = `import 'llvm-native/testing/setup'; import { expect } from 'vitest'; expect('').toVerify();`;
+  expectToCompile(setUp, { vitest: join(root, 'node_modules') }, ...QUICK);
   expectToCompile(`import { expect } from 'vitest';${USE}`, { vitest: join(root, 'node_modules') }, ...QUICK);
 });
 

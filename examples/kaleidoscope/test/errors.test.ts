@@ -1,4 +1,5 @@
 // What a user is told about a mistake.
+import 'llvm-native/testing/setup';
 import { expect, test } from 'vitest';
 import { describeError } from '../errors.js';
 import { splitLines } from '../lexer.js';

@@ -1,12 +1,9 @@
 // What the compiler builds.
 import { readFileSync } from 'node:fs';
 import { TargetMachine } from 'llvm-native';
-import { matchers, serializer } from 'llvm-native/testing';
+import 'llvm-native/testing/setup';
 import { expect, test } from 'vitest';
 import { compileProgram } from '../program.js';
-
-expect.extend(matchers);
-expect.addSnapshotSerializer(serializer);
 
 test.each(['fibonacci.k', 'mandelbrot.k'])('%s is valid IR, with its debug info', (path) => {
   const source = readFileSync(new URL(`../programs/${path}`, import.meta.url), 'utf8');

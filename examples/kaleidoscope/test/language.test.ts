@@ -1,6 +1,7 @@
 // What programs do, in the JIT.
 import fc from 'fast-check';
 import { compile, TrapError } from 'llvm-native';
+import 'llvm-native/testing/setup';
 import { describe, expect, test } from 'vitest';
 import { compileProgram } from '../program.js';
 import { runProgram } from '../run.js';

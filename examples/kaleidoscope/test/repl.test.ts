@@ -1,5 +1,6 @@
 import { PassThrough, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
+import 'llvm-native/testing/setup';
 import { expect, test } from 'vitest';
 import { repl } from '../repl.js';
 

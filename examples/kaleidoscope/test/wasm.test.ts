@@ -1,3 +1,4 @@
+import 'llvm-native/testing/setup';
 import { expect, test } from 'vitest';
 import { buildWasm, instantiateWasm } from '../wasm.js';
 
