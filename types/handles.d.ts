@@ -31,6 +31,7 @@ export type LLVMNativeControlFlowRef = Handle<'LLVMNativeControlFlowRef'>;
 export type LLVMNativeGuardRef = Handle<'LLVMNativeGuardRef'>;
 export type LLVMNativeJITBodiesRef = Handle<'LLVMNativeJITBodiesRef'>;
 export type LLVMNativeJITImageRef = Handle<'LLVMNativeJITImageRef'>;
+export type LLVMNativeJITLoanRef = Handle<'LLVMNativeJITLoanRef'>;
 export type LLVMNativeJITSessionRef = Handle<'LLVMNativeJITSessionRef'>;
 export type LLVMNativeWatcherRef = Handle<'LLVMNativeWatcherRef'>;
 export type LLVMObjectFileRef = Handle<'LLVMObjectFileRef'>;

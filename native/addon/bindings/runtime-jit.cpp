@@ -3,6 +3,8 @@
 #include "callback.h"
 #include "marshal/jit.h"
 
+#include <llvm-native-c/JITChecks.h>
+
 #include <forward_list>
 
 namespace addon {
@@ -56,6 +58,24 @@ napi_value invoke(napi_env env, napi_callback_info info) {
   return callThunk(*static_cast<Frame *>(frame));
 }
 
+/// Marks the buffers of `viewMemory`, which may be a part of a larger object.
+constexpr napi_type_tag borrowedMemory{0x6c6c766d2d6e6174, 0x766965774d656d6f};
+
+using Loan = std::unique_ptr<LLVMNativeOpaqueJITLoan, decltype(&LLVMNativeJITEndLoan)>;
+
+/// Lends a view's whole buffer, as the code may hold another view of it. A SharedArrayBuffer is not lent.
+Loan lendBuffer(napi_env env, napi_value view) {
+  napi_value buffer = nullptr;
+  if (napi_get_typedarray_info(env, view, nullptr, nullptr, nullptr, &buffer, nullptr) != napi_ok)
+    napi_get_dataview_info(env, view, nullptr, nullptr, &buffer, nullptr);
+  void *start = nullptr;
+  size_t size = 0;
+  bool isBorrowed = false;
+  const bool isOwn = buffer && napi_get_arraybuffer_info(env, buffer, &start, &size) == napi_ok && size > 0 &&
+                     napi_check_object_type_tag(env, buffer, &borrowedMemory, &isBorrowed) == napi_ok && !isBorrowed;
+  return {isOwn ? LLVMNativeJITBeginLoan(start, size, true) : nullptr, LLVMNativeJITEndLoan};
+}
+
 /// `invokeLending(value, offset, ...)` first stores the address of each view in the frame. A string's offset is
 /// inverted, and 0 skips a value.
 napi_value invokeLending(napi_env env, napi_callback_info info) {
@@ -70,6 +90,9 @@ napi_value invokeLending(napi_env env, napi_callback_info info) {
 
   Frame &frame = *static_cast<Frame *>(data);
   std::forward_list<Text> strings;
+  std::forward_list<Loan> loans;
+  const bool isChecked =
+      LLVMNativeJITGetSessionChecks(asAddress<LLVMNativeJITSessionRef>(frame.session)) & LLVMNativeJITCheckMemory;
   for (size_t i = 0; i + 1 < count; i += 2) {
     int32_t offset = 0;
     napi_get_value_int32(env, arguments[i + 1], &offset);
@@ -79,8 +102,12 @@ napi_value invokeLending(napi_env env, napi_callback_info info) {
     if (offset < 0) {
       Call call(frame.caller->realm, frame.caller->binding);
       address = strings.emplace_front(call, arguments[i]).data();
+      if (isChecked)
+        loans.emplace_front(LLVMNativeJITBeginLoan(address, strings.front().size() + 1, false), LLVMNativeJITEndLoan);
     } else {
       napi_get_buffer_info(env, arguments[i], &address, nullptr);
+      if (isChecked)
+        loans.push_front(lendBuffer(env, arguments[i]));
     }
     std::memcpy(static_cast<char *>(data) + (offset < 0 ? ~offset : offset), &address, sizeof address);
   }
@@ -148,6 +175,9 @@ napi_value viewMemory(Call &call) {
   };
   napi_value view = nullptr;
   call.check(napi_create_external_buffer(call.env, size, start, release, LLVMNativeJITRetainImageAt(start), &view));
+  napi_value buffer = nullptr;
+  call.check(napi_get_typedarray_info(call.env, view, nullptr, nullptr, nullptr, &buffer, nullptr));
+  call.check(napi_type_tag_object(call.env, buffer, &borrowedMemory));
   return view;
 }
 
@@ -167,6 +197,10 @@ BINDINGS {
   RUNTIME(addressOfBytes, 1);
   RUNTIME(viewMemory, 2);
   RUNTIME(attachBodies, 2);
+
+  INTERNAL(LLVMNativeJITGetSessionChecks, "A call lends its buffers only to code that checks memory.");
+  INTERNAL(LLVMNativeJITBeginLoan, "A call lends the buffers that it is passed.");
+  INTERNAL(LLVMNativeJITEndLoan, "A call lends the buffers that it is passed.");
 }
 
 } // namespace addon

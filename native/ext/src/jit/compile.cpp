@@ -1,6 +1,7 @@
 #include "jit/json.h"
 #include "jit/origins.h"
 #include "jit/prepare.h"
+#include "jit/sanitize/instrument.h"
 #include "llvm-native-c/JITCompile.h"
 #include "support/bitcode.h"
 #include "support/codegen.h"
@@ -45,6 +46,7 @@ std::unique_ptr<Backend> &hostBackend(CodeGenOptLevel level) {
   if (!backend) {
     MachineSettings settings{.cpu = "native", .level = level, .codeModel = CodeModel::Small};
     settings.options.EmulatedTLS = true;
+    settings.options.DataSections = true;
     settings.options.TrapUnreachable = true;
     backend = std::make_unique<Backend>();
     backend->machine = cantFail(createMachine(settings));
@@ -78,13 +80,15 @@ bool hasCoroutines(const Module &module) {
   return any_of(module, [](const Function &function) { return function.getName().starts_with("llvm.coro."); });
 }
 
-Error generate(Module &module, Backend &backend, StringRef level, SmallString<0> &object) {
+Error generate(Module &module, Backend &backend, StringRef level, unsigned checks, SmallString<0> &object) {
   TargetMachine &machine = *backend.machine;
   lowerOrigins(module);
   prepareForLoading(module);
+  insertChecks(module, checks);
   if (level != "O0" || hasCoroutines(module))
     if (Error error = optimizeModule(module, &machine, level))
       return error;
+  lowerChecks(module, checks, level != "O0");
   checkDivisions(module);
 
   const size_t total = count_if(module, isCompiled);
@@ -105,7 +109,7 @@ Error generate(Module &module, Backend &backend, StringRef level, SmallString<0>
   return Error::success();
 }
 
-Error compile(LoneModule &lone, StringRef level, SmallString<0> &object) {
+Error compile(LoneModule &lone, StringRef level, unsigned checks, SmallString<0> &object) {
   Expected<CodeGenOptLevel> effort = codegenLevel(level);
   if (!effort)
     return effort.takeError();
@@ -115,7 +119,7 @@ Error compile(LoneModule &lone, StringRef level, SmallString<0> &object) {
 
   const CapturedOutput silence;
   std::optional<Error> outcome;
-  Error fault = runGuarded([&] { outcome.emplace(generate(*lone.module, *backend, level, object)); });
+  Error fault = runGuarded([&] { outcome.emplace(generate(*lone.module, *backend, level, checks, object)); });
   if (!fault)
     return std::move(*outcome);
   std::ignore = backend.release();
@@ -175,7 +179,7 @@ LLVMErrorRef LLVMNativeJITCompileChecked(const char *source, size_t sourceLength
     return wrap(lone.takeError());
   json::Object described = describeInterface(*lone->module);
   SmallString<0> code;
-  if (Error error = compile(*lone, level, code))
+  if (Error error = compile(*lone, level, checks, code))
     return wrap(std::move(error));
   *object = copyString(code, objectLength);
   described["warnings"] = takeWarnings(*lone->context);

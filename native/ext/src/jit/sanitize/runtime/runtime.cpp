@@ -1,11 +1,76 @@
 #include "jit/sanitize/runtime/runtime.h"
+#include "jit/sanitize/runtime/exports.h"
+#include "jit/sanitize/runtime/heap.h"
+#include "jit/sanitize/runtime/lock.h"
+#include "jit/sanitize/runtime/objects.h"
+#include "jit/sanitize/runtime/shadow.h"
 
 namespace ext::jit::sanitizer {
+namespace {
 
-const char *start(unsigned checks) { return nullptr; }
-void *findSymbol(const char *name, unsigned checks) { return nullptr; }
-void forgetImage(Range image) {}
-void forgetStack(Range stack) {}
-bool findLeaks(std::span<const Range> images, std::span<const Range> roots, Fault &finding) { return false; }
+std::atomic<bool> hasStarted;
+
+bool reserveAll() {
+  const Lock lock;
+  if (!shadowStart)
+    shadowStart = system::reserveAddresses(shadowSize + granule, true);
+  return shadowStart && reserveSites() && reserveHeap();
+}
+
+} // namespace
+
+Lookup &Lookup::offerAddress(const char *name, void *target) {
+  if (std::strcmp(name, wanted) == 0)
+    found = target;
+  return *this;
+}
+
+Lookup &Lookup::offerWrapper(const char *name, void *target, std::atomic<void *> &original) {
+  if (std::strcmp(name, wanted) == 0 && (original || (original = system::findLibraryFunction(name))))
+    found = target;
+  return *this;
+}
+
+const char *start(unsigned checks) {
+  if (!hasStarted && !(checks & (memoryCheck | leakCheck)))
+    return nullptr;
+  if (!hasStarted) {
+    if (!reserveAll())
+      return "the checks 'memory' and 'leaks' reserve terabytes of address space, which the system refused; lift "
+             "`ulimit -v`, or set vm.overcommit_memory to 0";
+    if (!hasStarted.exchange(true))
+      system::surroundForks(Lock::acquire, Lock::release);
+  }
+  return shareHeapWithLibraries() ? nullptr
+                                  : "the checks 'memory' and 'leaks' must redirect the calls of `free` in the loaded "
+                                    "libraries, which the system refused";
+}
+
+void *findSymbol(const char *name, unsigned checks) {
+  const Lookup lookup{name};
+  if (void *found = checks & poisonCheck ? findPoisonReport(lookup) : nullptr)
+    return found;
+  if (!(checks & (memoryCheck | leakCheck)))
+    return findSharedFunction(lookup);
+  if (checks & memoryCheck)
+    for (auto *find : {findAccessCheck, findCallCheck, findStringFunction, findStreamFunction})
+      if (void *found = find(lookup))
+        return found;
+  return findAllocationFunction(lookup);
+}
+
+void forgetImage(Range image) {
+  if (!hasStarted || image.start == image.end)
+    return;
+  forgetGlobals(image);
+  system::discardMemory(reinterpret_cast<uintptr_t>(shadowOf(image.start)), (image.end - image.start) / granule);
+  const Lock lock;
+  forgetSites(image);
+}
+
+void forgetStack(Range stack) {
+  if (hasStarted)
+    unmarkStack(roundUp(stack.start, granule), stack.end & -granule);
+}
 
 } // namespace ext::jit::sanitizer
