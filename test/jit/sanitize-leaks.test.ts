@@ -8,6 +8,7 @@ const SOURCE = `#include <search.h>
   #include <string.h>
   struct Node { struct Node *next; long value; } *list;
   char *inside;
+  unsigned long tagged;
   _Thread_local void *own;
   void *tree;
   void push(void) { struct Node *node = malloc(sizeof *node); node->next = list; list = node; }
@@ -16,6 +17,7 @@ const SOURCE = `#include <search.h>
   void lose(int size) { malloc(size); }
   void loseCopy(void) { strdup("abc"); }
   void keepInside(void) { inside = (char *)malloc(16) + 16; }
+  void keepTagged(void) { tagged = (unsigned long)malloc(8) | 0xfffcUL << 48 | 1; }
   void keepInThread(void) { own = malloc(5); }
   static int compare(const void *a, const void *b) { return strcmp(a, b); }
   void keepInLibrary(void) { tsearch(strdup("key"), &tree, compare); }
@@ -53,11 +55,11 @@ describe.each<JITOptions>([{}, { optimize: 'O2', lazy: true }])('with %j', (opti
     );
   });
 
-  test('a pointer into a block, a thread-local, a library’s container and imported memory all keep one', () => {
+  test('an inner or tagged pointer, a thread-local, a library’s container and imported memory all keep one', () => {
     const { jit, call, leak } = load();
     const imported = new BigUint64Array(1);
     jit.define('imported', imported);
-    call('keepInside', 'keepInThread', 'keepInLibrary');
+    call('keepInside', 'keepTagged', 'keepInThread', 'keepInLibrary');
     jit.getFunction('keepAt')(imported);
     jit.checkLeaks();
     imported[0] = 0n;

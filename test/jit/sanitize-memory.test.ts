@@ -237,6 +237,22 @@ test('debug info places the access, the allocation and the free', () => {
   expect(trapOf(() => stack(2)).message).toMatch(/c:9:\d+\nIt was allocated in @stack at \S+c:8:/);
 });
 
+test.each([
+  'free(p);',
+  'p += 2;',
+  'if (c) free(p);',
+  'if (c) p += 2;',
+  'for (int i = 0; i < 2; i++) *p++ = 0;',
+  'int **q = &p; *q += 2;',
+  'p[1] = 0; return ((long *)(p + 1))[0];',
+  'return *(p += 2, p);',
+])('an access is checked again after `%s`', (between) => {
+  const source = `void *malloc(long), free(void *); int f(int c) { int *p = malloc(8); *p = 1; ${between} return *p; }`;
+  expect(trapOf(() => load({}, irOf(source)).f(1)).reason).toBe(
+    between.includes('free') ? 'use-after-free' : 'out-of-bounds',
+  );
+});
+
 test('a tail call stays one', () => {
   const { count } = compile(
     `define void @keep(ptr %p) noinline { store volatile i8 0, ptr %p  ret void }

@@ -72,7 +72,7 @@ describe('planted bugs', () => {
 });
 
 test.each(['O0', 'O2'] as const)('exceptions, setjmp, threads and libc’s blocks raise no alarm at %s', (level) => {
-  const path = clangTo(input('sound.cpp'), 'c++', '-c', '-emit-llvm', '-fPIC', `-${level}`);
+  const path = clangTo(input('sound.cpp'), 'c++', '-std=c++20', '-c', '-emit-llvm', '-fPIC', `-${level}`);
   const stdout = run(executableOf(path));
   expect(stdout).toContain('no room');
   expect(runMain(readFileSync(path), { sanitize: ALL, optimize: level })).toEqual({ exitCode: 0, stdout, stderr: '' });

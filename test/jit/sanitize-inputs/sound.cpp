@@ -1,5 +1,6 @@
 // A program without bugs that does what a sanitizer finds hard.
 #include <algorithm>
+#include <coroutine>
 #include <csetjmp>
 #include <cstdarg>
 #include <cstdio>
@@ -101,6 +102,32 @@ static void contexts() {
   printf("%ld\n", reuseStack(2));
 }
 
+struct Counter {
+  struct promise_type {
+    long value;
+    Counter get_return_object() { return {std::coroutine_handle<promise_type>::from_promise(*this)}; }
+    std::suspend_never initial_suspend() { return {}; }
+    std::suspend_always final_suspend() noexcept { return {}; }
+    std::suspend_always yield_value(long given) { return value = given, std::suspend_always(); }
+    void return_void() {}
+    void unhandled_exception() {}
+  };
+  std::coroutine_handle<promise_type> handle;
+};
+
+static Counter count(int limit) {
+  char kept[20];
+  for (int i = 1; i < limit; i++)
+    co_yield touch(kept + i, 20 - i) + kept[19];
+}
+
+static void coroutines() {
+  const auto handle = count(4).handle;
+  for (; !handle.done(); handle.resume())
+    printf("%ld\n", handle.promise().value);
+  handle.destroy();
+}
+
 static void sharing() {
   std::string text = "a\n" + std::string(5000, 'b') + "\nc";
   FILE *input = fmemopen(text.data(), text.size(), "r");
@@ -141,6 +168,7 @@ int main() {
   jumps();
   threads();
   contexts();
+  coroutines();
   sharing();
   int sum = 0;
   for (int *entry = __start_entries; entry != __stop_entries; entry++)

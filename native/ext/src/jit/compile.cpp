@@ -88,7 +88,7 @@ Error generate(Module &module, Backend &backend, StringRef level, unsigned check
   if (level != "O0" || hasCoroutines(module))
     if (Error error = optimizeModule(module, &machine, level))
       return error;
-  lowerChecks(module, checks, level != "O0");
+  lowerChecks(module, checks);
   checkDivisions(module);
 
   const size_t total = count_if(module, isCompiled);

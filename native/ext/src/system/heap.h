@@ -46,6 +46,8 @@ struct Redirection {
   const char *name;
   void *original;
   void *replacement;
+  /// Leaves alone the calls within the library that defines the function.
+  bool sparesDefiner;
 };
 
 /// Makes the loaded libraries call the replacements. It leaves alone the main program and the binary that holds this
@@ -56,6 +58,9 @@ bool redirectLibraryCalls(std::span<const Redirection> redirections);
 void visitLibraryVariables(void (*visit)(uintptr_t start, uintptr_t end, void *payload), void *payload);
 
 bool isInLoadedBinary(uintptr_t address);
+
+/// Whether this code is part of the process's main program, and not of a library.
+bool isMainProgram();
 
 /// An address within the innermost active call that belongs to no loaded binary, or 0.
 uintptr_t findGeneratedCaller();

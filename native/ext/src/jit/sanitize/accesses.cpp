@@ -152,12 +152,12 @@ void compareWithBounds(IRBuilder<> &builder, Runtime &runtime, const Bounds &bou
                    {pointer, size, writes, bounds.start, limit, runtime.nameOf(*bounds.object)});
 }
 
-/// Leaves the builder where the runtime must take a closer look. Both ends count, as the access may be misaligned.
+/// Leaves the builder where the runtime must take a closer look. One load covers each granule that the access may
+/// touch, as its stated alignment may be wrong.
 void consultShadow(IRBuilder<> &builder, Runtime &runtime, Value *pointer, uint64_t size) {
-  auto marksAt = [&](Value *byte) { return builder.CreateLoad(builder.getInt8Ty(), runtime.shadowOf(builder, byte)); };
-  Value *marks = marksAt(pointer);
-  if (size > 1)
-    marks = builder.CreateOr(marks, marksAt(builder.CreatePtrAdd(pointer, builder.getInt64(size - 1))));
+  const uint64_t granules = PowerOf2Ceil(1 + divideCeil(size - 1, granule));
+  Value *marks =
+      builder.CreateAlignedLoad(builder.getIntNTy(8 * granules), runtime.shadowOf(builder, pointer), Align(1));
   branchIfRare(builder, builder.CreateIsNotNull(marks), /*returns=*/true);
 }
 
@@ -181,6 +181,12 @@ void copyByValueParameters(Function &function) {
 
 } // namespace
 
+bool isAccessCheck(const Instruction &instruction) {
+  const auto *call = dyn_cast<CallInst>(&instruction);
+  const Function *callee = call ? call->getCalledFunction() : nullptr;
+  return callee && (callee->getName() == symbols::checkRead || callee->getName() == symbols::checkWrite);
+}
+
 void insertAccessChecks(Function &function, Runtime &runtime) {
   copyByValueParameters(function);
   SmallVector<Instruction *> accesses;
@@ -192,16 +198,14 @@ void insertAccessChecks(Function &function, Runtime &runtime) {
     Inserter(*access, runtime).visit(*access);
 }
 
-void lowerAccessChecks(Function &function, Runtime &runtime, bool isInline) {
-  // Beyond these, a redzone fits between the ends of an access, and code generation takes too long.
-  constexpr uint64_t largestInline = 32, mostInline = 5000;
+void lowerAccessChecks(Function &function, Runtime &runtime) {
+  constexpr uint64_t largestInline = 32;
   const DataLayout &layout = function.getDataLayout();
+  dropRepeatedChecks(function);
   SmallVector<CallInst *> checks;
   for (Instruction &instruction : instructions(function))
-    if (auto *call = dyn_cast<CallInst>(&instruction))
-      if (const StringRef name = call->getCalledOperand()->getName();
-          name == symbols::checkRead || name == symbols::checkWrite)
-        checks.push_back(call);
+    if (isAccessCheck(instruction))
+      checks.push_back(cast<CallInst>(&instruction));
 
   // Splitting a block takes as long as what follows the split, so the last comes first.
   for (CallInst *check : reverse(checks)) {
@@ -213,7 +217,7 @@ void lowerAccessChecks(Function &function, Runtime &runtime, bool isInline) {
       if (const std::optional<Bounds> bounds = boundsOf(pointer, layout)) {
         compareWithBounds(builder, runtime, *bounds, pointer, size, name == symbols::checkWrite);
       } else {
-        if (isInline && checks.size() <= mostInline && fixedSize && fixedSize->getZExtValue() <= largestInline)
+        if (fixedSize && fixedSize->getZExtValue() <= largestInline)
           consultShadow(builder, runtime, pointer, fixedSize->getZExtValue());
         runtime.call(builder, name, {pointer, size});
       }

@@ -73,6 +73,15 @@ void keepCalls(Module &module, unsigned checks) {
     }
 }
 
+/// A check may split the first block, and an `alloca` that ended up in another would no longer be part of the frame.
+void gatherVariables(Function &function) {
+  BasicBlock &entry = function.getEntryBlock();
+  const auto top = entry.getFirstNonPHIOrDbgOrAlloca();
+  for (Instruction &instruction : make_early_inc_range(make_range(top, entry.end())))
+    if (auto *variable = dyn_cast<AllocaInst>(&instruction); variable && variable->isStaticAlloca())
+      variable->moveBefore(top);
+}
+
 } // namespace
 
 void ext::jit::insertChecks(Module &module, unsigned checks) {
@@ -85,6 +94,7 @@ void ext::jit::insertChecks(Module &module, unsigned checks) {
       continue;
     // There, an instruction may be its own operand.
     EliminateUnreachableBlocks(function);
+    gatherVariables(function);
     if (checks & poisonCheck)
       insertPoisonChecks(function, runtime);
     if (checks & memoryCheck) {
@@ -95,7 +105,7 @@ void ext::jit::insertChecks(Module &module, unsigned checks) {
   }
 }
 
-void ext::jit::lowerChecks(Module &module, unsigned checks, bool isOptimized) {
+void ext::jit::lowerChecks(Module &module, unsigned checks) {
   if (!(checks & memoryCheck))
     return;
   Runtime runtime(module);
@@ -105,7 +115,8 @@ void ext::jit::lowerChecks(Module &module, unsigned checks, bool isOptimized) {
       function.removeFnAttr(Attribute::Memory);
     if (function.isDeclaration())
       continue;
-    lowerAccessChecks(function, runtime, isOptimized && !function.hasOptNone());
+    gatherVariables(function);
+    lowerAccessChecks(function, runtime);
     if (isChecked(function)) {
       guardVariables(function, runtime);
       labelWithSignature(function);

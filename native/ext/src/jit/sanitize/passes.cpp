@@ -65,10 +65,11 @@ Constant *Runtime::nameOf(const Value &value) {
 }
 
 Value *Runtime::shadowOf(IRBuilder<> &builder, Value *pointer) {
-  Value *index = builder.CreateLShr(builder.CreatePtrToInt(pointer, builder.getInt64Ty()), granuleBits);
-  // With the mask, a wild pointer faults at its own access, and so with its own address.
+  // Without its high bits, a wild pointer faults at its own access, and so with its own address.
+  constexpr unsigned unusedBits = 64 - addressBits;
+  Value *address = builder.CreateShl(builder.CreatePtrToInt(pointer, builder.getInt64Ty()), unusedBits);
   return builder.CreatePtrAdd(module.getOrInsertGlobal(symbols::shadow, ArrayType::get(builder.getInt8Ty(), 0)),
-                              builder.CreateAnd(index, shadowSize - 1));
+                              builder.CreateLShr(address, unusedBits + granuleBits));
 }
 
 void branchIfRare(IRBuilder<> &builder, Value *condition, bool returns) {
@@ -76,6 +77,9 @@ void branchIfRare(IRBuilder<> &builder, Value *condition, bool returns) {
   MDNode *weights = MDBuilder(builder.getContext()).createUnlikelyBranchWeights();
   builder.SetInsertPoint(SplitBlockAndInsertIfThen(condition, builder.GetInsertPoint(), !returns, weights));
   builder.SetCurrentDebugLocation(place);
+  // Without optimisation, blocks are laid out in this order.
+  BasicBlock *rare = builder.GetInsertBlock();
+  rare->moveAfter(&rare->getParent()->back());
 }
 
 std::optional<uint64_t> exactSizeOf(const Value &object, const DataLayout &layout) {

@@ -39,6 +39,8 @@ std::optional<uint64_t> exactSizeOf(const llvm::Value &object, const llvm::DataL
 /// Whether an `alloca` may be filled, and replaced by a part of a larger one.
 bool isOrdinary(const llvm::AllocaInst &variable);
 
+bool isAccessCheck(const llvm::Instruction &instruction);
+
 // Before the optimiser.
 void insertPoisonChecks(llvm::Function &function, Runtime &runtime);
 void insertCallChecks(llvm::Function &function, Runtime &runtime);
@@ -46,7 +48,8 @@ void insertAccessChecks(llvm::Function &function, Runtime &runtime);
 void fillVariables(llvm::Function &function);
 
 // After it.
-void lowerAccessChecks(llvm::Function &function, Runtime &runtime, bool isInline);
+void dropRepeatedChecks(llvm::Function &function);
+void lowerAccessChecks(llvm::Function &function, Runtime &runtime);
 void guardVariables(llvm::Function &function, Runtime &runtime);
 void guardGlobals(llvm::Module &module, Runtime &runtime);
 void labelWithSignature(llvm::Function &function);

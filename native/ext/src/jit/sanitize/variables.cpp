@@ -45,6 +45,21 @@ Value *sizeOf(IRBuilder<> &builder, AllocaInst &variable) {
                            builder.getInt64(elementSize));
 }
 
+/// Whether the first thing that happens to a variable is a store to all of it, as for each parameter.
+bool isSetAtOnce(AllocaInst &variable, Instruction &birth) {
+  Instruction *first = nullptr;
+  for (User *user : variable.users())
+    if (auto *next = cast<Instruction>(user);
+        next->getParent() == birth.getParent() && !next->isLifetimeStartOrEnd() && (!first || next->comesBefore(first)))
+      first = next;
+  const auto *store = dyn_cast_or_null<StoreInst>(first);
+  // An aggregate may have padding.
+  return store && !store->comesBefore(&birth) && store->getPointerOperand() == &variable &&
+         !store->getValueOperand()->getType()->isAggregateType() && !isa<UndefValue>(store->getValueOperand()) &&
+         variable.getAllocationSize(variable.getDataLayout()) ==
+             variable.getDataLayout().getTypeStoreSize(store->getValueOperand()->getType());
+}
+
 /// Whether a check may look at the variable's redzones. A load or a store that has no check is known to be in bounds.
 bool needsRedzones(Value &pointer) {
   return any_of(pointer.uses(), [](Use &use) {
@@ -140,19 +155,24 @@ void unmarkFixed(IRBuilder<> &builder, Runtime &runtime, const Guarded &memory) 
 } // namespace
 
 void fillVariables(Function &function) {
+  // Each new instruction would make the block count its order again.
+  SmallVector<std::pair<AllocaInst *, Instruction *>> unset;
   for (AllocaInst *variable : variablesOf(function))
-    for (Instruction *birth : birthsOf(*variable)) {
-      IRBuilder<> builder(birth);
-      builder.SetCurrentDebugLocation(variable->getDebugLoc());
-      Value *size = sizeOf(builder, *variable);
-      const auto *fixedSize = dyn_cast<ConstantInt>(size);
-      // Without the optimiser, even a small memset is a call.
-      if (fixedSize && is_contained({1, 2, 4, 8}, fixedSize->getZExtValue()))
-        builder.CreateAlignedStore(builder.getInt(APInt::getSplat(8 * fixedSize->getZExtValue(), APInt(8, fillByte))),
-                                   variable, variable->getAlign());
-      else
-        builder.CreateMemSet(variable, builder.getInt8(fillByte), size, variable->getAlign());
-    }
+    for (Instruction *birth : birthsOf(*variable))
+      if (!isSetAtOnce(*variable, *birth))
+        unset.emplace_back(variable, birth);
+  for (auto [variable, birth] : unset) {
+    IRBuilder<> builder(birth);
+    builder.SetCurrentDebugLocation(variable->getDebugLoc());
+    Value *size = sizeOf(builder, *variable);
+    const auto *fixedSize = dyn_cast<ConstantInt>(size);
+    // Without the optimiser, even a small memset is a call.
+    if (fixedSize && is_contained({1, 2, 4, 8}, fixedSize->getZExtValue()))
+      builder.CreateAlignedStore(builder.getInt(APInt::getSplat(8 * fixedSize->getZExtValue(), APInt(8, fillByte))),
+                                 variable, variable->getAlign());
+    else
+      builder.CreateMemSet(variable, builder.getInt8(fillByte), size, variable->getAlign());
+  }
 }
 
 void guardVariables(Function &function, Runtime &runtime) {

@@ -82,6 +82,7 @@ bool redirect(const dl_phdr_info &library, const Elf64_Dyn *dynamic, std::span<c
       auto **slot = reinterpret_cast<void **>(library.dlpi_addr + relocation.r_offset);
       for (const Redirection &wanted : redirections)
         if (name[0] == wanted.name[0] && std::strcmp(name, wanted.name) == 0 &&
+            !(wanted.sparesDefiner && symbol.st_shndx != SHN_UNDEF) &&
             (type == pointerInData ? *slot == wanted.original : *slot != wanted.replacement))
           succeeded &= store(library, slot, wanted.replacement);
     }
@@ -169,6 +170,13 @@ void visitLibraryVariables(void (*visit)(uintptr_t, uintptr_t, void *), void *pa
     return 0;
   };
   dl_iterate_phdr(step, &visitOne);
+}
+
+bool isMainProgram() {
+  auto first = [](dl_phdr_info *program, size_t, void *) {
+    return segmentAt(*program, reinterpret_cast<uintptr_t>(&isMainProgram)) ? 1 : -1;
+  };
+  return dl_iterate_phdr(first, nullptr) > 0;
 }
 
 bool isInLoadedBinary(uintptr_t address) {

@@ -137,20 +137,26 @@ wchar_t *checkedWcsdup(const wchar_t *text) { return duplicate("wcsdup", text, S
 
 // For code that is not checked. These run for every block that a library frees, in any thread of the process.
 
-uintptr_t generatedCaller() {
+/// Finding it takes many times as long as `free` does, so a library's work with its own blocks is given no place.
+uintptr_t generatedCaller(uintptr_t block) {
+  if (isLibrarysOwn(block))
+    return 0;
   needStack<libraryStack>();
   return system::findGeneratedCaller();
 }
 
+uintptr_t libraryMalloc(size_t size) { return allocate(size, 0); }
+uintptr_t libraryCalloc(size_t count, size_t size) { return allocate(product(count, size), 0, 1, Contents::Zero); }
+
 void sharedFree(uintptr_t address) {
   if (isInHeap(address))
-    release("free", address, generatedCaller());
+    release("free", address, generatedCaller(address));
   else
     originalAs<"free", void(uintptr_t)>()(address);
 }
 
 uintptr_t sharedRealloc(uintptr_t address, size_t size) {
-  return isInHeap(address) ? reallocate(address, size, generatedCaller())
+  return isInHeap(address) ? reallocate(address, size, generatedCaller(address))
                            : originalAs<"realloc", uintptr_t(uintptr_t, size_t)>()(address, size);
 }
 
@@ -199,14 +205,20 @@ void *findSharedFunction(Lookup lookup) {
 }
 
 bool shareHeapWithLibraries() {
-  auto redirection = [](const char *name, const std::atomic<void *> &original) {
+  auto freeing = [](const char *name, const std::atomic<void *> &original) {
     void *replacement = findSharedFunction({name});
-    return system::Redirection{name, original, replacement};
+    return system::Redirection{name, original, replacement, false};
   };
-  // The C library's `reallocarray` and the C++ library's `delete` call these.
-  return system::redirectLibraryCalls(std::array{redirection("free", original<"free">),
-                                                 redirection("realloc", original<"realloc">),
-                                                 redirection("malloc_usable_size", original<"malloc_usable_size">)});
+  // The C library's blocks stay its own, as the loader and the main program free some with no redirection.
+  auto allocating = [](const char *name, auto *replacement) {
+    return system::Redirection{name, nullptr, reinterpret_cast<void *>(replacement), true};
+  };
+  // The C library's `reallocarray` and the C++ library's `new` and `delete` call these.
+  const std::array all{freeing("free", original<"free">), freeing("realloc", original<"realloc">),
+                       freeing("malloc_usable_size", original<"malloc_usable_size">),
+                       allocating("malloc", libraryMalloc), allocating("calloc", libraryCalloc)};
+  // In a process that is not the program's own, the libraries also allocate for others.
+  return system::redirectLibraryCalls(std::span(all).first(system::isMainProgram() ? all.size() : all.size() - 2));
 }
 
 void *findAllocationFunction(Lookup lookup) {

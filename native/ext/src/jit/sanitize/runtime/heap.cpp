@@ -10,7 +10,7 @@ namespace ext::jit::sanitizer {
 namespace {
 
 constexpr size_t kibibyte = 1024, mebibyte = 1024 * kibibyte;
-constexpr size_t heapSize = size_t{1} << 40, spanSize = 32 * kibibyte, leastSlot = 96, leastAlignment = 16;
+constexpr size_t spanSize = 32 * kibibyte, leastSlot = 96, leastAlignment = 16;
 
 /// Addresses are opened in steps of this size. Those beyond fault.
 constexpr size_t openingStep = mebibyte;
@@ -63,8 +63,8 @@ size_t slotSizeOf(unsigned sizeClass) { return size_t{sizeClass % 4 + 5} << (siz
 size_t redzoneBefore(size_t size) { return std::clamp<size_t>(std::bit_ceil(size / 4), 32, 2048); }
 size_t redzoneAfter(size_t size) { return std::max<size_t>(redzoneBefore(size), 64); }
 
-Span &spanAt(uintptr_t address) { return spans[(address - heapRange.start) / spanSize]; }
-uintptr_t startOfRun(const Span &span) { return heapRange.start + span.firstSpan * spanSize; }
+Span &spanAt(uintptr_t address) { return spans[(address - heapStart) / spanSize]; }
+uintptr_t startOfRun(const Span &span) { return heapStart + span.firstSpan * spanSize; }
 
 Range slotOf(const Block &block) {
   const Span &span = spanAt(block.start);
@@ -76,7 +76,7 @@ Range slotOf(const Block &block) {
 bool addRun(unsigned sizeClass) {
   const size_t slotSize = slotSizeOf(sizeClass), runSize = roundUp(slotSize, spanSize);
   const uintptr_t start = usedEnd, end = start + runSize;
-  if (end + markedMargin > heapRange.end)
+  if (end + markedMargin > heapStart + heapSize)
     return false;
   if (end + markedMargin > openEnd) {
     const size_t more = roundUp(end + markedMargin - openEnd, openingStep);
@@ -155,7 +155,7 @@ bool growInPlace(Block &block, size_t size) {
 
 bool reserveHeap() {
   constexpr size_t spanBytes = heapSize / spanSize * sizeof(Span), blockBytes = heapSize / leastSlot * sizeof(Block);
-  if (heapRange.start)
+  if (heapStart != noHeap)
     return true;
   const uintptr_t records = system::reserveAddresses(spanBytes + blockBytes, true);
   const uintptr_t start = records ? system::reserveAddresses(heapSize + openingStep, false) : 0;
@@ -170,8 +170,7 @@ bool reserveHeap() {
   openEnd = start;
   usedEnd = markedEnd = start + spanSize;
   mark(start, spanSize, BesideBlock);
-  // Other threads ask `isInHeap` only once they are redirected here, or were given a block.
-  heapRange = {start, start + heapSize};
+  heapStart = start;
   return true;
 }
 
@@ -220,6 +219,12 @@ std::optional<size_t> sizeOfBlock(uintptr_t start) {
   const Lock lock;
   const Block *block = liveBlockAt(start);
   return block ? std::optional(block->size) : std::nullopt;
+}
+
+bool isLibrarysOwn(uintptr_t start) {
+  const Lock lock;
+  const Block *block = liveBlockAt(start);
+  return block && block->allocatedAt == 0;
 }
 
 uintptr_t resizeBlock(uintptr_t start, size_t size, uintptr_t caller) {
@@ -275,7 +280,7 @@ std::optional<Object> findBlock(uintptr_t address) {
 }
 
 Block *blockAround(uintptr_t address) {
-  if (address < heapRange.start || address >= usedEnd)
+  if (address < heapStart || address >= usedEnd)
     return nullptr;
   const Span &span = spanAt(address);
   return span.blocks ? span.blocks + (address - startOfRun(span)) / slotSizeOf(span.sizeClass) : nullptr;

@@ -5,6 +5,8 @@
 #include "jit/sanitize/runtime/report.h"
 #include "jit/sanitize/runtime/sites.h"
 
+#include <atomic>
+
 namespace ext::jit::sanitizer {
 
 struct Block {
@@ -22,10 +24,13 @@ struct Block {
   bool isReached;
 };
 
-/// Empty until the runtime has started.
-inline Range heapRange{};
+constexpr size_t heapSize = size_t{1} << 40;
 
-inline bool isInHeap(uintptr_t address) { return address - heapRange.start < heapRange.end - heapRange.start; }
+/// Until the runtime has started, this lies beyond all memory.
+constexpr uintptr_t noHeap = uintptr_t{1} << 62;
+inline std::atomic<uintptr_t> heapStart = noHeap;
+
+inline bool isInHeap(uintptr_t address) { return address - heapStart.load(std::memory_order_relaxed) < heapSize; }
 
 bool reserveHeap();
 
@@ -39,6 +44,9 @@ bool freeBlock(uintptr_t start, uintptr_t caller);
 
 /// The size of the live block that starts at the address.
 std::optional<size_t> sizeOfBlock(uintptr_t start);
+
+/// Whether a live block starts at the address, and no checked code asked for it.
+bool isLibrarysOwn(uintptr_t start);
 
 /// Gives the contents of a live block a new size, as `realloc` does. Returns 0 if there is no room.
 uintptr_t resizeBlock(uintptr_t start, size_t size, uintptr_t caller);

@@ -84,8 +84,9 @@ private:
   void scan(Range range) {
     for (uintptr_t at = roundUp(range.start, sizeof at); at + sizeof at <= range.end; at += sizeof at) {
       const uintptr_t word = *reinterpret_cast<const uintptr_t *>(at);
-      if (isInHeap(word))
-        reach(word);
+      // A language may keep a tag in the high bits, as with NaN-boxing.
+      if (const uintptr_t untagged = word % (uintptr_t{1} << addressBits); isInHeap(untagged))
+        reach(untagged);
       else if (keepsOutside && word % 16 == 0 && word >= 16 * page && word >> addressBits == 0)
         keepOutside(word);
     }
@@ -155,7 +156,7 @@ void collectLeaks(std::span<const Range> images, std::span<const Range> roots, s
 } // namespace
 
 bool findLeaks(std::span<const Range> images, std::span<const Range> roots, Fault &finding) {
-  if (!heapRange.start)
+  if (heapStart == noHeap)
     return false;
   List<Range> libraries(4096);
   system::visitLibraryVariables(

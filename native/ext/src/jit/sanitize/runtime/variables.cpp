@@ -22,23 +22,25 @@ static_assert(sizeof(Header) <= redzoneBeforeVariable);
 
 Header &headerOf(uintptr_t start) { return reinterpret_cast<Header *>(start)[-1]; }
 
-/// Where the marks say that the variable starts, or 0.
-uintptr_t findStart(uintptr_t address) {
-  constexpr size_t largestVariable = size_t{256} << 20;
-  uintptr_t at = address & -granule;
-  if (*shadowOf(at) == BeforeVariable) {
-    while (*shadowOf(at) == BeforeVariable)
-      at += granule;
-    return at;
-  }
-  for (; address - at < largestVariable && at >= granule; at -= granule) {
-    const uint8_t before = *shadowOf(at - granule);
-    if (before == BeforeVariable)
-      return at;
-    if (before >= granule && before != AfterVariable)
-      break;
-  }
-  return 0;
+/// The last word of the redzone after a variable holds the variable's address.
+uintptr_t &footerOf(uintptr_t start, size_t size) {
+  return reinterpret_cast<uintptr_t *>(start + roundUp(size, granule) + redzoneAfterVariable(size))[-1];
+}
+
+/// The variable that starts at `start`, if there is one and it has `address` in its memory or redzones.
+std::optional<Object> variableAt(uintptr_t start, uintptr_t address) {
+  if (start % granule != 0 || *shadowOf(start - granule) != BeforeVariable ||
+      !system::canRead(start - sizeof(Header), sizeof(Header)))
+    return std::nullopt;
+  const Header header = headerOf(start);
+  if (header.seal != header.sealFor(start) || address < start - redzoneBeforeVariable ||
+      address >= start + roundUp(header.size, granule) + redzoneAfterVariable(header.size) ||
+      system::isInOtherFrame(address, header.allocatedAt, header.framePointer))
+    return std::nullopt;
+  Object variable{.kind = Object::Kind::Variable, .start = start, .size = header.size};
+  variable.allocatedAt = header.allocatedAt;
+  variable.setName(header.name);
+  return variable;
 }
 
 } // namespace
@@ -47,6 +49,7 @@ void markVariable(uintptr_t start, size_t size, const char *name, uintptr_t fram
   Header &header = headerOf(start);
   header = {0, framePointer, CALLER, name, size};
   header.seal = header.sealFor(start);
+  footerOf(start, size) = start;
   mark(start - redzoneBeforeVariable, redzoneBeforeVariable, BeforeVariable);
   // With constant sizes, the commonest case makes no call.
   if (size - 1 < granule) {
@@ -64,18 +67,25 @@ void unmarkStack(uintptr_t start, uintptr_t end) {
 }
 
 std::optional<Object> findVariable(uintptr_t address) {
-  const uintptr_t start = findStart(address);
-  if (!start || !system::canRead(start - sizeof(Header), sizeof(Header)))
-    return std::nullopt;
-  const Header header = headerOf(start);
-  if (header.seal != header.sealFor(start) || address < start - redzoneBeforeVariable ||
-      address >= start + roundUp(header.size, granule) + redzoneAfterVariable(header.size) ||
-      system::isInOtherFrame(address, header.allocatedAt, header.framePointer))
-    return std::nullopt;
-  Object variable{.kind = Object::Kind::Variable, .start = start, .size = header.size};
-  variable.allocatedAt = header.allocatedAt;
-  variable.setName(header.name);
-  return variable;
+  uintptr_t at = address & -granule;
+  const uint8_t own = *shadowOf(at);
+  if (own == BeforeVariable) {
+    while (*shadowOf(at) == BeforeVariable)
+      at += granule;
+    return variableAt(at, address);
+  }
+  if (own == 0) {
+    // Only the report of a bad `free` asks about the middle of a variable, so this need not go far.
+    constexpr size_t farthest = size_t{1} << 20;
+    while (address - at < farthest && *shadowOf(at - granule) == 0)
+      at -= granule;
+    return variableAt(at, address);
+  }
+  // Stale marks may continue the redzone, so its end is not known.
+  for (at += own < granule ? granule : 0; *shadowOf(at) == AfterVariable && system::canRead(at, granule); at += granule)
+    if (std::optional<Object> variable = variableAt(*reinterpret_cast<const uintptr_t *>(at), address))
+      return variable;
+  return std::nullopt;
 }
 
 } // namespace ext::jit::sanitizer
