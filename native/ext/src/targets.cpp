@@ -3,8 +3,10 @@
 #include "support/guard.h"
 #include "support/results.h"
 #include "support/suggest.h"
+#include "target/workarounds/workarounds.h"
 
 #include <llvm-c/Core.h>
+#include <llvm/IR/BuiltinGCs.h>
 #include <llvm/MC/MCSubtargetInfo.h>
 #include <llvm/MC/TargetRegistry.h>
 #include <llvm/TargetParser/Host.h>
@@ -34,7 +36,14 @@ constexpr Initializer initializers[] = {
 /// The registry's list has no lock, so it is filled in one go, which is cheap.
 void registerTargets() {
   static std::once_flag registered;
-  std::call_once(registered, LLVMInitializeAllTargetInfos);
+  std::call_once(registered, [] {
+    LLVMInitializeAllTargetInfos();
+    ext::installWorkarounds();
+    // These do nothing, but without a call the linker leaves out the parts, which register themselves.
+    linkAllBuiltinGCs();
+    linkErlangGCPrinter();
+    linkOcamlGCPrinter();
+  });
 }
 
 void initializeBackEnd(const Target &target) {

@@ -1,5 +1,6 @@
 #include "support/codegen.h"
 #include "support/diagnostics.h"
+#include "target/coroutines.h"
 
 #include <llvm/Analysis/RuntimeLibcallInfo.h>
 #include <llvm/Analysis/TargetLibraryInfo.h>
@@ -59,6 +60,8 @@ Expected<std::unique_ptr<CodeGenerator>> CodeGenerator::create(TargetMachine &ma
 }
 
 Error CodeGenerator::run(Module &module, Listener announce) {
+  if (Error error = checkCoroutinesAreLowered(module))
+    return error;
   progress->listener = announce;
   progress->announce(module.functions());
   passes.run(module);
