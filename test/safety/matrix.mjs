@@ -4,37 +4,12 @@ import { readFileSync, writeSync } from 'node:fs';
 import { inspect } from 'node:util';
 import * as api from 'llvm-native';
 import { badValuesFor, JUNK, LOOK_ALIKES, Sample, Scene, spotsOf, STATES } from './bad-values.mjs';
-import {
-  generate,
-  invoke,
-  isFault,
-  needsReceiver,
-  pick,
-  plainValues,
-  randomFrom,
-  realize,
-  returning,
-  titleOf,
-} from './calls.mjs';
+import { invoke, isFault, needsReceiver, realize, titleOf } from './calls.mjs';
+import { findValidCall, sourceOf } from './valid-calls.mjs';
 import { findSamples, RECEIVERS_ONLY } from './world.mjs';
 
 const { LLVM_NATIVE_LONG_TESTS, SAFETY_ONLY = '', SAFETY_TRACE } = process.env;
-const TRIES = 4000;
 Error.stackTraceLimit = 0; // Stacks would take most of the time.
-
-const sample = (path) => new Sample(path);
-
-/** Valid calls that a search is unlikely to find. */
-const KNOWN_CALLS = {
-  'Builder.callbr': {
-    receiver: sample('openBuilder'),
-    args: [sample('oddities.4'), [], sample('f.blocks.2'), [], undefined],
-  },
-  'Comdat.erase': { receiver: sample('emptyComdat'), args: [] },
-  'Context.wrap': { receiver: sample('ctx'), args: [sample('f.ref')] },
-  'MDTuple.setOperand': { receiver: sample('distinct'), args: [0, sample('f.subprogram')] },
-  readCString: { args: [sample('jitGlobal.address')] },
-};
 
 /** These mistakes show only once a callback has built its code, which stays. */
 const FOUND_LATE = /^Builder\.(ifValue: argument (2|3|4\.type)|while: argument 1)/;
@@ -44,15 +19,7 @@ const samples = findSamples(members);
 const scene = new Scene([...new Set([...samples.values()].flat())]);
 const report = { members: 0, worked: 0, refused: 0, faults: [], neverWorked: [], withoutSample: [] };
 
-const source = {
-  random: randomFrom(1),
-  plain: plainValues(),
-  wantsOptional: () => false,
-  callback: returning,
-  // The first samples are the commonest operands, so they are tried more often.
-  instanceOf: (name) =>
-    new Sample(pick(source.random, (samples.get(name) ?? ['ctx']).slice(0, pick(source.random, [30, 999])))),
-};
+const source = sourceOf(samples);
 
 /** Whether the call worked. Any way to fail but an ordinary `LLVMError` is noted as a fault. */
 async function attempt(member, { receiver, args, holder = receiver }, what, { mustThrow = false } = {}) {
@@ -71,27 +38,6 @@ async function attempt(member, { receiver, args, holder = receiver }, what, { mu
     report.refused++;
     return false;
   }
-}
-
-/** Searches for a receiver and arguments with which a member works. */
-async function findValidCall(member, tries) {
-  const receivers = needsReceiver(member) ? [...samples.get(member.owner)] : [undefined];
-  if (member.owner === 'Builder' && needsReceiver(member)) receivers.push('openBuilder', 'funcletBuilder');
-  source.random = randomFrom(1);
-  let call;
-  for (let i = 0; i < (member.params.length > 0 ? tries : receivers.length); i++) {
-    const path = receivers[i % receivers.length];
-    source.wantsOptional = () => i > tries / 40 && source.random(3) === 0;
-    call = KNOWN_CALLS[titleOf(member)] ?? {
-      receiver: path && new Sample(path),
-      args: member.params.map((shape) => generate(shape, source)),
-    };
-    const works = await attempt(member, call, 'arguments of the declared types');
-    if (works) scene.reset();
-    if (works) return { ...call, works };
-  }
-  scene.reset();
-  return call;
 }
 
 /** Tries each bad value in one spot, and checks that those that are refused change nothing. */
@@ -137,7 +83,7 @@ for (const member of members.filter((each) => titleOf(each).match(SAFETY_ONLY)))
   }
   report.members++;
   const mayNeverWork = member.isInherited || member.isHidden;
-  const valid = await findValidCall(member, mayNeverWork ? 3 : TRIES);
+  const valid = await findValidCall(member, { samples, scene, source, attempt });
   if (!valid.works && !mayNeverWork) report.neverWorked.push(titleOf(member));
   if (needsReceiver(member)) await tryReceivers(member, valid);
   if (member.isInherited) continue;
