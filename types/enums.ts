@@ -1023,6 +1023,21 @@ export type LLVMNativeAttributeForm =
   | typeof LLVMNativeAttributeType
   | typeof LLVMNativeAttributeRanges;
 
+export const LLVMNativeAspectAll = 0;
+export const LLVMNativeAspectControlFlow = 1;
+export const LLVMNativeAspectPhiBlocks = 2;
+export const LLVMNativeAspectCases = 3;
+export const LLVMNativeAspectModules = 4;
+export const LLVMNativeAspectCount = 5;
+/** From `llvm-native-c/Caches.h`. */
+export type LLVMNativeAspect =
+  | typeof LLVMNativeAspectAll
+  | typeof LLVMNativeAspectControlFlow
+  | typeof LLVMNativeAspectPhiBlocks
+  | typeof LLVMNativeAspectCases
+  | typeof LLVMNativeAspectModules
+  | typeof LLVMNativeAspectCount;
+
 export const LLVMNativeFillerZero = 0;
 export const LLVMNativeFillerUndef = 1;
 export const LLVMNativeFillerPoison = 2;

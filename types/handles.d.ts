@@ -27,6 +27,7 @@ export type LLVMModuleProviderRef = Handle<'LLVMModuleProviderRef'>;
 export type LLVMModuleRef = Handle<'LLVMModuleRef'>;
 export type LLVMNamedMDNodeRef = Handle<'LLVMNamedMDNodeRef'>;
 export type LLVMNativeBuilderRef = Handle<'LLVMNativeBuilderRef'>;
+export type LLVMNativeCacheRef = Handle<'LLVMNativeCacheRef'>;
 export type LLVMNativeControlFlowRef = Handle<'LLVMNativeControlFlowRef'>;
 export type LLVMNativeGuardRef = Handle<'LLVMNativeGuardRef'>;
 export type LLVMNativeJITBodiesRef = Handle<'LLVMNativeJITBodiesRef'>;

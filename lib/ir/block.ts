@@ -3,6 +3,7 @@ import { llvm } from '../native/addon.js';
 import { checkString, mapArray, refuse } from '../support/checks.js';
 import type { FunctionValue } from './function.js';
 import type { Instruction } from './instructions/instruction.js';
+import { recordOrigin } from './origins.js';
 import { Value, valueId } from './value.js';
 import { wraps } from './wrappers.js';
 
@@ -36,7 +37,9 @@ export class BasicBlock extends Value {
   /** Moves `instruction` and all that follow it to a new block, branches there, and returns that block. */
   splitAt(instruction: Instruction, name = ''): BasicBlock {
     const at = valueId(instruction, 'the instruction');
-    return this.context._wrap(llvm.LLVMNativeSplitBlock(blockId(this), at, checkString(name, 'the name')));
+    const rest = llvm.LLVMNativeSplitBlock(blockId(this), at, checkString(name, 'the name'));
+    if (this.context._origins) recordOrigin(this.terminator);
+    return this.context._wrap(rest);
   }
 
   /** Moves this before another block of its function. */

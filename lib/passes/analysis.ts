@@ -12,8 +12,8 @@ export function blockId(block: unknown, role = 'the block'): LLVMBasicBlockRef {
 }
 
 /**
- * An analysis of a function's control flow. It never answers from stale results: each question compares the
- * function's blocks and branches with those that it last saw, and recomputes if they differ.
+ * An analysis of a function's control flow. It never answers from stale results: after any call that may have
+ * changed a block or a branch, the next question compares them with those that it last saw, and recomputes if they differ.
  */
 export abstract class FunctionAnalysis extends Owner<LLVMNativeControlFlowRef> {
   /** The function that is analysed. */

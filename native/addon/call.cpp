@@ -58,8 +58,8 @@ napi_value Call::run(napi_env env, napi_callback_info info, size_t arity, napi_v
     if (!scope.hasThrown)
       call.throwInJs();
   }
-  if (!entry->onlyReads)
-    entry->realm.resources.advanceEpoch();
+  if (entry->kept != allAspects)
+    entry->realm.resources.advanceEpoch(entry->kept);
   return result;
 }
 
@@ -237,11 +237,16 @@ void Call::performWithCare(void (*work)(void *), void *payload) {
     context->watchNewValues();
     usualEnding = std::exchange(context->ending, realm.resources.ending(binding.fateOfDeleted));
   }
+  const bool usesCache = binding.usesCache && context;
+  if (usesCache)
+    LLVMNativeUseCache(context->cache(), realm.resources.revisions());
   LLVMErrorRef fault = nullptr;
   if (binding.isGuarded)
     fault = LLVMNativeRunGuarded(work, payload);
   else
     work(payload);
+  if (usesCache)
+    LLVMNativeUseCache(nullptr, nullptr);
   if (usualEnding)
     context->ending = usualEnding;
   if (!fault)

@@ -52,7 +52,7 @@ public:
   template <class Work> void perform(Work work) {
     argument = 0;
     isPerforming = true;
-    if (!binding.fateOfDeleted && !binding.isGuarded && !binding.callsJs)
+    if (!binding.fateOfDeleted && !binding.isGuarded && !binding.callsJs && !binding.usesCache)
       work();
     else
       performWithCare([](void *payload) { (*static_cast<Work *>(payload))(); }, &work);

@@ -2,18 +2,7 @@
 
 #include "registry.h"
 
-#include <algorithm>
-#include <string_view>
-
 namespace addon {
-
-/// Whether a call leaves all lists of instructions and operands as they are. A wrong `false` costs only time.
-static bool onlyReads(const Binding &binding) {
-  constexpr std::array prefixes{"LLVMGet",      "LLVMIs", "LLVMTypeOf", "LLVMGlobalGet", "LLVMNativeGet",
-                                "LLVMNativeIs", "kindOf", "contextOf",  "isAlive",       "takeFreedPages"};
-  const std::string_view name = binding.name;
-  return !binding.fateOfDeleted && std::ranges::any_of(prefixes, [&](auto prefix) { return name.starts_with(prefix); });
-}
 
 Realm &Realm::open(Napi::Env env, Napi::Function makeError) {
   auto realm = std::make_shared<Realm>(env, makeError);
@@ -49,7 +38,7 @@ Napi::Float64Array Realm::shareEpoch() {
 }
 
 Napi::Function Realm::makeFunction(const Binding &binding) {
-  entries.push_back({*this, binding, onlyReads(binding)});
+  entries.push_back({*this, binding, aspectsKeptBy(binding.name)});
   napi_value function = nullptr;
   if (napi_create_function(env, binding.name, NAPI_AUTO_LENGTH, binding.entry, &entries.back(), &function) != napi_ok)
     throw Napi::Error::New(env);

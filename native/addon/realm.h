@@ -33,7 +33,7 @@ public:
   struct Entry {
     Realm &realm;
     const Binding &binding;
-    bool onlyReads;
+    Aspects kept;
   };
 
   Napi::Env env;

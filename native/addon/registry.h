@@ -16,6 +16,7 @@ struct Binding {
   const char *fateOfDeleted = nullptr;
   bool isGuarded = false;
   bool callsJs = false;
+  bool usesCache = false;
 
   /// The function may free instructions or blocks. `fate` is what their handles will say: "was erased".
   Binding &deletes(const char *fate) {
@@ -32,6 +33,12 @@ struct Binding {
   /// JS may run during the call, so its arguments are kept from being freed until it returns.
   Binding &reenters() {
     callsJs = true;
+    return *this;
+  }
+
+  /// The function reads or updates its context's cache. effects.cpp says which calls leave that valid.
+  Binding &caches() {
+    usesCache = true;
     return *this;
   }
 };

@@ -13,10 +13,10 @@ BINDINGS {
   BIND(LLVMNativeSetValueName, Error<Usage>(Value, String));
   BIND(LLVMNativeCheckLocalName, Error<Usage>(String));
   BIND(LLVMNativeGetOperands, Owned<Array<Value>>(User, OutLength));
-  BIND(LLVMNativeSetOperand, Error<Usage>(PlacedInstruction, Int, Value));
+  BIND(LLVMNativeSetOperand, Error<Usage>(PlacedInstruction, Int, Value)).caches();
   BIND(LLVMNativeGetUsers, Error<Usage>(Value, Out<Owned<Array<Value>>>));
   BIND(LLVMNativeGetUseIndices, Owned<Array<Int>>(Value, OutLength));
-  BIND(LLVMNativeReplaceAllUsesWith, Error<Usage>(Value, Value));
+  BIND(LLVMNativeReplaceAllUsesWith, Error<Usage>(Value, Value)).caches();
   BIND(LLVMNativeGetInlineAsm, Error<Usage>(Type, String, String, Bool, Bool, Int, Bool, Out<Value>));
 
   BIND(LLVMNativeGetOpcodeName, CString(Instruction));
@@ -27,20 +27,20 @@ BINDINGS {
   BIND(LLVMNativeSetOrdering, Error<Usage>(PlacedInstruction, Int, Int));
   BIND(LLVMNativeGetSyncScopeName, Optional<String>(Instruction, OutLength));
   BIND(LLVMNativeSetSyncScopeName, Error<Usage>(Instruction, String));
-  BIND(LLVMNativeAddIncoming, Error<Usage>(Phi, Value, Block));
+  BIND(LLVMNativeAddIncoming, Error<Usage>(Phi, Value, Block)).caches();
   BIND(LLVMNativeRemoveIncoming, Error<Usage>(Phi, Block));
-  BIND(LLVMNativeReplaceIncomingBlock, Error<Usage>(Phi, Block, Block));
-  BIND(LLVMNativeAddCase, Error<Usage>(Switch, Value, Block));
-  BIND(LLVMNativeRemoveCase, Error<Usage>(Switch, Value));
+  BIND(LLVMNativeReplaceIncomingBlock, Error<Usage>(Phi, Block, Block)).caches();
+  BIND(LLVMNativeAddCase, Error<Usage>(Switch, Value, Block)).caches();
+  BIND(LLVMNativeRemoveCase, Error<Usage>(Switch, Value)).caches();
   BIND(LLVMNativeAppendOperand, Error<Usage>(PlacedInstruction, Value));
-  BIND(LLVMNativeEraseInstruction, Error<Usage>(PlacedInstruction)).deletes("was erased");
-  BIND(LLVMNativeMoveInstruction, Error<Usage>(PlacedInstruction, PlacedBlock, Optional<Instruction>));
+  BIND(LLVMNativeEraseInstruction, Error<Usage>(PlacedInstruction)).deletes("was erased").caches();
+  BIND(LLVMNativeMoveInstruction, Error<Usage>(PlacedInstruction, PlacedBlock, Optional<Instruction>)).caches();
 
   BIND(LLVMNativeAddBlock, Error<Usage>(Function, Optional<Block>, String, Out<New>));
   BIND(LLVMNativeGetInstructions, Owned<Array<Value>>(Block, OutLength));
   BIND(LLVMNativeGetPredecessors, Owned<Array<Block>>(Block, OutLength));
   BIND(LLVMNativeGetSuccessors, Owned<Array<Block>>(Block, OutLength));
-  BIND(LLVMNativeEraseBlock, Error<Usage>(PlacedBlock)).deletes("was erased");
+  BIND(LLVMNativeEraseBlock, Error<Usage>(PlacedBlock)).deletes("was erased").caches();
   BIND(LLVMNativeMoveBlock, Error<Usage>(PlacedBlock, PlacedBlock, Bool));
   BIND(LLVMNativeSplitBlock, Error<Usage>(PlacedBlock, Instruction, String, Out<New>));
   BIND(LLVMNativeCloneFunction, Error<Usage>(Function, String, Out<Value>));

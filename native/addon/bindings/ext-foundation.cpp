@@ -10,6 +10,11 @@
 namespace addon {
 
 BINDINGS {
+  INTERNAL(LLVMNativeCreateCache, "The addon keeps a cache for each context.");
+  INTERNAL(LLVMNativeDisposeCache, "The addon keeps a cache for each context.");
+  INTERNAL(LLVMNativeUseCache, "The addon keeps a cache for each context.");
+  INTERNAL(LLVMNativeForgetModule, "The addon keeps a cache for each context.");
+
   BIND(LLVMNativeGetVersion, CString());
   BIND(LLVMNativeFindNearestName, Int(CString, Array<CString>));
 

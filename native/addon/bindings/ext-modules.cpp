@@ -76,12 +76,12 @@ BINDINGS {
 
   BIND(LLVMNativeParseModule, Error<Parse>(Context, String, CString, Out<Owned<Module>>)).guarded();
   BIND(LLVMNativePrintModule, Error<Usage>(Module, Out<Owned<String>>));
-  BIND(LLVMNativePrintValue, Error<Usage>(Value, Out<Owned<String>>));
+  BIND(LLVMNativePrintValue, Error<Usage>(Value, Out<Owned<String>>)).caches();
   BIND(LLVMNativeWriteBitcode, Error<Verify>(Module, Out<Owned<Bytes>>)).guarded();
   BIND(LLVMNativeVerifyModule, Error<Verify>(Module));
   BIND(LLVMNativeVerifyFunction, Error<Verify>(Function));
   BIND(LLVMNativeCloneModule, Owned<Module>(Module)).guarded();
-  BIND(LLVMNativeLinkModule, Error<Link>(Module, Module, Int)).deletes("was replaced by linking").guarded();
+  BIND(LLVMNativeLinkModule, Error<Link>(Module, Module, Int)).deletes("was replaced by linking").guarded().caches();
 
   BIND(LLVMNativeGetTriplePart, Owned<String>(CString, Int, OutLength));
   BIND(LLVMNativeGetTriplePointerBits, Int(CString));

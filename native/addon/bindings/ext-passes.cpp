@@ -110,11 +110,13 @@ BINDINGS {
   BIND(LLVMNativeCreateControlFlow, Owned<ControlFlow>(Bool));
   BIND(LLVMNativeDisposeControlFlow, Void(Dispose<ControlFlow>));
   BIND(LLVMNativeQueryControlFlow, Error<Usage>(ControlFlow, Function, Int, Optional<Block>, Out<Owned<Array<Block>>>))
-      .guarded();
-  BIND(LLVMNativeDominates, Error<Usage>(ControlFlow, Function, Value, Value, Out<Bool>)).guarded();
+      .guarded()
+      .caches();
+  BIND(LLVMNativeDominates, Error<Usage>(ControlFlow, Function, Value, Value, Out<Bool>)).guarded().caches();
   BIND(LLVMNativeFindCommonDominator, Error<Usage>(ControlFlow, Function, Block, Block, Out<Optional<Block>>))
-      .guarded();
-  BIND(LLVMNativeGetTripCount, Error<Usage>(ControlFlow, Function, Block, Out<Int>)).guarded();
+      .guarded()
+      .caches();
+  BIND(LLVMNativeGetTripCount, Error<Usage>(ControlFlow, Function, Block, Out<Int>)).guarded().caches();
 }
 
 } // namespace addon

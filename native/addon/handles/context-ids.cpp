@@ -141,10 +141,19 @@ void ContextIds::setOffThread(bool offThread) {
 }
 
 void ContextIds::close(Ending how, bool abandoned) {
-  if (!abandoned)
+  if (!abandoned) {
+    LLVMNativeDisposeCache(knownCache);
     LLVMNativeDisposeWatcher(watcher);
+  }
   for (Id firstId : pages)
     table.endPage(table.pageOf(firstId), how);
+}
+
+LLVMNativeCacheRef ContextIds::cache() { return knownCache ? knownCache : knownCache = LLVMNativeCreateCache(); }
+
+void ContextIds::forget(LLVMModuleRef module) {
+  if (knownCache)
+    LLVMNativeForgetModule(knownCache, module);
 }
 
 std::vector<Id> ContextIds::takeFreedPages() { return std::exchange(freedPages, {}); }

@@ -6,6 +6,7 @@
 
 #include "handles/id-table.h"
 
+#include <llvm-native-c/Caches.h>
 #include <llvm-native-c/Watcher.h>
 
 #include <unordered_map>
@@ -48,6 +49,12 @@ public:
   /// The first ids of the pages freed since the last call, so that JS can drop its wrappers.
   std::vector<Id> takeFreedPages();
 
+  /// The context's cache, which is made at its first use.
+  LLVMNativeCacheRef cache();
+
+  /// Drops what the cache knows of a module that is about to go.
+  void forget(LLVMModuleRef module);
+
   Resource &resource;
 
   /// What to say of the values that LLVM deletes from now on.
@@ -63,6 +70,7 @@ private:
 
   IdTable &table;
   LLVMNativeWatcherRef watcher;
+  LLVMNativeCacheRef knownCache = nullptr;
   std::unordered_map<void *, Id> permanent;
 
   // The page that each class is filling, or null.

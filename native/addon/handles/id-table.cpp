@@ -5,19 +5,30 @@
 namespace addon {
 
 IdTable::~IdTable() {
-  for (Slot<Page> page : pages)
-    delete page.get();
+  for (Slot<Volume> slot : volumes)
+    if (const Volume *volume = slot.get()) {
+      for (Slot<Page> page : volume->pages)
+        delete page.get();
+      delete volume;
+    }
 }
 
 Ending IdTable::endingOf(Id id) const {
   if (const Page *page = pageOf(id))
     return page->slots[id % Page::size].ending();
-  Id index = (id - lowestId) / Page::size;
-  return index < pages.size() ? pages[index].ending() : nullptr;
+  const Id index = (id - lowestId) / Page::size;
+  if (index >= pageCount)
+    return nullptr;
+  const Slot<Volume> volume = volumes[index / Volume::size];
+  return volume.get() ? volume.get()->pages[index % Volume::size].ending() : volume.ending();
 }
 
 Page *IdTable::addPage(Family family, ContextIds *context) {
-  return pages.emplace_back(new Page{lowestId + pages.size() * Page::size, context, family}).get();
+  if (pageCount % Volume::size == 0)
+    volumes.emplace_back(new Volume);
+  auto *page = new Page{lowestId + pageCount * Page::size, context, family};
+  volumes.back().get()->pages[pageCount++ % Volume::size] = Slot<Page>(page);
+  return page;
 }
 
 bool IdTable::end(Id id, Ending ending) {
@@ -46,8 +57,22 @@ void IdTable::release(Page *page) {
   Ending summary = distinct.front();
   for (size_t i = 1; i < distinct.size(); ++i)
     summary = intern(*summary + ", or " + *distinct[i]);
-  pages[(page->firstId - lowestId) / Page::size].end(summary);
+  const Id index = (page->firstId - lowestId) / Page::size;
+  Volume &volume = *volumes[index / Volume::size].get();
+  volume.pages[index % Volume::size].end(summary);
   delete page;
+  if (++volume.freed == Volume::size)
+    retire(index / Volume::size);
+}
+
+void IdTable::retire(size_t volume) {
+  deadVolumes.push_back(volume);
+  if (deadVolumes.size() <= maxDeadVolumes)
+    return;
+  Slot<Volume> &oldest = volumes[deadVolumes.front()];
+  deadVolumes.pop_front();
+  delete oldest.get();
+  oldest.end(intern("was disposed of, erased or deleted long ago"));
 }
 
 } // namespace addon

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstdint>
+#include <deque>
 #include <string>
 #include <unordered_set>
 #include <vector>
@@ -63,8 +64,9 @@ public:
 
   /// The page of an id, or null if it is freed or never was.
   Page *pageOf(Id id) const {
-    Id index = (id - lowestId) / Page::size;
-    return index < pages.size() ? pages[index].get() : nullptr;
+    const Id index = (id - lowestId) / Page::size;
+    const Volume *volume = index < pageCount ? volumes[index / Volume::size].get() : nullptr;
+    return volume ? volume->pages[index % Volume::size].get() : nullptr;
   }
 
   /// What ended an id, or null if it is alive or never was one.
@@ -87,9 +89,21 @@ private:
   // Well above the small integers that a caller might pass by mistake.
   static constexpr Id lowestId = 0x4C4C00;
 
-  void release(Page *page);
+  /// A run of pages. Some time after the last of them is freed, one ending takes the place of them all.
+  struct Volume {
+    static constexpr unsigned size = 1024;
 
-  std::vector<Slot<Page>> pages;
+    std::array<Slot<Page>, size> pages = {};
+    unsigned freed = 0;
+  };
+  static constexpr size_t maxDeadVolumes = 32;
+
+  void release(Page *page);
+  void retire(size_t volume);
+
+  std::vector<Slot<Volume>> volumes;
+  std::deque<size_t> deadVolumes;
+  Id pageCount = 0;
   std::unordered_set<std::string> endings;
 };
 

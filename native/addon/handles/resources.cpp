@@ -58,9 +58,11 @@ void Resources::depend(Resource &dependent, Resource &parent) {
 }
 
 void Resources::end(Resource &resource, Fate fate, Ending own, Ending ofContents) {
-  advanceEpoch();
+  advanceEpoch(resource.kind == &moduleKind ? 1U << LLVMNativeAspectModules : 0);
   if (resource.kind == &contextKind)
     resource.context->endNewValues(ofContents);
+  else if (resource.kind == &moduleKind && resource.context && fate != Fate::Abandoned)
+    resource.context->forget(static_cast<LLVMModuleRef>(resource.pointer));
   while (!resource.dependents.empty())
     end(*resource.dependents.rbegin()->second, fate == Fate::Abandoned ? fate : Fate::Freed, ofContents, ofContents);
 
@@ -181,6 +183,13 @@ void Resources::watchNewValues() {
        entry != byPointer.end() && entry->first.first == &contextKind; ++entry)
     if (!entry->second->busyWith && !entry->second->doomed)
       entry->second->context->watchNewValues();
+}
+
+uint64_t *Resources::revisions() {
+  for (unsigned aspect = 0; aspect < LLVMNativeAspectCount; ++aspect)
+    countedRevisions[aspect] += (changedAspects >> aspect) & 1;
+  changedAspects = 0;
+  return countedRevisions.data();
 }
 
 void Resources::disposeAll() {

@@ -1,6 +1,7 @@
 // Every handle but the types, values, metadata and attributes of a context: who owns it, and what dies with it.
 #pragma once
 
+#include "effects.h"
 #include "handles/context-ids.h"
 
 #include <functional>
@@ -97,8 +98,14 @@ public:
   Ending ending(const std::string &text) { return table.intern(captureStack ? text + captureStack() : text); }
   std::function<std::string()> captureStack;
 
-  /// Tells JS that what it has read of IR may no longer hold.
-  void advanceEpoch() { ++*epoch; }
+  /// Tells JS and the caches that what they have read of IR may no longer hold, except for the aspects in `kept`.
+  void advanceEpoch(Aspects kept = 0) {
+    ++*epoch;
+    changedAspects |= ~kept;
+  }
+
+  /// The present revision of each aspect.
+  uint64_t *revisions();
 
   /// Counts in `shared` from now on, or privately if that is null.
   void shareEpoch(double *shared) { epoch = shared ? shared : &privateEpoch; }
@@ -106,6 +113,8 @@ public:
 private:
   double privateEpoch = 0;
   double *epoch = &privateEpoch;
+  std::array<uint64_t, LLVMNativeAspectCount> countedRevisions = {};
+  Aspects changedAspects = allAspects;
 
   enum class Fate : uint8_t { Freed, Released, Abandoned };
 

@@ -1,5 +1,8 @@
 #include "llvm-native-c/Bodies.h"
 #include "builder/builder.h"
+#include "ir/indexes.h"
+#include "ir/origin-marks.h"
+#include "ir/origins.h"
 #include "support/verify.h"
 
 #include <llvm/Analysis/InlineCost.h>
@@ -23,12 +26,7 @@ const Value *findOutsideUser(BasicBlock &block) {
   for (const Instruction &instruction : block)
     if (auto user = find_if(instruction.users(), isOutside); user != instruction.user_end())
       return *user;
-  // A phi's blocks are not uses, and it may name one that does not branch to it yet.
-  for (const BasicBlock &other : *block.getParent())
-    for (const PHINode &phi : other.phis())
-      if (&other != &block && phi.getBasicBlockIndex(&block) >= 0)
-        return &phi;
-  return nullptr;
+  return findPhiNaming(block);
 }
 
 } // namespace
@@ -64,6 +62,7 @@ LLVMErrorRef LLVMNativeEraseBlock(LLVMBasicBlockRef cBlock) {
   BasicBlock &block = *unwrap(cBlock);
   if (const Value *user = findOutsideUser(block))
     return refuse(spell(&block) + " is still used by `" + StringRef(printed(*user)).trim() + "`");
+  for_each(block, noteEdit);
   block.dropAllReferences();
   block.eraseFromParent();
   return nullptr;
@@ -107,6 +106,7 @@ LLVMErrorRef LLVMNativeCloneFunction(LLVMValueRef original, const char *cName, s
     return wrap(std::move(error));
   ValueToValueMapTy map;
   Function *copy = CloneFunction(&function, map);
+  copyOrigins(function.getContext(), map);
   if (!name.empty())
     copy->setName(name);
   *result = wrap(copy);
@@ -124,6 +124,7 @@ LLVMErrorRef LLVMNativeInlineCall(LLVMValueRef cCall) {
   // One level of a recursive function can be inlined, although LLVM's own inliner declines to.
   InlineResult outcome = isInlineViable(*callee);
   if (outcome.isSuccess() || (StringRef(outcome.getFailureReason()) == "recursive call" && !callee->isVarArg())) {
+    const OriginMarks marks({call.getFunction(), callee});
     InlineFunctionInfo info;
     outcome = InlineFunction(call, info, /*MergeAttributes=*/true);
   }

@@ -1,8 +1,8 @@
+#include "ir/cache.h"
 #include "llvm-native-c/ControlFlow.h"
 #include "support/values.h"
 #include "support/verify.h"
 
-#include <llvm/ADT/DepthFirstIterator.h>
 #include <llvm/Analysis/AssumptionCache.h>
 #include <llvm/Analysis/LoopInfo.h>
 #include <llvm/Analysis/PostDominators.h>
@@ -12,6 +12,8 @@
 
 using namespace llvm;
 using Blocks = SmallVector<BasicBlock *>;
+
+using Frontiers = DenseMap<const BasicBlock *, Blocks>;
 
 struct LLVMNativeOpaqueControlFlow {
   /// Brings the results up to date, and checks that the values are the function's.
@@ -23,12 +25,17 @@ struct LLVMNativeOpaqueControlFlow {
   LoopInfo &loops() { return knownLoops ? *knownLoops : knownLoops.emplace(dominators); }
 
   bool isReversed;
-  /// All that the results depend on. LLVM keeps no count of changes, so this is compared for each question.
+  /// The revision of control flow at which the shape was last compared, or 0.
+  uint64_t revision = 0;
+  /// All that the results depend on.
   std::vector<uintptr_t> shape;
   std::vector<uintptr_t> latestShape;
   DominatorTree dominators;
   PostDominatorTree postDominators;
   std::optional<LoopInfo> knownLoops;
+  std::optional<Frontiers> frontiers;
+  /// Where each block stands in the function, by its number.
+  std::vector<unsigned> positions;
 };
 
 namespace {
@@ -60,26 +67,34 @@ Error checkPredecessors(Function &function) {
   return Error::success();
 }
 
-/// In the function's order, without the null that stands for no block.
-Blocks ordered(Function &function, const Blocks &blocks) {
-  const SmallPtrSet<BasicBlock *, 16> members(blocks.begin(), blocks.end());
-  if (blocks.size() <= 1)
-    return members.contains(nullptr) ? Blocks() : blocks;
-  return Blocks(make_filter_range(make_pointer_range(function), [&](auto *block) { return members.contains(block); }));
+/// In the function's order, each once, and without the null that stands for no block.
+Blocks ordered(const LLVMNativeOpaqueControlFlow &flow, Blocks blocks) {
+  erase(blocks, nullptr);
+  sort(blocks, [&](auto *a, auto *b) { return flow.positions[a->getNumber()] < flow.positions[b->getNumber()]; });
+  blocks.erase(unique(blocks), blocks.end());
+  return blocks;
 }
 
-template <class Tree> Blocks frontierOf(Tree &tree, DomTreeNode &node) {
-  Blocks frontier;
-  for (DomTreeNode *dominated : depth_first(&node)) {
-    BasicBlock *block = dominated->getBlock();
-    for (BasicBlock *next : Tree::IsPostDominator ? Blocks(predecessors(block)) : Blocks(successors(block)))
-      if (!tree.properlyDominates(node.getBlock(), next))
-        frontier.push_back(next);
+/// A block is in the frontier of all that lie in the tree between an edge into it and its immediate dominator.
+template <class Tree> Frontiers findFrontiers(Tree &tree, Function &function) {
+  Frontiers frontiers;
+  for (BasicBlock &block : function) {
+    const DomTreeNode *node = tree.getNode(&block);
+    if (!node)
+      continue;
+    for (BasicBlock *source : Tree::IsPostDominator ? Blocks(successors(&block)) : Blocks(predecessors(&block)))
+      for (DomTreeNode *above = tree.getNode(source); above && above != node->getIDom(); above = above->getIDom()) {
+        Blocks &frontier = frontiers[above->getBlock()];
+        if (!frontier.empty() && frontier.back() == &block)
+          break;
+        frontier.push_back(&block);
+      }
   }
-  return frontier;
+  return frontiers;
 }
 
-template <class Tree> Blocks askTree(Tree &tree, LLVMNativeBlockQuery query, BasicBlock *block) {
+template <class Tree>
+Blocks askTree(Tree &tree, std::optional<Frontiers> &frontiers, LLVMNativeBlockQuery query, BasicBlock *block) {
   if (!block && !Tree::IsPostDominator)
     return {tree.getRootNode()->getBlock()};
   DomTreeNode *node = block ? tree.getNode(block) : tree.getRootNode();
@@ -89,7 +104,11 @@ template <class Tree> Blocks askTree(Tree &tree, LLVMNativeBlockQuery query, Bas
     return Blocks(map_range(node->children(), [](DomTreeNode *child) { return child->getBlock(); }));
   if (query == LLVMNativeQueryImmediateDominator)
     return {node->getIDom() ? node->getIDom()->getBlock() : nullptr};
-  return query == LLVMNativeQueryFrontier ? frontierOf(tree, *node) : Blocks{block};
+  if (query != LLVMNativeQueryFrontier)
+    return {block};
+  if (!frontiers)
+    frontiers = findFrontiers(tree, *block->getParent());
+  return frontiers->lookup(block);
 }
 
 Expected<Loop *> loopHeadedBy(LoopInfo &loops, BasicBlock *header) {
@@ -160,20 +179,37 @@ bool dominates(LLVMNativeOpaqueControlFlow &flow, Value *a, Value *b) {
   return flow.dominators.dominates(first, second->getParent());
 }
 
+/// The trip count of each loop of a function, by its header.
+struct TripCounts : ext::CacheEntry {
+  static constexpr auto aspect = LLVMNativeAspectAll;
+
+  explicit TripCounts(Function &) {}
+
+  DenseMap<const BasicBlock *, unsigned> counts;
+};
+
 } // namespace
 
 Error LLVMNativeOpaqueControlFlow::update(Function &function, std::initializer_list<Value *> values) {
   for (Value *value : values)
     if (value && ext::functionOf(value) != &function)
       return ext::misuse(ext::spell(value) + " is no block, instruction or argument of " + ext::spell(&function));
+  const uint64_t latest = ext::revisionOf(LLVMNativeAspectControlFlow);
+  if (latest != 0 && latest == revision && shape.front() == reinterpret_cast<uintptr_t>(&function))
+    return Error::success();
   if (Error error = readShape(function, latestShape))
     return error;
+  if (Error error = latestShape == shape ? Error::success() : checkPredecessors(function))
+    return error;
+  revision = latest;
   if (latestShape == shape)
     return Error::success();
-  if (Error error = checkPredecessors(function))
-    return error;
   std::swap(shape, latestShape);
   knownLoops.reset();
+  frontiers.reset();
+  positions.resize(function.getMaxBlockNumber());
+  for (auto [position, block] : enumerate(function))
+    positions[block.getNumber()] = position;
   dominators.recalculate(function);
   if (isReversed)
     postDominators.recalculate(function);
@@ -195,12 +231,13 @@ LLVMErrorRef LLVMNativeQueryControlFlow(LLVMNativeControlFlowRef flow, LLVMValue
   BasicBlock *block = unwrap(blockRef);
   if (Error error = flow->update(function, {block}))
     return wrap(std::move(error));
-  Expected<Blocks> blocks = query < LLVMNativeQueryLoop
-                                ? flow->withTree([&](auto &tree) { return askTree(tree, query, block); })
-                                : askLoops(flow->loops(), query, block);
+  Expected<Blocks> blocks =
+      query < LLVMNativeQueryLoop
+          ? flow->withTree([&](auto &tree) { return askTree(tree, flow->frontiers, query, block); })
+          : askLoops(flow->loops(), query, block);
   if (!blocks)
     return wrap(blocks.takeError());
-  *outBlocks = ext::copyHandles<LLVMBasicBlockRef>(ordered(function, *blocks), count);
+  *outBlocks = ext::copyHandles<LLVMBasicBlockRef>(ordered(*flow, std::move(*blocks)), count);
   return nullptr;
 }
 
@@ -231,12 +268,17 @@ LLVMErrorRef LLVMNativeGetTripCount(LLVMNativeControlFlowRef flow, LLVMValueRef 
   Expected<Loop *> loop = loopHeadedBy(flow->loops(), unwrap(header));
   if (!loop)
     return wrap(loop.takeError());
-  if (Error error = ext::verify(function))
-    return wrap(std::move(error));
-  const TargetLibraryInfoImpl known(function.getParent()->getTargetTriple());
-  TargetLibraryInfo library(known, &function);
-  AssumptionCache assumptions(function);
-  *trips =
-      ScalarEvolution(function, library, assumptions, flow->dominators, flow->loops()).getSmallConstantTripCount(*loop);
+  const auto known = ext::cached<TripCounts>(function, function.getParent());
+  if (known->counts.empty()) {
+    if (Error error = ext::verify(function))
+      return wrap(std::move(error));
+    const TargetLibraryInfoImpl target(function.getParent()->getTargetTriple());
+    TargetLibraryInfo library(target, &function);
+    AssumptionCache assumptions(function);
+    ScalarEvolution evolution(function, library, assumptions, flow->dominators, flow->loops());
+    for (const Loop *each : flow->loops().getLoopsInPreorder())
+      known->counts[each->getHeader()] = evolution.getSmallConstantTripCount(each);
+  }
+  *trips = known->counts.lookup(unwrap(header));
   return nullptr;
 }

@@ -141,6 +141,15 @@ Error checkList(Module *module, StringRef name, function_ref<bool(Type *)> isEle
   return list->use_empty() ? Error::success() : misuse(spell(list) + " is in use, so it cannot grow");
 }
 
+/// LLVM makes a new array for each addition to a list, and would keep all the old ones as long as the context.
+void growList(Module &module, StringRef name, function_ref<void()> append) {
+  GlobalVariable *list = module.getNamedGlobal(name);
+  auto *old = list && list->hasInitializer() ? dyn_cast<ConstantArray>(list->getInitializer()) : nullptr;
+  append();
+  if (old && old->use_empty() && !old->hasValueHandle() && !old->isUsedByMetadata())
+    old->destroyConstant();
+}
+
 } // namespace
 
 LLVMErrorRef LLVMNativeAddGlobalValue(LLVMModuleRef module, LLVMNativeGlobalKind kind, const char *name,
@@ -233,10 +242,11 @@ LLVMErrorRef LLVMNativeAppendStructor(LLVMModuleRef moduleRef, LLVMBool isDestru
       return wrap(std::move(error));
   LLVMContext &context = module->getContext();
   Type *entry = StructType::get(Type::getInt32Ty(context), function->getType(), PointerType::getUnqual(context));
-  if (Error error = checkList(module, isDestructor ? "llvm.global_dtors" : "llvm.global_ctors",
-                              [&](Type *type) { return type == entry; }))
+  const StringRef name = isDestructor ? "llvm.global_dtors" : "llvm.global_ctors";
+  if (Error error = checkList(module, name, [&](Type *type) { return type == entry; }))
     return wrap(std::move(error));
-  (isDestructor ? appendToGlobalDtors : appendToGlobalCtors)(*module, function, static_cast<int>(priority), data);
+  const auto append = isDestructor ? appendToGlobalDtors : appendToGlobalCtors;
+  growList(*module, name, [&] { append(*module, function, static_cast<int>(priority), data); });
   return nullptr;
 }
 
@@ -249,10 +259,11 @@ LLVMErrorRef LLVMNativeAppendUsed(LLVMModuleRef module, LLVMBool compilerOnly, L
       return wrap(std::move(error));
   }
   Type *pointer = PointerType::getUnqual(unwrap(module)->getContext());
-  if (Error error = checkList(unwrap(module), compilerOnly ? "llvm.compiler.used" : "llvm.used",
-                              [&](Type *type) { return type == pointer; }))
+  const StringRef name = compilerOnly ? "llvm.compiler.used" : "llvm.used";
+  if (Error error = checkList(unwrap(module), name, [&](Type *type) { return type == pointer; }))
     return wrap(std::move(error));
   if (count > 0)
-    (compilerOnly ? appendToCompilerUsed : appendToUsed)(*unwrap(module), globals);
+    growList(*unwrap(module), name,
+             [&] { (compilerOnly ? appendToCompilerUsed : appendToUsed)(*unwrap(module), globals); });
   return nullptr;
 }

@@ -1,5 +1,6 @@
 #include "llvm-native-c/Instructions.h"
 #include "builder/builder.h"
+#include "ir/indexes.h"
 
 #include <llvm/IR/InlineAsm.h>
 
@@ -24,6 +25,7 @@ LLVMErrorRef LLVMNativeAddIncoming(LLVMValueRef cPhi, LLVMValueRef value, LLVMBa
     if (Error error = checkVisibleIn(operand, phi.getFunction()))
       return wrap(std::move(error));
   phi.addIncoming(unwrap(value), unwrap(block));
+  notePhiBlock(phi, *unwrap(block));
   return nullptr;
 }
 
@@ -51,6 +53,7 @@ LLVMErrorRef LLVMNativeReplaceIncomingBlock(LLVMValueRef cPhi, LLVMBasicBlockRef
   if (Error error = checkVisibleIn(unwrap(replacement), phi.getFunction()))
     return wrap(std::move(error));
   phi.replaceIncomingBlockWith(unwrap(old), unwrap(replacement));
+  notePhiBlock(phi, *unwrap(replacement));
   return nullptr;
 }
 
@@ -58,11 +61,11 @@ LLVMErrorRef LLVMNativeAddCase(LLVMValueRef cSwitch, LLVMValueRef value, LLVMBas
   auto &instruction = *unwrap<SwitchInst>(cSwitch);
   if (Error error = checkCase(instruction, unwrap(value)))
     return wrap(std::move(error));
-  if (instruction.findCaseValue(unwrap<ConstantInt>(value)) != instruction.case_default())
+  if (findCase(instruction, unwrap<ConstantInt>(value)))
     return refuse("duplicate case " + spell(unwrap(value)));
   if (Error error = checkBranchTarget(unwrap(block), instruction.getFunction()))
     return wrap(std::move(error));
-  instruction.addCase(unwrap<ConstantInt>(value), unwrap(block));
+  addCase(instruction, unwrap<ConstantInt>(value), unwrap(block));
   instruction.setMetadata(LLVMContext::MD_prof, nullptr); // The weights no longer match the cases.
   return nullptr;
 }
@@ -71,10 +74,10 @@ LLVMErrorRef LLVMNativeRemoveCase(LLVMValueRef cSwitch, LLVMValueRef value) {
   auto &instruction = *unwrap<SwitchInst>(cSwitch);
   if (Error error = checkCase(instruction, unwrap(value)))
     return wrap(std::move(error));
-  auto found = instruction.findCaseValue(unwrap<ConstantInt>(value));
-  if (found == instruction.case_default())
+  const std::optional<unsigned> found = findCase(instruction, unwrap<ConstantInt>(value));
+  if (!found)
     return refuse("the switch has no case " + spell(unwrap(value)));
-  instruction.removeCase(found);
+  removeCase(instruction, *found);
   instruction.setMetadata(LLVMContext::MD_prof, nullptr);
   return nullptr;
 }
@@ -106,6 +109,7 @@ LLVMErrorRef LLVMNativeEraseInstruction(LLVMValueRef value) {
     if (user != instruction)
       return refuse(spell(instruction) + " is still used by `" + StringRef(printed(*user)).trim() +
                     "`; replace its uses first");
+  noteEdit(*instruction);
   instruction->dropAllReferences();
   instruction->eraseFromParent();
   return nullptr;
@@ -122,6 +126,7 @@ LLVMErrorRef LLVMNativeMoveInstruction(LLVMValueRef value, LLVMBasicBlockRef cBl
     return nullptr;
   if (Error error = checkPlace(*instruction, previous, next))
     return wrap(std::move(error));
+  noteEdit(*instruction);
   instruction->moveBefore(*block, next ? next->getIterator() : block->end());
   return nullptr;
 }

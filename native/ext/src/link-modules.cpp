@@ -1,12 +1,15 @@
+#include "ir/cache.h"
 #include "llvm-native-c/Modules.h"
 #include "support/clone.h"
 #include "support/diagnostics.h"
 #include "support/verify.h"
 
 #include <llvm/ADT/StringExtras.h>
+#include <llvm/IR/Constants.h>
 #include <llvm/IR/Instructions.h>
 #include <llvm/Linker/Linker.h>
 #include <llvm/Transforms/IPO/Internalize.h>
+#include <llvm/Transforms/Utils/ValueMapper.h>
 
 using namespace llvm;
 using namespace ext;
@@ -39,22 +42,88 @@ private:
   std::vector<std::pair<StructType *, std::string>> names;
 };
 
-/// A copy with all that decides whether a link succeeds, but with next to nothing in its functions.
-std::unique_ptr<Module> outline(Module &module) {
-  std::unique_ptr<Module> copy = ext::clone(module, [](const GlobalValue *global) {
-    auto *function = dyn_cast<Function>(global);
-    return !function || any_of(*function, [](const BasicBlock &block) { return block.hasAddressTaken(); });
-  });
-  for (auto [function, stub] : zip(module, *copy)) {
-    if (function.isDeclaration() || !stub.isDeclaration())
-      continue;
-    new UnreachableInst(module.getContext(), BasicBlock::Create(module.getContext(), "", &stub));
-    stub.setLinkage(function.getLinkage());
-    if (function.hasComdat())
-      stub.setComdat(copy->getOrInsertComdat(function.getComdat()->getName()));
+/// A module with all of the destination that decides whether linking one source into it succeeds: its flags, and the
+/// globals and comdats whose names the source has too. Nothing in it has a real body.
+class Outline {
+public:
+  Outline(Module &destination, const Module &source) : module(destination.getName(), destination.getContext()) {
+    module.setTargetTriple(destination.getTargetTriple());
+    module.setDataLayout(destination.getDataLayout());
+    if (const NamedMDNode *flags = destination.getModuleFlagsMetadata()) {
+      ValueToValueMapTy copies; // Linking appends to distinct nodes in place.
+      for (const MDNode *flag : flags->operands())
+        module.getOrInsertModuleFlagsMetadata()->addOperand(MapMetadata(flag, copies));
+    }
+    for (const GlobalValue &global : source.global_values())
+      add(destination.getNamedValue(global.getName()));
+    for (const StringRef name : source.getComdatSymbolTable().keys()) {
+      const auto found = destination.getComdatSymbolTable().find(name);
+      if (found != destination.getComdatSymbolTable().end())
+        add(found->second);
+      add(destination.getNamedValue(name));
+    }
   }
-  return copy;
-}
+
+  Module module;
+
+private:
+  Comdat *add(const Comdat &comdat) {
+    Comdat *copy = module.getOrInsertComdat(comdat.getName());
+    copy->setSelectionKind(comdat.getSelectionKind());
+    return copy;
+  }
+
+  GlobalValue *add(GlobalValue *global) {
+    if (!global)
+      return nullptr;
+    if (GlobalValue *known = module.getNamedValue(global->getName()))
+      return known;
+    GlobalValue *stub = makeStub(*global);
+    stub->setName(global->getName());
+    stub->setLinkage(global->getLinkage());
+    stub->setVisibility(global->getVisibility());
+    stub->setUnnamedAddr(global->getUnnamedAddr());
+    stub->setDLLStorageClass(global->getDLLStorageClass());
+    if (auto *object = dyn_cast<GlobalObject>(stub); object && global->hasComdat())
+      object->setComdat(add(*global->getComdat()));
+    return stub;
+  }
+
+  GlobalValue *makeStub(GlobalValue &global) {
+    const auto external = GlobalValue::ExternalLinkage;
+    Type *type = global.getValueType();
+    const unsigned space = global.getAddressSpace();
+    if (auto *alias = dyn_cast<GlobalAlias>(&global)) {
+      Constant *target = add(alias->getAliaseeObject());
+      target = target ? ConstantExpr::getPointerCast(target, alias->getType()) : PoisonValue::get(alias->getType());
+      return GlobalAlias::create(type, space, external, "", target, &module);
+    }
+    if (auto *variable = dyn_cast<GlobalVariable>(&global)) {
+      // Only a comdat compares initializers.
+      Constant *initializer = variable->isDeclaration()         ? nullptr
+                              : variable->hasAppendingLinkage() ? Constant::getNullValue(type)
+                                                                : variable->getInitializer();
+      auto *stub = new GlobalVariable(module, type, variable->isConstant(), external, initializer, "", nullptr,
+                                      variable->getThreadLocalMode(), space);
+      stub->copyAttributesFrom(variable);
+      return stub;
+    }
+    LLVMContext &context = module.getContext();
+    Function *stub = Function::Create(FunctionType::get(Type::getVoidTy(context), false), external, space, "", &module);
+    if (!global.isDeclaration())
+      new UnreachableInst(context, BasicBlock::Create(context, "", stub));
+    return stub;
+  }
+};
+
+/// Making a linker reads all of the destination, so one serves a run of links, as in llvm-link.
+struct KeptLinker : CacheEntry {
+  static constexpr auto aspect = LLVMNativeAspectModules;
+
+  explicit KeptLinker(Module &destination) : linker(destination) {}
+
+  Linker linker;
+};
 
 Error checkDuplicates(const Module &destination, const Module &source) {
   auto isFirm = [](const GlobalValue *global) {
@@ -87,7 +156,7 @@ Error verifyFlags(const Module &module) {
   return verify(holder);
 }
 
-Error linkCopy(Module &destination, Module &source, unsigned flags) {
+Error linkCopy(Linker &linker, Module &source, unsigned flags) {
   const StructNames names(source);
   std::function<void(Module &, const StringSet<> &)> internalize;
   if (flags & LLVMNativeLinkInternalize)
@@ -96,8 +165,8 @@ Error linkCopy(Module &destination, Module &source, unsigned flags) {
     };
   const unsigned linkerFlags = (flags & LLVMNativeLinkOnlyNeeded ? Linker::LinkOnlyNeeded : 0) |
                                (flags & LLVMNativeLinkOverride ? Linker::OverrideFromSrc : 0);
-  const bool failed = Linker::linkModules(destination, ext::clone(source), linkerFlags, internalize);
-  Error error = takeDiagnosedError(destination.getContext(), LLVMNativeErrorLink);
+  const bool failed = linker.linkInModule(ext::clone(source), linkerFlags, internalize);
+  Error error = takeDiagnosedError(source.getContext(), LLVMNativeErrorLink);
   return error || !failed ? std::move(error) : failure(LLVMNativeErrorLink, "the modules cannot be linked");
 }
 
@@ -107,7 +176,9 @@ Error rehearse(Module &destination, Module &source, unsigned flags) {
   std::unique_ptr<DiagnosticHandler> handler = context.getDiagnosticHandler();
   context.setDiagnosticHandler(std::make_unique<DiagnosticHandler>());
   LLVMNativeContextKeepDiagnostics(wrap(&context));
-  Error error = linkCopy(*outline(destination), source, flags);
+  Outline outline(destination, source);
+  Linker linker(outline.module);
+  Error error = linkCopy(linker, source, flags);
   context.setDiagnosticHandler(std::move(handler));
   return error;
 }
@@ -126,7 +197,7 @@ Error linkModule(Module &destination, Module &source, unsigned flags) {
       return error;
   if (Error error = rehearse(destination, source, flags))
     return error;
-  return linkCopy(destination, source, flags);
+  return linkCopy(cached<KeptLinker>(destination, &destination)->linker, source, flags);
 }
 
 } // namespace

@@ -1,4 +1,5 @@
 #include "llvm-native-c/Modules.h"
+#include "io/print-value.h"
 #include "support/bitcode.h"
 #include "support/clone.h"
 #include "support/deliver.h"
@@ -25,7 +26,7 @@ LLVMErrorRef LLVMNativePrintModule(LLVMModuleRef module, char **text, size_t *le
 }
 
 LLVMErrorRef LLVMNativePrintValue(LLVMValueRef value, char **text, size_t *length) {
-  return deliverString(printWithinLimit([&](raw_ostream &stream) { stream << *unwrap(value); }), text, length);
+  return deliverString(printValue(*unwrap(value)), text, length);
 }
 
 LLVMErrorRef LLVMNativeWriteBitcode(LLVMModuleRef module, char **bytes, size_t *length) {

@@ -1,4 +1,5 @@
 #include "support/passes.h"
+#include "ir/origin-marks.h"
 #include "llvm-native-c/Passes.h"
 #include "support/diagnostics.h"
 #include "support/guard.h"
@@ -170,6 +171,8 @@ Error run(const Request &request, json::Array &remarks, json::Array &timings) {
   const bool hadLayout = !module.getDataLayoutStr().empty();
   if (request.machine)
     ext::adoptTarget(module, *request.machine);
+  ext::OriginMarks marks = request.function ? ext::OriginMarks(request.function) : ext::OriginMarks(module);
+  marks.hideFrom(pipeline.callbacks);
   if (!pipeline.run(module, request.function)) {
     module.setTargetTriple(triple);
     if (!hadLayout)

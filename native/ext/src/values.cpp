@@ -1,5 +1,7 @@
 #include "llvm-native-c/Values.h"
 #include "builder/builder.h"
+#include "ir/cache.h"
+#include "ir/indexes.h"
 #include "support/ownership.h"
 
 #include <llvm/ADT/SmallPtrSet.h>
@@ -116,6 +118,8 @@ LLVMErrorRef LLVMNativeSetOperand(LLVMValueRef cInstruction, unsigned index, LLV
     return refuse("only a phi can be its own operand");
   if (Error error = checkUse(use, value, instruction.getFunction()))
     return wrap(std::move(error));
+  if (isa<BasicBlock>(value))
+    noteEdit(instruction);
   use.set(value);
   return nullptr;
 }
@@ -139,6 +143,10 @@ unsigned *LLVMNativeGetUseIndices(LLVMValueRef cValue, size_t *count) {
 LLVMErrorRef LLVMNativeReplaceAllUsesWith(LLVMValueRef old, LLVMValueRef replacement) {
   if (Error error = checkReplacement(unwrap(old), unwrap(replacement)))
     return wrap(std::move(error));
+  if (isa<BasicBlock>(unwrap(old))) {
+    noteChange(LLVMNativeAspectControlFlow);
+    noteChange(LLVMNativeAspectPhiBlocks);
+  }
   unwrap(old)->replaceAllUsesWith(unwrap(replacement));
   return nullptr;
 }

@@ -1,4 +1,5 @@
 #include "support/clone.h"
+#include "ir/origins.h"
 
 #include <llvm/IR/Constants.h>
 #include <llvm/IR/Instructions.h>
@@ -28,6 +29,7 @@ std::unique_ptr<Module> ext::clone(Module &module, function_ref<bool(const Globa
       }
 
   std::unique_ptr<Module> copy = CloneModule(module, copies, wantsDefinition);
+  copyOrigins(module.getContext(), copies);
   for (Instruction *stopgap : stopgaps) {
     cast<Instruction>(copies[stopgap])->eraseFromParent();
     stopgap->eraseFromParent();

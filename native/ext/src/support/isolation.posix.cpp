@@ -8,6 +8,7 @@
 #include <array>
 #include <csignal>
 #include <fstream>
+#include <mutex>
 
 #include <poll.h>
 #include <pthread.h>
@@ -165,10 +166,42 @@ private:
   int socket = -1;
 };
 
+/// A child that is one thread's for a while. Each task has a new thread, so the idle ones are shared.
+class Loan {
+public:
+  Loan() {
+    const std::scoped_lock lock(idle().mutex);
+    child = idle().children.empty() ? std::make_unique<Child>() : idle().children.pop_back_val();
+  }
+  Loan(const Loan &) = delete;
+
+  ~Loan() {
+    const std::scoped_lock lock(idle().mutex);
+    if (child->isRunning() && idle().children.size() < maxIdle)
+      idle().children.push_back(std::move(child));
+  }
+
+  std::unique_ptr<Child> child;
+
+private:
+  static constexpr size_t maxIdle = 4;
+
+  struct Idle {
+    std::mutex mutex;
+    SmallVector<std::unique_ptr<Child>, maxIdle> children;
+  };
+
+  static Idle &idle() {
+    static auto *idle = new Idle; // Never freed: threads may outlive the statics. A child ends when its socket closes.
+    return *idle;
+  }
+};
+
 } // namespace
 
 Expected<std::string> ext::runIsolated(Conversion convert, StringRef input, Budget budget) {
-  thread_local Child child;
+  const Loan loan;
+  Child &child = *loan.child;
   std::string output;
   const bool wasUsed = child.isRunning();
   Outcome outcome = child.ask({convert, budget}, input, output);
