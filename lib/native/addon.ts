@@ -1,6 +1,6 @@
 // The addon's functions, as the rest of the library calls them.
 import type * as Raw from '../../types/index.js';
-import { makeError, type NativeFailure } from './errors.js';
+import { makeError } from './errors.js';
 import { loadAddon } from './load.js';
 
 /** The functions of the raw API, without its constants. */
@@ -39,7 +39,7 @@ export interface Runtime {
 
 interface Addon {
   open(
-    errorFactory: (...failure: NativeFailure) => Error,
+    errorFactory: (...failure: never[]) => Error,
     captureStack?: () => string,
   ): {
     llvm: Bindings;
@@ -68,6 +68,6 @@ function findInstruction(path: string): unknown {
 }
 
 export const { llvm, runtime, epoch } = (loadAddon() as Addon).open(
-  (...failure) => makeError(failure, findInstruction),
+  makeError.bind(undefined, findInstruction),
   isDebugging ? captureStack : undefined,
 );

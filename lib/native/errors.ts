@@ -27,14 +27,8 @@ const CLASSES = [
 
 const NUMERIC_DETAILS = ['line', 'column', 'exitCode'];
 
-/** `argument` counts from 1, and is 0 when no one argument is to blame. */
-export type NativeFailure = [
-  kind: number,
-  detail: string,
-  operation: string,
-  argument: number,
-  details: [name: string, value: string][],
-];
+/** How many frames of a stack trace the library may take up. */
+const OWN_FRAMES = 20;
 
 /** "symbols[]" adds to an array, and "origin.line" to an object. */
 function setDetail(holder: Record<string, unknown>, name: string, value: string): void {
@@ -44,11 +38,25 @@ function setDetail(holder: Record<string, unknown>, name: string, value: string)
   else holder[name] = NUMERIC_DETAILS.includes(name) ? Number(value) : value;
 }
 
+/** `argument` counts from 1, and is 0 when no one argument is to blame. */
 export function makeError(
-  [kind, detail, operation, argument, details]: NativeFailure,
   findInstruction: (path: string) => unknown,
+  kind: number,
+  detail: string,
+  operation: string,
+  argument: number,
+  details: [name: string, value: string][],
 ): LLVMError {
-  const error = new CLASSES[kind](`${operation}: ${detail}${argument ? ` (argument ${argument})` : ''}`);
+  const message = `${operation}: ${detail}${argument ? ` (argument ${argument})` : ''}`;
+  // With the usual limit, the trace of a fault would end before it reached the user's test.
+  const limit = Error.stackTraceLimit;
+  let error;
+  try {
+    Reflect.set(Error, 'stackTraceLimit', limit && limit + OWN_FRAMES);
+    error = new CLASSES[kind](message);
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', limit);
+  }
   awaitLabel(error, detail);
   const properties = error as unknown as Record<string, unknown>;
   for (const [name, value] of details) {
