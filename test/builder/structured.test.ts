@@ -1,4 +1,4 @@
-import { UsageError } from 'llvm-native';
+import { type Instruction, UsageError } from 'llvm-native';
 import { describe, expect, test } from 'vitest';
 import { compiled, start, verifyOutside } from './fixture.js';
 
@@ -232,4 +232,17 @@ test('a variable is made in the entry block, and set where the builder is', () =
   expect(second.users[0].parent.name).toBe('for.body');
   mod.optimize('O1');
   expect(mod.toString()).not.toContain('alloca');
+});
+
+test('a variable comes before its store, also after the instruction that the builder is at has moved up', () => {
+  const { b, mod, entry, params, types } = start(({ i32 }) => [i32, [i32]]);
+  const sum = b.add(params[0], 1, 'sum') as Instruction;
+  b.ret(sum);
+  b.positionBefore(sum);
+  const [first] = ['a', 'b', 'c'].map((name) => b.variable(types.i32, 0, name));
+  sum.moveBefore(first);
+  b.variable(types.i32, 0, 'd');
+  const order = entry.instructions.map(({ name, opcode }) => name || opcode);
+  expect(order.join(' ')).toBe('d store sum a b c store store store ret');
+  verifyOutside(mod);
 });

@@ -31,6 +31,8 @@ struct LLVMNativeOpaqueBuilder {
   llvm::MDNode *origin = nullptr;
   llvm::WeakVH provisionalTerminator;
   llvm::WeakVH lastEntryAlloca;
+  /// Where that and the anchor were when it was built. The pointers are only compared.
+  std::array<const llvm::Value *, 3> lastEntryPlaces = {};
 };
 
 namespace ext {

@@ -90,11 +90,20 @@ Error checkIndices(Type *type, Value *pointer, ArrayRef<Value *> indices) {
   return Error::success();
 }
 
+/// Changes when the builder, the instruction that it is at, or its last alloca is moved.
+std::array<const Value *, 3> placesOf(LLVMNativeBuilderRef builder, const Instruction &alloca) {
+  const auto *position = dyn_cast<Instruction>(static_cast<Value *>(builder->anchor));
+  return {position, position ? position->getNextNode() : nullptr, alloca.getPrevNode()};
+}
+
 /// Where an alloca joins those at the start of the function, and still comes before what the builder builds next.
 Value *entryAnchor(LLVMNativeBuilderRef builder, BasicBlock &entry) {
   auto *last = cast_or_null<Instruction>(static_cast<Value *>(builder->lastEntryAlloca));
   auto *position = dyn_cast<Instruction>(static_cast<Value *>(builder->anchor));
-  const bool resumes = last && last->getParent() == &entry && !(position && position->getParent() == &entry);
+  // Asking LLVM whether the last one comes before the position would renumber the whole block each time.
+  const bool resumes =
+      last && last->getParent() == &entry &&
+      (!position || position->getParent() != &entry || placesOf(builder, *last) == builder->lastEntryPlaces);
   auto next = resumes ? last->getIterator() : entry.begin();
   while (next != entry.end() && isa<AllocaInst, PHINode>(*next) && &*next != position)
     ++next;
@@ -137,6 +146,7 @@ LLVMErrorRef LLVMNativeBuildEntryAlloca(LLVMNativeBuilderRef builder, LLVMTypeRe
   if (LLVMErrorRef error = LLVMNativeBuildAlloca(&atEntry, type, nullptr, 0, -1, 0, name, nameLength, result))
     return error;
   builder->lastEntryAlloca = unwrap(*result);
+  builder->lastEntryPlaces = placesOf(builder, *unwrap<Instruction>(*result));
   return nullptr;
 }
 
