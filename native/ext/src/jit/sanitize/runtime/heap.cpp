@@ -12,9 +12,9 @@ namespace {
 constexpr size_t kibibyte = 1024, mebibyte = 1024 * kibibyte;
 constexpr size_t spanSize = 32 * kibibyte, leastSlot = 96, leastAlignment = 16;
 
-/// Addresses are opened in steps of this size. Those beyond fault.
-constexpr size_t openingStep = mebibyte;
-/// A long stride past the newest or before the oldest block should still meet a mark.
+/// Addresses are opened and marked in steps of this size. Those beyond fault.
+constexpr size_t openingStep = 256 * kibibyte;
+/// At least this much is open beyond the newest block, so that a long stride past it can be explained.
 constexpr size_t markedMargin = 2 * spanSize;
 /// A freed block is not used again until this much has been freed after it.
 constexpr size_t quarantineSize = 64 * mebibyte;
@@ -44,7 +44,7 @@ Span *spans;
 Block *blocks;
 size_t blockCount;
 size_t largestBlock;
-uintptr_t usedEnd, openEnd, markedEnd;
+uintptr_t usedEnd, openEnd;
 std::array<SizeClass, 4 * 42> sizeClasses;
 
 struct {
@@ -82,11 +82,11 @@ bool addRun(unsigned sizeClass) {
     const size_t more = roundUp(end + markedMargin - openEnd, openingStep);
     if (!system::openAddresses(openEnd, more))
       return false;
+    // Most of a large slot would be unmarked again at once.
+    const uintptr_t unmarked = slotSize < largeSlot ? openEnd : std::max(openEnd, end);
     openEnd += more;
+    mark(unmarked, openEnd - unmarked, BesideBlock);
   }
-  const uintptr_t unmarked = std::max(markedEnd, slotSize < largeSlot ? start : end);
-  markedEnd = end + markedMargin;
-  mark(unmarked, markedEnd - unmarked, BesideBlock);
 
   Span *first = &spanAt(start);
   std::fill_n(first, runSize / spanSize, Span{blocks + blockCount, static_cast<uint32_t>(first - spans), sizeClass});
@@ -168,8 +168,7 @@ bool reserveHeap() {
   blocks = reinterpret_cast<Block *>(records + spanBytes);
   largestBlock = std::min(system::totalMemory(), heapSize / 4);
   openEnd = start;
-  usedEnd = markedEnd = start + spanSize;
-  mark(start, spanSize, BesideBlock);
+  usedEnd = start + spanSize;
   heapStart = start;
   return true;
 }
