@@ -10,8 +10,10 @@ import { findSamples } from '../../test/safety/world.mjs';
 const WHOLE = new RegExp(
   [
     'Module.(functions|globals|verify|clone|optimize|runPasses|toString|toBitcode|write|stripDebugInfo|toJSON)',
+    '(Context|Module).dispose',
     'FunctionValue.(blocks|verify|runPasses|clone|toDot)',
     'BasicBlock.instructions',
+    'JIT.dispose',
     'TargetMachine.emit\\w+',
     'new (DominatorTree|PostDominatorTree|LoopInfo)',
   ]

@@ -58,7 +58,7 @@ export class DbgRecord extends Handle<LLVMDbgRecordRef> {
 
   /** The record as IR text. LLVM can print its operands only once an instruction follows it. */
   override toString(): string {
-    return this.instruction ? llvm.LLVMPrintDbgRecordToString(this._id).trim() : `#dbg_${this.kind}(...)`;
+    return this.instruction ? llvm.LLVMNativePrintDbgRecord(this._id).trim() : `#dbg_${this.kind}(...)`;
   }
 
   /** @internal */

@@ -37,7 +37,7 @@ export function setAttachment(holder: Value, kind: string, node: MDNode | undefi
 }
 
 export function addAttachment(holder: Value, kind: string, node: MDNode): void {
-  llvm.LLVMNativeSetAttachments(holder._id, kindId(holder, kind), nodeIds([...getAttachments(holder, kind), node]));
+  llvm.LLVMNativeAddAttachment(holder._id, kindId(holder, kind), nodeIds([node])[0]);
 }
 
 export function listAttachments(holder: Value): MetadataAttachment[] {

@@ -46,6 +46,12 @@ export abstract class FunctionAnalysis extends Owner<LLVMNativeControlFlowRef> {
     return this.function.context._wrapAll(blocks);
   }
 
+  /** @internal For a question that at most one block answers. */
+  _askOne(query: LLVMNativeBlockQuery, block: LLVMBasicBlockRef): BasicBlock | undefined {
+    const blocks = llvm.LLVMNativeQueryControlFlow(this._id, this.function._id, query, block);
+    return blocks.length > 0 ? this.function.context._wrap<BasicBlock>(blocks[0]) : undefined;
+  }
+
   static {
     publish(this);
   }

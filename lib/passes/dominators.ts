@@ -29,7 +29,7 @@ export abstract class DominanceAnalysis extends FunctionAnalysis {
 
   /** The block's parent in the tree. A root has none, nor has an unreachable block. */
   immediateDominator(block: BasicBlock): BasicBlock | undefined {
-    return this._ask(C.LLVMNativeQueryImmediateDominator, blockId(block))[0];
+    return this._askOne(C.LLVMNativeQueryImmediateDominator, blockId(block));
   }
 
   /** The blocks that this one immediately dominates, in the function's order. */
@@ -63,7 +63,7 @@ export class DominatorTree extends DominanceAnalysis {
 
   /** Whether any path from the entry leads to the block. */
   isReachable(block: BasicBlock): boolean {
-    return this._ask(C.LLVMNativeQueryReachable, blockId(block)).length > 0;
+    return this._askOne(C.LLVMNativeQueryReachable, blockId(block)) !== undefined;
   }
 
   static {

@@ -28,7 +28,7 @@ Napi::Value open(const Napi::CallbackInfo &info) {
   auto runtime = Napi::Object::New(env);
   for (const Binding &binding : Area::all())
     (binding.isRuntime ? runtime : llvm).Set(binding.name, realm.makeFunction(binding));
-  runtime.Set("Owner", Owner::define(realm));
+  runtime.Set("Owner", defineOwner(realm));
 
   auto exports = Napi::Object::New(env);
   exports.Set("llvm", llvm);

@@ -65,7 +65,8 @@ Aspects aspectsKeptBy(std::string_view name) {
     return allAspects;
   if (matches(name, {"LLVMNativeParseModule", "LLVMModuleCreateWithNameInContext"}))
     return flow | phis | cases | modules;
-  if (name == "LLVMNativeLinkModule")
+  // They report their own changes to modules.
+  if (matches(name, {"LLVMNativeLinkModule", "LLVMNativeInlineCall"}))
     return modules;
 
   // They build or edit what is no terminator, or report it if it is one.

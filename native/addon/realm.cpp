@@ -25,9 +25,13 @@ Napi::Value Realm::makeError(const Failure &failure, const char *operation, size
     pair.Set(1U, value);
     details.Set(details.Length(), pair);
   }
-  return errorFactory.Call({Napi::Number::New(env, failure.kind), Napi::String::New(env, failure.message),
-                            Napi::String::New(env, operation), Napi::Number::New(env, static_cast<double>(argument)),
-                            details});
+  const std::array<napi_value, 5> parts{Napi::Number::New(env, failure.kind), Napi::String::New(env, failure.message),
+                                        Napi::String::New(env, operation),
+                                        Napi::Number::New(env, static_cast<double>(argument)), details};
+  // If a worker is terminated meanwhile, there is no error. node-addon-api's own call would then end the process.
+  napi_value error = nullptr;
+  napi_call_function(env, Napi::Env(env).Undefined(), errorFactory.Value(), parts.size(), parts.data(), &error);
+  return {env, error};
 }
 
 Napi::Float64Array Realm::shareEpoch() {

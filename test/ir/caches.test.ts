@@ -1,6 +1,15 @@
 // Results that are kept between calls never differ from those worked out afresh.
-import { Builder, Context, DominatorTree, LinkError, LoopInfo, Module, PostDominatorTree } from 'llvm-native';
-import type { BasicBlock, FunctionValue, PhiInst, SwitchInst, Value } from 'llvm-native';
+import {
+  Builder,
+  Context,
+  DominatorTree,
+  LinkError,
+  LoopInfo,
+  Module,
+  PostDominatorTree,
+  VerifyError,
+} from 'llvm-native';
+import type { BasicBlock, CallInst, FunctionValue, PHINode, SwitchInst, Value } from 'llvm-native';
 import * as raw from 'llvm-native/raw';
 import { describe, expect, test } from 'vitest';
 import { randomFrom } from '../safety/calls.mjs';
@@ -23,6 +32,10 @@ describe('a printed value', () => {
 
   function expectInAnyOrder(mod: Module) {
     const random = randomFrom(1);
+    const records = mod.functions.flatMap((f) =>
+      f.blocks.flatMap((b) => b.instructions.flatMap((i) => i.debugRecords)),
+    );
+    for (const record of records) expect(String(record)).toBe(raw.LLVMPrintDbgRecordToString(record.ref).trim());
     const values = valuesOf(mod);
     expectAsInLlvm([...values, ...values.map(() => values[random(values.length)]), ...values.reverse()]);
   }
@@ -67,6 +80,13 @@ describe('a printed value', () => {
     expectInAnyOrder(
       Module.parse(ctx, run('clang-22', ['-g', level, '-S', '-emit-llvm', '-xc', '-', '-o-'], { input: source })),
     );
+  });
+
+  test('is so in a graph', () => {
+    using ctx = new Context();
+    const dot = functionOf(Module.parse(ctx, NUMBERED)).toDot();
+    expect(dot).toContain('%2 = load %0, ptr @0, align 4, !note !');
+    expect(dot).toContain('call addrspace(1) void @h() #');
   });
 
   test('follows every change, also through the raw API', () => {
@@ -171,7 +191,7 @@ test('a block that a phi has come to name cannot be erased', () => {
   using ctx = new Context();
   const text = `define void @f() { entry: br label %j\nj: %p = phi i32 [0, %entry]  ret void\n${lines(9, (i) => `d${i}: ret void`)} }`;
   const [, join, ...dead] = functionOf(Module.parse(ctx, text)).blocks;
-  const phi = join.instructions[0] as PhiInst;
+  const phi = join.instructions[0] as PHINode;
   const one = ctx.types.i32.const(1);
   const ways = [
     (block: BasicBlock) => phi.addIncoming(one, block),
@@ -213,6 +233,15 @@ test('a large switch knows its cases', () => {
         ?.map(Number),
     ),
   ).toEqual(known);
+});
+
+test('inlining notices a caller that has become invalid since the last time', () => {
+  using ctx = new Context();
+  const text = 'define void @g() { ret void }  define void @f() { call void @g()  call void @g()  ret void }';
+  const [first, second, last] = functionOf(Module.parse(ctx, text)).blocks[0].instructions as CallInst[];
+  first.inline();
+  last.erase();
+  expect(() => second.inline()).toThrow(VerifyError);
 });
 
 describe('a run of links', () => {

@@ -3,6 +3,7 @@
 #include "marshal/metadata.h"
 #include "marshal/parts.h"
 
+#include <llvm-native-c/Modules.h>
 #include <llvm-native-c/Parts.h>
 
 namespace addon {
@@ -58,6 +59,7 @@ BINDINGS {
   BIND(LLVMGetNextDbgRecord, Optional<DbgRecord>(PlacedRecord));
   BIND(LLVMGetPreviousDbgRecord, Optional<DbgRecord>(PlacedRecord));
   BIND(LLVMPrintDbgRecordToString, Owned<CString>(PlacedRecord)).guarded();
+  BIND(LLVMNativePrintDbgRecord, Error<Usage>(PlacedRecord, Out<Owned<String>>)).caches();
   BIND(LLVMDbgRecordGetDebugLoc, Optional<Metadata>(DbgRecord));
   BIND(LLVMDbgRecordGetKind, Int(DbgRecord));
   BIND(LLVMNativeGetDbgRecordInstruction, Optional<Value>(DbgRecord));

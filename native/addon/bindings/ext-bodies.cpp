@@ -44,7 +44,7 @@ BINDINGS {
   BIND(LLVMNativeMoveBlock, Error<Usage>(PlacedBlock, PlacedBlock, Bool));
   BIND(LLVMNativeSplitBlock, Error<Usage>(PlacedBlock, Instruction, String, Out<New>));
   BIND(LLVMNativeCloneFunction, Error<Usage>(Function, String, Out<Value>));
-  BIND(LLVMNativeInlineCall, Error<Usage>(CallSite)).deletes("was deleted by inlining").guarded();
+  BIND(LLVMNativeInlineCall, Error<Usage>(CallSite)).deletes("was deleted by inlining").guarded().caches();
   BIND(LLVMNativePrintFunctionToDot, Owned<String>(Function, OutLength));
 
   BIND(LLVMNativeGetIntrinsic, Error<Usage>(Module, CString, Array<Type>, Out<Value>));

@@ -32,6 +32,7 @@ BINDINGS {
   BIND(LLVMNativeGetAttachmentKinds, Owned<Array<Int>>(Holder, OutLength));
   BIND(LLVMNativeGetAttachments, Owned<Array<Metadata>>(Holder, Int, OutLength));
   BIND(LLVMNativeSetAttachments, Error<Usage>(Holder, Int, Array<Metadata>));
+  BIND(LLVMNativeAddAttachment, Error<Usage>(GlobalObject, Int, Metadata));
 
   BIND(LLVMNativeGetNamedMetadataNodes, Owned<Array<Metadata>>(NamedMetadata, OutLength));
   BIND(LLVMNativeAddNamedMetadataNodes, Error<Usage>(Module, String, Array<Metadata>, Bool));

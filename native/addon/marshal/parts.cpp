@@ -38,15 +38,20 @@ napi_value namedPartToJs(Call &call, const ResourceKind &kind, Ref part, const c
     size_t length = 0;
     const char *text = nameOf(part, &length);
     const std::string name(text, length);
-    for (auto [id, module] : context.resource.dependents) {
-      if (module->kind != &moduleKind || (module->isCurrent && !module->isCurrent()))
-        continue;
-      auto holds = [=, pointer = static_cast<LLVMModuleRef>(module->pointer)] {
+    const auto testIn = [&](const Resource *module) {
+      return [=, pointer = static_cast<LLVMModuleRef>(module->pointer)] {
         return find(pointer, name.data(), name.size()) == part;
       };
-      if (holds())
-        return std::pair(module, holds);
-    }
+    };
+    const auto holds = [&](const Resource *module) {
+      return module && module->kind == &moduleKind && (!module->isCurrent || module->isCurrent()) && testIn(module)();
+    };
+    // Most calls name the module, which spares a search of all that the context has.
+    if (Resource *module = call.realm.resources.find(call.resources[0]); holds(module))
+      return std::pair(module, testIn(module));
+    for (auto [id, module] : context.resource.dependents)
+      if (holds(module))
+        return std::pair(module, testIn(module));
     throw Failure{Usage, std::string("the ") + kind.name + " is in a module that was given away"};
   });
 }

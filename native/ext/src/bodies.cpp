@@ -1,5 +1,6 @@
 #include "llvm-native-c/Bodies.h"
 #include "builder/builder.h"
+#include "ir/cache.h"
 #include "ir/indexes.h"
 #include "ir/origin-marks.h"
 #include "ir/origins.h"
@@ -28,6 +29,24 @@ const Value *findOutsideUser(BasicBlock &block) {
       return *user;
   return findPhiNaming(block);
 }
+
+/// The functions of a module that are known to be valid. Inlining one into another keeps them so.
+struct ValidFunctions : CacheEntry {
+  static constexpr auto aspect = LLVMNativeAspectModules;
+
+  explicit ValidFunctions(Module &) {}
+
+  Error check(const Function &function) {
+    if (functions.contains(&function))
+      return Error::success();
+    Error error = verify(function);
+    if (!error)
+      functions.insert(&function);
+    return error;
+  }
+
+  DenseSet<const Function *> functions;
+};
 
 } // namespace
 
@@ -118,9 +137,11 @@ LLVMErrorRef LLVMNativeInlineCall(LLVMValueRef cCall) {
   Function *callee = call.getCalledFunction();
   if (!callee || callee->isDeclaration())
     return refuse("the callee must be a function with a body, got " + spell(call.getCalledOperand()));
+  const auto valid = cached<ValidFunctions>(*call.getModule(), call.getModule());
   for (Function *function : {call.getFunction(), callee})
-    if (Error error = verify(*function))
+    if (Error error = valid->check(*function))
       return wrap(std::move(error));
+  valid->outlive(ValidFunctions::aspect);
   // One level of a recursive function can be inlined, although LLVM's own inliner declines to.
   InlineResult outcome = isInlineViable(*callee);
   if (outcome.isSuccess() || (StringRef(outcome.getFailureReason()) == "recursive call" && !callee->isVarArg())) {

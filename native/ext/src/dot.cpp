@@ -1,4 +1,5 @@
 // Draws a control-flow graph. LLVM's own writer uses addresses as node names, so its output differs from run to run.
+#include "io/disguise.h"
 #include "llvm-native-c/Bodies.h"
 #include "support/values.h"
 
@@ -48,19 +49,14 @@ std::string edgeLabel(const Instruction &terminator, unsigned edge) {
   return isa<InvokeInst>(terminator) && edge == 1 ? "unwind" : "";
 }
 
-} // namespace
-
-char *LLVMNativePrintFunctionToDot(LLVMValueRef cFunction, size_t *length) {
-  const Function &function = *unwrap<Function>(cFunction);
-  ModuleSlotTracker slots(function.getParent(), /*ShouldInitializeAllMetadata=*/false);
-  slots.incorporateFunction(function);
+std::string draw(const Function &function, StringRef name, ModuleSlotTracker &slots) {
   DenseMap<const BasicBlock *, size_t> numbers;
   for (auto [number, block] : enumerate(function))
     numbers[&block] = number;
 
   std::string text;
   raw_string_ostream dot(text);
-  const std::string title = quote(ext::spell(&function));
+  const std::string title = quote(name);
   dot << "digraph " << title << " {\n  label=" << title << ";\n  labelloc=t;\n";
   dot << "  node [shape=box, fontname=\"monospace\"];\n";
   for (const BasicBlock &block : function) {
@@ -73,5 +69,21 @@ char *LLVMNativePrintFunctionToDot(LLVMValueRef cFunction, size_t *length) {
     }
   }
   dot << "}\n";
-  return ext::copyString(text, length);
+  return text;
+}
+
+} // namespace
+
+char *LLVMNativePrintFunctionToDot(LLVMValueRef cFunction, size_t *length) {
+  Function &function = *unwrap<Function>(cFunction);
+  ModuleSlotTracker slots(function.getParent(), /*ShouldInitializeAllMetadata=*/false);
+  slots.incorporateFunction(function);
+  const std::string name = ext::spell(&function);
+  ext::EmptyModule empty(function);
+  const std::string text = [&] {
+    const ext::Disguise disguise(function, empty);
+    return draw(function, name, slots);
+  }();
+  const bool hasUnnamedStruct = StringRef(text).contains(R"(%\"type 0x)");
+  return ext::copyString(hasUnnamedStruct ? draw(function, name, slots) : text, length);
 }

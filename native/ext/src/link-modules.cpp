@@ -197,7 +197,9 @@ Error linkModule(Module &destination, Module &source, unsigned flags) {
       return error;
   if (Error error = rehearse(destination, source, flags))
     return error;
-  return linkCopy(cached<KeptLinker>(destination, &destination)->linker, source, flags);
+  const auto kept = cached<KeptLinker>(destination, &destination);
+  kept->outlive(KeptLinker::aspect);
+  return linkCopy(kept->linker, source, flags);
 }
 
 } // namespace

@@ -29,6 +29,10 @@ LLVMErrorRef LLVMNativePrintValue(LLVMValueRef value, char **text, size_t *lengt
   return deliverString(printValue(*unwrap(value)), text, length);
 }
 
+LLVMErrorRef LLVMNativePrintDbgRecord(LLVMDbgRecordRef record, char **text, size_t *length) {
+  return deliverString(printRecord(*unwrap(record)), text, length);
+}
+
 LLVMErrorRef LLVMNativeWriteBitcode(LLVMModuleRef module, char **bytes, size_t *length) {
   if (Error error = verify(*unwrap(module)))
     return wrap(std::move(error));

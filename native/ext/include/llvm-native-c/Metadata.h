@@ -56,6 +56,9 @@ LLVM_NATIVE_API LLVMMetadataRef *LLVMNativeGetAttachments(LLVMValueRef Holder, u
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeSetAttachments(LLVMValueRef Holder, unsigned Kind, LLVMMetadataRef *Nodes,
                                                       size_t Count);
 
+/** Gives a function or variable one more node of a kind. */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeAddAttachment(LLVMValueRef Global, unsigned KindID, LLVMMetadataRef Node);
+
 /** The operands of named metadata. The caller frees the array. */
 LLVM_NATIVE_API LLVMMetadataRef *LLVMNativeGetNamedMetadataNodes(LLVMNamedMDNodeRef Named, size_t *Count);
 

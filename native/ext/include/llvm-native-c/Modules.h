@@ -28,6 +28,9 @@ LLVM_NATIVE_API LLVMErrorRef LLVMNativePrintModule(LLVMModuleRef M, char **Text,
 /** The same for a value. */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativePrintValue(LLVMValueRef V, char **Text, size_t *Length);
 
+/** The same for a debug record that an instruction follows. */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativePrintDbgRecord(LLVMDbgRecordRef Rec, char **Text, size_t *Length);
+
 /** Verifies the module and gives its bitcode. Free the bytes with free(). */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeWriteBitcode(LLVMModuleRef M, char **Bytes, size_t *Length);
 

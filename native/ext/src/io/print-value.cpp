@@ -1,8 +1,10 @@
 #include "io/print-value.h"
+#include "io/disguise.h"
 #include "io/numbering.h"
 #include "support/limits.h"
 #include "support/values.h"
 
+#include <llvm/IR/DebugProgramInstruction.h>
 #include <llvm/IR/IntrinsicInst.h>
 
 using namespace llvm;
@@ -14,33 +16,15 @@ namespace {
 struct LocalNumbering : CacheEntry {
   static constexpr auto aspect = LLVMNativeAspectAll;
 
-  explicit LocalNumbering(const GlobalValue &owner) : empty("", owner.getContext()), tracker(&empty, false) {
-    empty.setDataLayout(owner.getDataLayout());
+  explicit LocalNumbering(const GlobalValue &owner) : empty(owner), tracker(&empty, false) {
     if (const auto *function = dyn_cast<Function>(&owner))
       tracker.incorporateFunction(*function);
   }
 
-  Module empty;
+  EmptyModule empty;
   ModuleSlotTracker tracker;
   /// Set once a text has needed the module's numbers, as the next probably does too.
   bool isInsufficient = false;
-};
-
-/// Whatever it prints, LLVM's printer first goes through all globals of its module. While this lives, a global points
-/// to an empty one.
-class Disguise {
-public:
-  Disguise(GlobalValue &global, Module &empty) : parent(global.*Access::parent), real(std::exchange(parent, &empty)) {}
-  Disguise(const Disguise &) = delete;
-  ~Disguise() { parent = real; }
-
-private:
-  struct Access : GlobalValue {
-    static constexpr Module *GlobalValue::*parent = &Access::Parent;
-  };
-
-  Module *&parent;
-  Module *real;
 };
 
 /// LLVM numbers the metadata of all functions for these, and for other values only that of their own.
@@ -74,8 +58,6 @@ Expected<std::string> ext::printValue(Value &value) {
     const Disguise disguise(*owner, local->empty);
     return printWithinLimit([&](raw_ostream &stream) { value.print(stream, tracker()); });
   };
-  // A struct without a name has a number in its module, and an address without one.
-  const auto hasUnnamedStruct = [](StringRef text) { return text.contains("%\"type 0x"); };
 
   // Most text needs nothing from the module, and so stays cheap while that changes.
   if (!local->isInsufficient && !surelyNeedsModule(value, function)) {
@@ -98,4 +80,21 @@ Expected<std::string> ext::printValue(Value &value) {
     return text ? printPlainly() : std::move(text);
   }
   return numbering->renumber(*text, numbersAllMetadata(value));
+}
+
+Expected<std::string> ext::printRecord(DbgRecord &record) {
+  const auto printPlainly = [&] { return printWithinLimit([&](raw_ostream &stream) { record.print(stream); }); };
+  Function *function = record.getInstruction() ? functionOf(record.getMarker()->MarkedInstr) : nullptr;
+  if (!function || !function->getParent() || revisionOf(LLVMNativeAspectAll) == 0)
+    return printPlainly();
+  Module &module = *function->getParent();
+  const auto numbering = cached<ModuleNumbering>(module, &module);
+  Expected<std::string> text = [&] {
+    const auto local = cached<LocalNumbering>(static_cast<GlobalValue &>(*function), &module);
+    const Disguise disguise(*function, local->empty);
+    return printWithinLimit([&](raw_ostream &stream) { record.print(stream, numbering->trackerFor(function), false); });
+  }();
+  if (!text)
+    numbering->revision = 0;
+  return text && hasUnnamedStruct(*text) ? printPlainly() : std::move(text);
 }

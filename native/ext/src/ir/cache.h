@@ -18,6 +18,12 @@ void noteChange(LLVMNativeAspect aspect);
 struct CacheEntry {
   virtual ~CacheEntry() = default;
 
+  /// Reports a change to the aspect that leaves this entry, and no other, valid.
+  void outlive(LLVMNativeAspect aspect) {
+    noteChange(aspect);
+    revision = revisionOf(aspect);
+  }
+
   const void *subject = nullptr;
   const llvm::Module *module = nullptr;
   uint64_t revision = 0;

@@ -132,3 +132,13 @@ LLVMErrorRef LLVMNativeAddNamedMetadataNodes(LLVMModuleRef module, const char *t
 }
 
 void LLVMNativeEraseNamedMetadata(LLVMNamedMDNodeRef named) { unwrap(named)->eraseFromParent(); }
+
+LLVMErrorRef LLVMNativeAddAttachment(LLVMValueRef ref, unsigned kind, LLVMMetadataRef node) {
+  auto *global = unwrap<GlobalObject>(ref);
+  if (Error error = checkAttachment(global, kind, unwrap(node)))
+    return wrap(std::move(error));
+  if (Error error = ext::checkMetadataUse(unwrap(node), global->getParent()))
+    return wrap(std::move(error));
+  global->addMetadata(kind, *unwrap<MDNode>(node));
+  return nullptr;
+}
