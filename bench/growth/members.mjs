@@ -14,6 +14,7 @@ const WHOLE = new RegExp(
     'FunctionValue.(blocks|verify|runPasses|clone|toDot)',
     'BasicBlock.instructions',
     'JIT.dispose',
+    'Value.toString', // Its sample is a function.
     'TargetMachine.emit\\w+',
     'new (DominatorTree|PostDominatorTree|LoopInfo)',
   ]

@@ -8,6 +8,12 @@ import type {
 } from '../handles.js';
 
 /**
+ * Gives a function or variable one more node of a kind.
+ * Throws `UsageError` on failure.
+ */
+export declare function LLVMNativeAddAttachment(Global: LLVMValueRef, KindID: number, Node: LLVMMetadataRef): void;
+
+/**
  * Adds nodes to the module's metadata of a name, which is made if need be. With Replace, they are all that it holds.
  * Throws `UsageError` on failure.
  */

@@ -1,6 +1,7 @@
 // Written by `npm run audit:api -- --write`. Do not edit.
 import type {
   LLVMContextRef,
+  LLVMDbgRecordRef,
   LLVMModuleRef,
   LLVMValueRef,
 } from '../handles.js';
@@ -23,6 +24,12 @@ export declare function LLVMNativeLinkModule(Destination: LLVMModuleRef, Source:
  * Throws `ParseError` on failure.
  */
 export declare function LLVMNativeParseModule(C: LLVMContextRef, Source: string | Uint8Array, Filename: string): LLVMModuleRef;
+
+/**
+ * The same for a debug record that an instruction follows.
+ * Throws `UsageError` on failure.
+ */
+export declare function LLVMNativePrintDbgRecord(Rec: LLVMDbgRecordRef): string;
 
 /**
  * The module as IR text, up to 256 MiB. Free the text with free().
