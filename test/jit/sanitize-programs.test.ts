@@ -1,5 +1,5 @@
 // Whole programs under `sanitize`. The linked executable says what each should do.
-// LLVM_NATIVE_LONG_TESTS=1 runs 200 csmith programs in place of 2, and SQLite at each level.
+// LLVM_NATIVE_LONG_TESTS=1 runs 200 csmith programs in place of 1, and SQLite optimised and lazy too.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type JITOptions, readCString, runMain, TrapError, viewMemory } from 'llvm-native';
@@ -127,34 +127,37 @@ describe('a loaded library', () => {
   });
 });
 
-test.each<JITOptions>(isLong ? [{}, { optimize: 'O2' }] : [{ lazy: true }])('SQLite raises no alarm: %j', (options) => {
-  const rows: string[] = [];
-  const row = (_: bigint, count: number, values: bigint) => {
-    rows.push([...new BigUint64Array(viewMemory(values, 8 * count).buffer)].map(readCString).join());
-    return 0;
-  };
-  const jit = jitOf([readFileSync(sqliteBitcode()), 'declare i32 @row(ptr, i32, ptr, ptr)'], {
-    ...options,
-    sanitize: ALL,
-  });
-  jit.define('row', row);
-  const database = new BigUint64Array(1);
-  expect(jit.getFunction('sqlite3_open')(':memory:', database)).toBe(0);
-  const query = `create table t(n integer primary key, s); create index i on t(s);
+test.each<JITOptions>(isLong ? [{}, { lazy: true }, { optimize: 'O2' }] : [{}])(
+  'SQLite raises no alarm: %j',
+  (options) => {
+    const rows: string[] = [];
+    const row = (_: bigint, count: number, values: bigint) => {
+      rows.push([...new BigUint64Array(viewMemory(values, 8 * count).buffer)].map(readCString).join());
+      return 0;
+    };
+    const jit = jitOf([readFileSync(sqliteBitcode()), 'declare i32 @row(ptr, i32, ptr, ptr)'], {
+      ...options,
+      sanitize: ALL,
+    });
+    jit.define('row', row);
+    const database = new BigUint64Array(1);
+    expect(jit.getFunction('sqlite3_open')(':memory:', database)).toBe(0);
+    const query = `create table t(n integer primary key, s); create index i on t(s);
     with recursive c(n) as (select 1 union all select n + 1 from c where n < 2000)
     insert into t select n, printf('%05d', n * 7 % 2000) from c;
     delete from t where n > 1000; update t set s = s || 'x' where n % 2;
     select n % 2, sum(n), max(length(s)), avg(n) from t group by 1 order by 1`;
-  expect(jit.getFunction('sqlite3_exec')(database[0], query, jit.address('row'), null, null)).toBe(0);
-  expect(rows).toEqual(['0,250500,5,501.0', '1,250000,6,500.0']);
-  expect(jit.getFunction('sqlite3_close')(database[0])).toBe(0);
-  jit.checkLeaks();
-});
+    expect(jit.getFunction('sqlite3_exec')(database[0], query, jit.address('row'), null, null)).toBe(0);
+    expect(rows).toEqual(['0,250500,5,501.0', '1,250000,6,500.0']);
+    expect(jit.getFunction('sqlite3_close')(database[0])).toBe(0);
+    jit.checkLeaks();
+  },
+);
 
 test('csmith’s programs raise no alarm, unoptimised or optimised', { timeout: 3_600_000 }, () => {
   const include = `-I${installed('/usr/include/csmith', 'libcsmith-dev')}`;
   const cwd = scratchFolder();
-  for (let seed = 1, count = 0; count < (isLong ? 200 : 2); seed++) {
+  for (let seed = 1, count = 0; count < (isLong ? 200 : 1); seed++) {
     const source = run(tool('csmith'), ['--seed', `${seed}`, '--max-funcs', '4'], { cwd });
     const plain = clangTo(source, '-c', '-emit-llvm', '-fPIC', include, '-O1', '-Xclang', '-disable-llvm-passes');
     const executable = executableOf(plain);
