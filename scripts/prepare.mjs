@@ -1,9 +1,9 @@
 // Builds all that the package ships. Package managers run it before they pack, and to install from a git URL.
 import { existsSync, realpathSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { buildDeclarations } from './build/declarations.mjs';
 import { buildJavaScript } from './build/javascript.mjs';
-import { buildAddon } from './build/native.mjs';
+import { RUNNER, buildAddon } from './build/native.mjs';
 import { prebuild } from './package/prebuild.mjs';
 import { fingerprint, whenChanged } from './support/files.mjs';
 import { root } from './support/paths.mjs';
@@ -24,5 +24,5 @@ await main(async () => {
   await buildDeclarations();
   const stamp = join(root, 'build/prebuild.stamp');
   if (!existsSync(join(root, 'prebuilds', `${process.platform}-${process.arch}`))) rmSync(stamp, { force: true });
-  await whenChanged(stamp, fingerprint([addon]), () => prebuild(process.arch, root));
+  await whenChanged(stamp, fingerprint([addon, join(dirname(addon), RUNNER)]), () => prebuild(process.arch, root));
 });

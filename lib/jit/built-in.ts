@@ -2,7 +2,7 @@
 import { llvm } from '../native/addon.js';
 import type { Compiled } from './cache.js';
 import { Program } from './program.js';
-import type { Definition, Unit } from './unit.js';
+import type { Definition, Unit } from './linking/unit.js';
 
 const objects = new Map<string, Compiled>();
 const units = new Map<string, Unit>();
@@ -18,7 +18,7 @@ export function compileBuiltIn(source: string): Compiled {
 /** For code without state, which all programs share. */
 export function builtInAddress(source: string, name: string): bigint {
   shared ??= new Program({});
-  const unit = units.get(source) ?? shared.addBuiltIn(llvm.LLVMNativeJITCompile(source, false, 'O0'));
+  const unit = units.get(source) ?? shared.createUnit(llvm.LLVMNativeJITCompile(source, false, 'O0'), true);
   units.set(source, unit);
   return shared.require(unit.exports.get(name) as Definition);
 }

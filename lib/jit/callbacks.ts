@@ -9,7 +9,7 @@ import type { DataShape, Passed, Signature } from './interface.js';
 import { encode, load, store } from './memory.js';
 import type { Program } from './program.js';
 import { callbackThunk, layOut } from './thunks.js';
-import type { Definition, Unit } from './unit.js';
+import type { Definition, Unit } from './linking/unit.js';
 
 export type Callback = (...args: unknown[]) => unknown;
 
@@ -58,7 +58,7 @@ export class CallbackDefinition {
     const source = callbackThunk(signature, layout);
     let unit = this.thunks.get(source);
     if (!unit) {
-      unit = this.program.addBuiltIn(compileBuiltIn(source));
+      unit = this.program.createUnit(compileBuiltIn(source), true);
       const bind =
         binders.get(source) ??
         instantiate<Bind>(callbackSource(signature, layout), signature.params.map(argumentCodec));

@@ -5,10 +5,11 @@ import { builtInAddress } from './built-in.js';
 import { callSource, instantiate } from './call-source.js';
 import { asView, type Codec, codecFor, explainRefusal, narrowIntegers, pointers, refuseValue } from './codecs.js';
 import type { DataShape, Passed, ScalarShape, Signature } from './interface.js';
+import type { Definition } from './linking/unit.js';
 import { allocate, encode } from './memory.js';
 import type { Program } from './program.js';
+import { reclaimSignals } from './signals.js';
 import { callThunk, isWidened, type Layout, layOut } from './thunks.js';
-import type { Definition } from './unit.js';
 
 export type NativeFunction = (...args: unknown[]) => unknown;
 
@@ -59,7 +60,16 @@ function generate(signature: Signature, layout: Layout): Bind {
 const binders = new Map<string, Bind>();
 
 /** A trap as the addon reports it. */
-type RawTrap = TrapError & { functionName?: string; _frames?: string[] };
+type RawTrap = TrapError & { functionName?: string | undefined; _frames?: string[] };
+
+/** Puts the JIT's frames at the top of a trap's stack. `called` is to blame if the trap names no function. */
+export function explainTrap(trap: RawTrap, called: string): TrapError {
+  trap.functionName ??= called;
+  const frames = trap._frames?.map((frame) => `\n    at ${frame}`).join('') ?? '';
+  delete trap._frames;
+  trap.stack = trap.stack?.replace(trap.message, (message) => message + frames);
+  return trap;
+}
 
 /** One function of a program, as JS calls it. */
 export class Entry {
@@ -90,10 +100,11 @@ export class Entry {
 
   /** Links what is not yet linked, and throws if the code is gone. */
   link(): this {
-    if (!this.isHook) this.program.require(this.definition);
+    const address = this.isHook ? this.definition.address : this.program.require(this.definition);
     this.thunk = Number(builtInAddress(this.thunkSource, 'thunk'));
-    this.address = Number(this.definition.address);
+    this.address = Number(address);
     this.version = this.program.version;
+    reclaimSignals(this);
     return this;
   }
 
@@ -125,12 +136,7 @@ export class Entry {
   explain(thrown: unknown, argument: number): unknown {
     const error = explainRefusal(thrown, `argument ${argument + 1}`);
     if (!(error instanceof TrapError) || unlabelledDetail(error) === undefined) return label(error, this.name);
-    const trap = label(error, this.name) as RawTrap;
-    trap.functionName ??= this.name;
-    const frames = trap._frames?.map((frame) => `\n    at ${frame}`).join('') ?? '';
-    delete trap._frames;
-    trap.stack = trap.stack?.replace(trap.message, (message) => message + frames);
-    return trap;
+    return label(explainTrap(error, this.name), this.name);
   }
 
   private labelled(action: () => void): void {

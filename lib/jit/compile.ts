@@ -1,8 +1,11 @@
+import { isUint8Array } from 'node:util/types';
 import { UsageError } from '../errors.js';
-import { checkOptions, refuse } from '../support/checks.js';
+import { checkOptions, mapArray, refuse } from '../support/checks.js';
 import { during } from '../support/labels.js';
 import { JIT, JIT_OPTIONS, type JITOptions } from './jit.js';
+import { type Code, type PrecompiledSource, takeSnapshot } from './loader.js';
 import { findFunction } from './lookup.js';
+import { runSteps, type Steps } from './steps.js';
 import type { JITFunction, JITImport, JITSource } from './types.js';
 
 /** The options of `compile`. */
@@ -13,21 +16,34 @@ export interface CompileOptions extends JITOptions {
 
 export const COMPILE_OPTIONS = ['imports', ...JIT_OPTIONS] as const;
 
-/** Makes a JIT with its imports, and hands it to `use`. If that throws, the JIT is freed and runs no destructors. */
-export function withNewJIT<T>(options: CompileOptions, use: (jit: JIT) => T): T {
-  const { imports = {}, ...jitOptions } = options;
-  if (typeof imports !== 'object' || imports === null || Symbol.iterator in imports) {
-    refuse('imports', 'a plain object', imports);
-  }
+export function checkImports(imports: CompileOptions['imports'] = {}): Readonly<Record<string, JITImport>> {
+  const isPlain = typeof imports === 'object' && imports !== null && !(Symbol.iterator in imports);
+  return isPlain ? imports : refuse('imports', 'a plain object', imports);
+}
+
+/** Makes a JIT with its imports. */
+export function createJIT({ imports, ...jitOptions }: CompileOptions): JIT {
+  const entries = Object.entries(checkImports(imports));
   const jit = new JIT(jitOptions);
-  try {
-    for (const [name, value] of Object.entries(imports)) jit.define(name, value);
-    return use(jit);
-  } catch (error) {
-    jit._program.skipsFinalizers = true;
-    jit.dispose();
-    throw error;
-  }
+  for (const [name, value] of entries) jit.define(name, value);
+  return jit;
+}
+
+/** Frees a JIT, and runs none of its destructors. */
+export function discardJIT(jit: JIT): void {
+  jit._program.skipsFinalizers = true;
+  jit.dispose();
+}
+
+/** Takes what one source, or each in an array, is now. */
+export function* snapshotsOf(source: unknown): Steps<(Code | PrecompiledSource)[]> {
+  // Bytes are copied at once, before any module's snapshot gives the caller time to change them.
+  const pending = mapArray(Array.isArray(source) ? source : [source], 'the sources', (one) =>
+    takeSnapshot(isUint8Array(one) ? new Uint8Array(one) : one),
+  );
+  const snapshots = [];
+  for (const steps of pending) snapshots.push(yield* steps);
+  return snapshots;
 }
 
 /** One function that JS cannot call does not keep the others from it. */
@@ -41,25 +57,33 @@ function exportedFunction(jit: JIT, name: string): unknown {
 }
 
 /**
- * Compiles and links one source, and returns its external functions. Each keeps the code alive. The type argument
+ * Compiles and links one source or several, and returns their external functions. Each keeps the code alive. The type argument
  * states their signatures, unchecked.
  *
  * @example
  * const { add } = compile('define i32 @add(i32 %a, i32 %b) { %sum = add i32 %a, %b  ret i32 %sum }');
  */
 export function compile<Functions extends object = Record<string, JITFunction>>(
-  source: JITSource,
+  source: JITSource | readonly JITSource[],
   options?: CompileOptions,
 ): Functions & Disposable {
-  return during('compile', () =>
-    withNewJIT(checkOptions(options, COMPILE_OPTIONS), (jit) => {
-      const unit = jit._loader.load(source);
-      jit._program.require({ name: 'its functions', unit, address: 0n });
-      const names = [...(unit.interface?.symbols ?? unit.exports).keys()].filter(
-        (name) => unit.exports.get(name)?.isCode,
+  return during('compile', () => {
+    const jit = createJIT(checkOptions(options, COMPILE_OPTIONS));
+    const { _program: program, _loader: loader } = jit;
+    try {
+      for (const loadable of runSteps(loader.compileAll(runSteps(snapshotsOf(source)))))
+        program.add(loader.createUnit(loadable));
+      const units = program.modules();
+      program.linker.link(units);
+      program.require({ name: 'its functions', address: 0n });
+      const names = units.flatMap((unit) =>
+        [...(unit.interface?.symbols ?? unit.exports).keys()].filter((name) => unit.exports.get(name)?.isCode),
       );
       const functions = Object.fromEntries(names.map((name) => [name, exportedFunction(jit, name)]));
       return Object.defineProperty(functions, Symbol.dispose, { value: () => jit.dispose() }) as Functions & Disposable;
-    }),
-  );
+    } catch (error) {
+      discardJIT(jit);
+      throw error;
+    }
+  });
 }

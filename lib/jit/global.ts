@@ -2,12 +2,12 @@ import { UsageError } from '../errors.js';
 import { publish } from '../support/publish.js';
 import { Entry } from './calls.js';
 import { codecFor, explainRefusal } from './codecs.js';
-import { checkData, type DataShape, type Shape } from './interface.js';
+import { checkData, cSignature, type DataShape, POINTER, type Shape } from './interface.js';
+import type { Definition } from './linking/unit.js';
 import { declarationOf, lookUp } from './lookup.js';
 import { load, store } from './memory.js';
-import { cSignature, POINTER, type Program } from './program.js';
+import type { Program } from './program.js';
 import type { JITArgument, JITValue } from './types.js';
-import type { Definition } from './unit.js';
 
 const MOST_PARTS = 2 ** 24;
 
@@ -15,7 +15,7 @@ const MOST_PARTS = 2 ** 24;
 export function addressIn(program: Program, definition: Definition): bigint {
   const address = program.require(definition);
   if (!definition.name.startsWith('__emutls_v.')) return address;
-  const locate = program.symbols.findOutside('__emutls_get_address') as Definition;
+  const locate = program.resolver.findOutside('__emutls_get_address') as Definition;
   return new Entry(program, locate, cSignature(POINTER, POINTER)).call(address) as bigint;
 }
 

@@ -2,6 +2,8 @@
 import { UsageError } from '../errors.js';
 import { typeId } from '../ir/types.js';
 import { llvm } from '../native/addon.js';
+import type { Origin } from '../support/call-site.js';
+import type { Compiled } from './cache.js';
 
 interface Sized {
   readonly size: number;
@@ -63,7 +65,18 @@ export interface Declaration {
 export interface Interface {
   readonly symbols: ReadonlyMap<string, Declaration>;
   readonly locals: readonly string[];
+  /** The types of the internal variables. */
+  readonly statics: ReadonlyMap<string, Shape>;
+  /** For a declared function, the origin of a call. */
+  readonly calls: ReadonlyMap<string, Origin>;
   readonly warnings: readonly string[];
+}
+
+export const POINTER: Passed = { type: { kind: 'pointer', name: 'ptr', bits: 64, size: 8, align: 8 } };
+export const INT: Passed = { type: { kind: 'integer', name: 'i32', bits: 32, size: 4, align: 4 } };
+
+export function cSignature(result: Passed, ...params: Passed[]): Signature {
+  return { kind: 'function', convention: 0, params, result, isVariadic: false };
 }
 
 /** In the JSON, a type refers to an earlier one by its index. */
@@ -82,14 +95,27 @@ function resolveIndices(types: Shape[]): Shape[] {
   return types;
 }
 
-export function parseInterface(json: string): Interface {
-  const parsed = JSON.parse(json) as Omit<Interface, 'symbols'> & {
+function parseInterface(json: string): Interface {
+  const parsed = JSON.parse(json) as Pick<Interface, 'locals' | 'warnings'> & {
+    statics: [string, number][];
+    calls: [string, Origin][];
     types: Shape[];
     symbols: [string, number, boolean][];
   };
   const types = resolveIndices(parsed.types);
   const symbols = new Map(parsed.symbols.map(([name, type, isConstant]) => [name, { shape: types[type], isConstant }]));
-  return { symbols, locals: parsed.locals, warnings: parsed.warnings };
+  const statics = new Map(parsed.statics.map(([name, type]) => [name, types[type]]));
+  return { symbols, statics, calls: new Map(parsed.calls), locals: parsed.locals, warnings: parsed.warnings };
+}
+
+/** Precompiled code is loaded many times. */
+const interfaces = new WeakMap<Compiled, Interface>();
+
+/** Undefined for an object file that came without IR. */
+export function interfaceOf(compiled: Compiled): Interface | undefined {
+  const [, description] = compiled;
+  if (description !== undefined && !interfaces.has(compiled)) interfaces.set(compiled, parseInterface(description));
+  return interfaces.get(compiled);
 }
 
 export function shapeOf(type: unknown): Shape {

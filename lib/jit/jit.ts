@@ -1,29 +1,31 @@
 import type { LLVMNativeJITSessionRef } from '../../types/index.js';
+import { UsageError } from '../errors.js';
 import { FunctionValue } from '../ir/function.js';
 import { GlobalValue } from '../ir/globals.js';
 import type { FunctionType, Type } from '../ir/types.js';
-import { llvm } from '../native/addon.js';
 import { checkBoolean, checkOptions, refuse } from '../support/checks.js';
 import { defaults } from '../support/defaults.js';
 import { checkPath } from '../support/files.js';
-import { Owner } from '../support/handle.js';
+import { checkInstance, Owner } from '../support/handle.js';
 import { during } from '../support/labels.js';
 import { publish } from '../support/publish.js';
-import { ASYNC_OPTIONS, type AsyncOptions } from '../support/tasks.js';
+import { ASYNC_OPTIONS, type AsyncOptions, checkAsyncOptions } from '../support/tasks.js';
 import { LEVELS, type OptimizationLevel } from '../target/machine-options.js';
 import { Cache } from './cache.js';
 import { type Callback, CallbackDefinition } from './callbacks.js';
 import { asView } from './codecs.js';
 import { addressIn, JITGlobal } from './global.js';
 import { shapeOf } from './interface.js';
+import type { Unit } from './linking/unit.js';
 import { Loader } from './loader.js';
 import { checkName, findFunction, lookUp, nameOf, signatureOf } from './lookup.js';
 import { addressOf, checkAddress } from './memory.js';
 import { Program } from './program.js';
 import { encodeChecks, type SanitizeCheck } from './sanitize.js';
+import { watchSignalListeners } from './signals.js';
+import { runSteps, runStepsLater } from './steps.js';
 import { layOut } from './thunks.js';
 import type { JITFunction, JITFunctionOf, JITImport, JITSource, JITValue, JITValueOf } from './types.js';
-import type { Unit } from './unit.js';
 
 /** The options of `new JIT`. */
 export interface JITOptions {
@@ -44,6 +46,8 @@ export interface JITOptions {
 }
 
 export const JIT_OPTIONS = ['optimize', 'lazy', 'timeout', 'sanitize', 'cache', 'gdb', 'perf'] as const;
+
+watchSignalListeners();
 
 function checkTimeout(timeout: unknown): number {
   if (timeout === undefined || timeout === Infinity) return 0;
@@ -140,12 +144,29 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
    * each other can be added in any order.
    */
   add(source: JITSource): JITModule {
-    return new JITModule(this._program, this._loader.load(source));
+    return new JITModule(this._program, runSteps(this._loader.add(source)));
   }
 
   /** `add`, with the compiling off the event loop. A module's context is in use only until the snapshot is taken. */
   async addAsync(source: JITSource, options?: AsyncOptions): Promise<JITModule> {
-    return new JITModule(this._program, await this._loader.loadLater(source, checkOptions(options, ASYNC_OPTIONS)));
+    const checked = checkOptions(options, ASYNC_OPTIONS);
+    this._live();
+    checkAsyncOptions(checked);
+    return new JITModule(this._program, await runStepsLater('addAsync', this._loader.add(source), checked));
+  }
+
+  /**
+   * Swaps a module for a new one in one step. A variable keeps its value if its name and type stay the same, and other
+   * modules use the new code from then on. If this throws, the old module is still in place.
+   */
+  replace(old: JITModule, source: JITSource): JITModule {
+    this._live();
+    if (checkInstance(old, JITModule, 'the module to replace')._program !== this._program) {
+      throw new UsageError('the module to replace belongs to another JIT');
+    }
+    const unit = runSteps(this._loader.load(source));
+    this._program.replace(old._unit, unit);
+    return new JITModule(this._program, unit);
   }
 
   /**
@@ -185,12 +206,12 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
     const signature = signatureOf(type);
     if (typeof value === 'function') {
       if (signature) layOut(signature);
-      return program.symbols.addCallback(new CallbackDefinition(program, name, value as Callback, signature));
+      return program.defineCallback(new CallbackDefinition(program, name, value as Callback, signature));
     }
     const memory = asView(value);
     if (!memory && typeof value !== 'bigint')
       refuse(`@${name}`, 'a function, an address as a bigint, or a typed array', value);
-    program.symbols.add([{ name, address: memory ? addressOf(memory) : checkAddress(value) }]);
+    program.define({ name, address: memory ? addressOf(memory) : checkAddress(value) });
     if (memory) program.kept.set(`memory of ${name}`, memory);
   }
 
@@ -202,7 +223,8 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
 
   /** Lets the code use a shared library: a path, or a name such as `'libz.so.1'`. It stays loaded in the process. */
   loadLibrary(path: string | URL): void {
-    llvm.LLVMNativeJITLoadLibrary(this._live(), checkPath(path));
+    this._live();
+    this._program.loadLibrary(checkPath(path));
   }
 
   /** Throws `TrapError` if the code has allocated a block that no global reaches. It needs `sanitize: ['leaks']`. */

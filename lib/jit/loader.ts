@@ -5,143 +5,202 @@ import { ParseError } from '../errors.js';
 import { Module } from '../ir/module.js';
 import { llvm, runtime } from '../native/addon.js';
 import { refuse } from '../support/checks.js';
-import { type AsyncOptions, checkAsyncOptions, inTurn, runLater, runNow, type Task } from '../support/tasks.js';
+import { defaults } from '../support/defaults.js';
+import { inTurn } from '../support/tasks.js';
+import { compileBuiltIn } from './built-in.js';
 import type { Cache, Compiled } from './cache.js';
 import { CallbackDefinition } from './callbacks.js';
+import { cSignature, INT, interfaceOf, POINTER } from './interface.js';
+import type { Definition, Unit } from './linking/unit.js';
 import { native } from './native.js';
-import { cSignature, INT, POINTER, type Program } from './program.js';
-import type { Definition, Unit } from './unit.js';
+import type { Program } from './program.js';
+import { encodeChecks } from './sanitize.js';
+import { runSteps, step, type Steps } from './steps.js';
 
 export interface CompileSettings {
   readonly optimize: string;
-  readonly lazy: boolean;
   readonly checks: number;
   readonly cache: Cache | undefined;
 }
 
-type IR = string | Uint8Array;
+/** IR text, bitcode or an object file. A snapshot is bitcode that needs no checking. */
+export interface Code {
+  readonly content: string | Uint8Array;
+  readonly isSnapshot: boolean;
+  readonly module?: Module | undefined;
+}
+
+/** A source that is compiled, with what a lazy JIT has left for later. */
+export interface Loadable {
+  readonly compiled: Compiled;
+  readonly checks: number;
+  readonly bodies?: LLVMNativeJITBodiesRef;
+  /** Whose context gets the code generator's warnings. */
+  readonly module?: Module | undefined;
+}
 
 /** ELF, 64-bit Mach-O, and COFF for x86-64 and AArch64. Only the first can be loaded, and the addon says so. */
 const OBJECT_MAGICS = ['\x7fELF', '\xcf\xfa\xed\xfe', '\x64\x86', '\x64\xaa'];
 
-function isObjectFile(source: IR): source is Uint8Array {
-  if (typeof source === 'string') return false;
-  if (source.length === 0) throw new ParseError('expected IR, bitcode or an object file, got an empty buffer');
-  const start = String.fromCharCode(...source.subarray(0, 4));
+function isObjectFile(content: Code['content']): content is Uint8Array {
+  if (typeof content === 'string') return false;
+  if (content.length === 0) throw new ParseError('expected IR, bitcode or an object file, got an empty buffer');
+  const start = String.fromCharCode(...content.subarray(0, 4));
   return OBJECT_MAGICS.some((magic) => start.startsWith(magic));
 }
 
-/** Bytes are copied, as the caller may change them before they are linked. */
-function checkCode(source: unknown): IR {
-  if (typeof source === 'string') return source;
-  if (isUint8Array(source)) return new Uint8Array(source);
-  return refuse('the source', 'a Module, IR text, or a Uint8Array of bitcode or an object file', source);
+/** Takes what a source is now. Bytes are copied, as the caller may change them before they are linked. */
+export function* takeSnapshot(source: unknown): Steps<Code | PrecompiledSource> {
+  if (source instanceof PrecompiledSource) return source;
+  if (typeof source === 'string') return { content: source, isSnapshot: false };
+  if (isUint8Array(source)) return { content: new Uint8Array(source), isSnapshot: false };
+  if (!(source instanceof Module)) {
+    refuse('the source', 'a Module, IR text, or a Uint8Array of bitcode or an object file', source);
+  }
+  const content = yield* step(() => native.jitSnapshotTask(source._id), {
+    schedule: (run, operation, options) => inTurn(operation, source, 'reads', options, run),
+  });
+  return { content, isSnapshot: true, module: source };
 }
 
-/** Work that yields each slow step, for the caller to run on this thread or another. */
-type Steps<Result> = Generator<{ start: () => Task<unknown>; discard?: (result: never) => void }, Result, unknown>;
-
-function* step<T>(start: () => Task<T>, discard?: (result: T) => void): Steps<T> {
-  return (yield { start, discard }) as T;
+function* compileCode({ content, isSnapshot }: Code, { cache, optimize, checks }: CompileSettings): Steps<Compiled> {
+  if (isObjectFile(content)) return [content];
+  const compile = () => step(() => native.jitCompileTask(content, isSnapshot, optimize, checks));
+  if (!cache) return yield* compile();
+  const key = cache.keyOf(content, `${optimize} ${checks}`);
+  let compiled = cache.read(key);
+  if (!compiled) cache.write(key, (compiled = yield* compile()));
+  return compiled;
 }
 
-function runSteps<T>(steps: Steps<T>): T {
-  try {
-    let next = steps.next();
-    while (!next.done) next = steps.next(runNow(next.value.start()));
-    return next.value;
-  } finally {
-    steps.return(undefined as T);
+/** Compiled code from `precompile`, which `runMain`, `compile` and `add` take as a source. */
+export class PrecompiledSource {
+  readonly #code: Code;
+  readonly #settings: Omit<CompileSettings, 'checks'> & { readonly checks: number | undefined };
+  /** By the checks. */
+  readonly #compiled = new Map<number, Compiled>();
+
+  private constructor(code: Code, settings: Omit<CompileSettings, 'checks'> & { readonly checks: number | undefined }) {
+    this.#code = code;
+    this.#settings = settings;
+  }
+
+  /** @internal */
+  static _create(
+    source: unknown,
+    settings: Omit<CompileSettings, 'checks'> & { checks: number | undefined },
+  ): PrecompiledSource {
+    const snapshot = runSteps(takeSnapshot(source));
+    const { module, ...code } = snapshot instanceof PrecompiledSource ? snapshot.#code : snapshot;
+    const precompiled = new PrecompiledSource(code, settings);
+    const { compiled } = runSteps(precompiled._compile(encodeChecks(defaults.sanitize)));
+    module?.context._warn(interfaceOf(compiled)?.warnings ?? []);
+    return precompiled;
+  }
+
+  /** @internal */
+  *_compile(checksOfUser: number): Steps<Loadable> {
+    const { checks = checksOfUser } = this.#settings;
+    const compiled = this.#compiled.get(checks) ?? (yield* compileCode(this.#code, { ...this.#settings, checks }));
+    this.#compiled.set(checks, compiled);
+    return { compiled, checks };
   }
 }
 
-async function runStepsLater<T>(steps: Steps<T>, options: AsyncOptions): Promise<T> {
-  try {
-    let next = steps.next();
-    while (!next.done) {
-      next = steps.next(await runLater('addAsync', options, next.value.start, next.value.discard as () => void));
-    }
-    return next.value;
-  } finally {
-    steps.return(undefined as T);
-  }
-}
+/** In a process of its own, a program gets a body by asking this one. */
+const ASKING_THUNK = `
+declare ptr @__llvm_native.ask(ptr, i32)
+define ptr @thunk(i32 %index) {
+  %body = call ptr @__llvm_native.ask(ptr @thunk, i32 %index)
+  ret ptr %body
+}`;
 
 export class Loader {
+  /** For a program in a process of its own: what compiles a body, by the thunk that asks for it. */
+  private readonly compilers = new Map<Definition, (index: number) => Steps<bigint>>();
+
   constructor(
     private readonly program: Program,
-    private readonly settings: CompileSettings,
+    private readonly settings: CompileSettings & { readonly lazy: boolean },
   ) {}
 
-  load(source: unknown): Unit {
-    this.program.checkAlive();
-    const code = source instanceof Module ? runNow(native.jitSnapshotTask(source._id)) : checkCode(source);
-    return runSteps(this.add(code, source));
+  *add(source: unknown): Steps<Unit> {
+    const unit = yield* this.load(source);
+    this.program.add(unit);
+    return unit;
   }
 
-  async loadLater(source: unknown, options: AsyncOptions): Promise<Unit> {
+  /** A unit that is still to be added to the program. */
+  *load(source: unknown): Steps<Unit> {
     this.program.checkAlive();
-    checkAsyncOptions(options);
-    if (!(source instanceof Module)) return runStepsLater(this.add(checkCode(source), source), options);
-    const snapshot = () => runLater('addAsync', options, () => native.jitSnapshotTask(source._id));
-    return runStepsLater(this.add(await inTurn('addAsync', source, 'reads', options, snapshot), source), options);
+    return this.createUnit(yield* this.compile(yield* takeSnapshot(source)));
   }
 
-  private *add(code: IR, source: unknown): Steps<Unit> {
-    if (isObjectFile(code)) return this.program.add([code]);
-    const isSnapshot = source instanceof Module;
-    const unit = this.settings.lazy
-      ? yield* this.addLazily(code, isSnapshot)
-      : this.program.add(yield* this.compile(code, isSnapshot));
+  *compileAll(snapshots: readonly (Code | PrecompiledSource)[], lazy?: boolean): Steps<Loadable[]> {
+    const loadables = [];
+    for (const snapshot of snapshots) loadables.push(yield* this.compile(snapshot, lazy));
+    return loadables;
+  }
+
+  private *compile(code: Code | PrecompiledSource, lazy = this.settings.lazy): Steps<Loadable> {
+    const { settings } = this;
+    const { checks } = settings;
+    if (code instanceof PrecompiledSource) return yield* code._compile(checks);
+    const { content, isSnapshot, module } = code;
+    if (!lazy || isObjectFile(content)) return { compiled: yield* compileCode(code, settings), checks, module };
+    const [bodies, rest] = yield* step(() => native.jitSplitTask(content, isSnapshot), {
+      discard: ([unused]) => runtime.dispose(unused),
+    });
     try {
-      if (isSnapshot) source.context._warn(unit.interface?.warnings ?? []);
+      this.program.checkAlive();
+      native.attachBodies(bodies, this.program.session);
+      return { compiled: yield* compileCode({ content: rest, isSnapshot: true }, settings), checks, bodies, module };
     } catch (error) {
-      this.program.unload(unit);
+      runtime.dispose(bodies);
+      throw error;
+    }
+  }
+
+  createUnit({ compiled, checks, bodies, module }: Loadable): Unit {
+    const { program } = this;
+    const unit = program.createUnit(compiled);
+    try {
+      if (bodies) this.attachBodies(unit, bodies);
+      program.resolver.checks |= checks;
+      module?.context._warn(unit.interface?.warnings ?? []);
+    } catch (error) {
+      program.unload(unit);
       throw error;
     }
     return unit;
   }
 
-  private *compile(code: IR, isSnapshot: boolean): Steps<Compiled> {
-    const { cache, optimize, checks } = this.settings;
-    const compile = () => step(() => native.jitCompileTask(code, isSnapshot, optimize, checks));
-    if (!cache) return yield* compile();
-    const key = cache.keyOf(code, `${optimize} ${checks}`);
-    let compiled = cache.read(key);
-    if (!compiled) cache.write(key, (compiled = yield* compile()));
-    return compiled;
+  /** The body that a program in a process of its own has asked for. */
+  answer(asker: bigint, index: number): Steps<bigint> {
+    for (const [thunk, compileBody] of this.compilers) if (thunk.address === asker) return compileBody(index);
+    return refuse('the code that asks for a function', "a lazy JIT's", asker);
   }
 
-  private *addLazily(code: IR, isSnapshot: boolean): Steps<Unit> {
-    const [bodies, rest] = yield* step(
-      () => native.jitSplitTask(code, isSnapshot),
-      ([unused]) => runtime.dispose(unused),
-    );
-    let unit;
-    try {
-      return (unit = this.attachBodies(this.program.add(yield* this.compile(rest, true)), bodies));
-    } finally {
-      if (!unit) runtime.dispose(bodies);
-    }
-  }
-
-  private attachBodies(unit: Unit, bodies: LLVMNativeJITBodiesRef): Unit {
-    const { program } = this;
-    native.attachBodies(bodies, program.session);
+  private attachBodies(unit: Unit, bodies: LLVMNativeJITBodiesRef): void {
+    const { program, settings } = this;
     unit.onFree = () => runtime.dispose(bodies);
 
     // A body that could not be linked is kept for the next try.
     const parts = new Map<number, Unit>();
-    const compileBody = (index: unknown) => {
-      const part =
-        parts.get(index as number) ??
-        program.addBody(unit, runSteps(this.compile(llvm.LLVMNativeJITExtractBody(bodies, index as number), true)));
-      parts.set(index as number, part);
-      program.link(part);
+    function* compileBody(index: number): Steps<bigint> {
+      const extract = () => ({ content: llvm.LLVMNativeJITExtractBody(bodies, index), isSnapshot: true });
+      const part = parts.get(index) ?? unit.adopt(program.createUnit(yield* compileCode(extract(), settings)));
+      parts.set(index, part);
+      program.linker.link([part]);
       return ([...part.exports.values()].find(({ name }) => name.startsWith('__body.')) as Definition).address;
-    };
-    const callback = new CallbackDefinition(program, 'of a lazy JIT that compiles a function', compileBody);
-    unit.adopt(callback.thunkFor(cSignature(POINTER, INT)).unit);
-    return unit;
+    }
+    if (program.resolver.isIsolated) {
+      const thunk = unit.adopt(program.createUnit(compileBuiltIn(ASKING_THUNK), true));
+      this.compilers.set(thunk.exports.get('thunk') as Definition, compileBody);
+    } else {
+      const compileNow = (index: unknown) => runSteps(compileBody(index as number));
+      const callback = new CallbackDefinition(program, 'of a lazy JIT that compiles a function', compileNow);
+      unit.adopt(callback.thunkFor(cSignature(POINTER, INT)).unit);
+    }
   }
 }

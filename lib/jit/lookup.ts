@@ -7,9 +7,10 @@ import { checkInstance } from '../support/handle.js';
 import { unknownName } from '../support/suggest.js';
 import { Entry } from './calls.js';
 import { type Declaration, mergeSignatures, type Shape, shapeOf, type Signature } from './interface.js';
-import { displayName, linkError } from './linker.js';
+import { displayName, linkError } from './linking/errors.js';
+import type { Definition } from './linking/unit.js';
+import { fitVectors } from './linking/vectors.js';
 import type { Program } from './program.js';
-import type { Definition } from './unit.js';
 
 export function checkName(name: unknown): string {
   const isName = typeof name === 'string' && name !== '' && !name.includes('\0');
@@ -42,14 +43,14 @@ function adviceFor(program: Program, name: string): string {
   if (program.modules().some((unit) => unit.interface?.locals.includes(name))) {
     return '; it is internal to its module, so give it external linkage';
   }
-  return /; did you mean .*/.exec(unknownName('', name, program.symbols.names().map(displayName)).message)?.[0] ?? '';
+  return /; did you mean .*/.exec(unknownName('', name, program.resolver.names().map(displayName)).message)?.[0] ?? '';
 }
 
 /** A thread-local is found as its control block. `given` is the caller's idea of its type. */
 export function lookUp(program: Program, name: string, given?: Shape): Definition {
   program.checkAlive();
   const declared = () => declarationOf(program, name)?.shape ?? given;
-  const definition = program.symbols.findThreadLocal(name) ?? program.symbols.find(name, declared);
+  const definition = program.resolver.symbols.find(`__emutls_v.${name}`) ?? program.resolver.find(name, declared);
   // A library's function is not what the user means by the name of an internal one.
   const isHidden = !definition?.unit && program.modules().some((unit) => unit.interface?.locals.includes(name));
   if (definition && !(isHidden && !given)) return definition;
@@ -68,5 +69,5 @@ export function findFunction(program: Program, name: string, given?: Signature):
   }
   const signature = given ? mergeSignatures(name, shape, given) : shape;
   if (!signature) throw new UsageError(`no IR declares @${name}, so give its type as the second argument`);
-  return new Entry(program, definition, signature, { name });
+  return new Entry(program, definition, fitVectors(definition.unit, name, signature), { name });
 }

@@ -1,4 +1,4 @@
-// The functions marked RUNTIME in native/addon/bindings/ext-jit.cpp and runtime-jit.cpp.
+// The functions marked RUNTIME in native/addon/bindings/ext-jit.cpp, runtime-jit.cpp and ext/jit-linking.cpp.
 import type {
   LLVMModuleRef,
   LLVMNativeJITBodiesRef,
@@ -25,6 +25,10 @@ interface JITRuntime {
   ): Task<[bodies: LLVMNativeJITBodiesRef, rest: Uint8Array]>;
   openFrame(frame: Uint8Array): [invoke: Invoke, invokeLending: Invoke];
   setImageCallback(image: LLVMNativeJITImageRef, name: string, frame: Uint8Array, callback: () => void): void;
+  awaitProgramTask(
+    session: LLVMNativeJITSessionRef,
+    milliseconds: number,
+  ): Task<[exitCode: number, asker: bigint, question: number]>;
   addressOfSession(session: LLVMNativeJITSessionRef): bigint;
   addressOfBytes(bytes: Uint8Array): bigint;
   viewMemory(address: bigint, size: number): Buffer;

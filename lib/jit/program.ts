@@ -1,17 +1,22 @@
-// The code of one JIT: its units, when they are linked, and when they start and end.
+// The code of one JIT: its units, and when they start and end.
 import { appendFileSync } from 'node:fs';
 import type { LLVMNativeJITSessionRef } from '../../types/index.js';
 import { DisposedError, UsageError } from '../errors.js';
 import { llvm, type NativeOwner, runtime } from '../native/addon.js';
+import { builtInAddress, compileBuiltIn } from './built-in.js';
 import type { Compiled } from './cache.js';
+import type { CallbackDefinition } from './callbacks.js';
 import { Entry } from './calls.js';
-import type { Passed, Signature } from './interface.js';
-import { displayName, LinkPlan, type Namespace, pointSlot } from './linker.js';
-import { addressOf } from './memory.js';
+import { cSignature, POINTER } from './interface.js';
+import { displayName } from './linking/errors.js';
+import { Linker } from './linking/linker.js';
+import { repoint } from './linking/plan.js';
+import { replaceUnit } from './linking/replace.js';
+import { Resolver } from './linking/resolver.js';
+import { DEFAULT_PRIORITY, type Definition, inLinkOrder, Unit, Use } from './linking/unit.js';
+import { addressOf, writeMemory } from './memory.js';
 import { native } from './native.js';
 import { hasCheck } from './sanitize.js';
-import { SymbolTable } from './symbols.js';
-import { type Definition, type Initializer, Unit } from './unit.js';
 
 export interface ProgramSettings {
   readonly timeout?: number;
@@ -20,27 +25,26 @@ export interface ProgramSettings {
   readonly perf?: boolean;
 }
 
-// Tells the collector more than the pages take, as the number of mappings is limited too.
+/** What a unit takes beyond twice its object file: whole pages, and the linker's tables. */
 const BYTES_PER_UNIT = 64 * 1024;
 
-export const POINTER: Passed = { type: { kind: 'pointer', name: 'ptr', bits: 64, size: 8, align: 8 } };
-export const INT: Passed = { type: { kind: 'integer', name: 'i32', bits: 32, size: 4, align: 4 } };
+/** Suits a constructor, a destructor, an exit handler and the resolver of an ifunc. */
+const HOOK = cSignature(POINTER, POINTER, POINTER, POINTER);
 
-export function cSignature(result: Passed, ...params: Passed[]): Signature {
-  return { kind: 'function', convention: 0, params, result, isVariadic: false };
-}
+/** An empty list of arguments, or of environment variables. */
+const NO_STRINGS = new BigUint64Array(1);
 
-const HOOK = cSignature({ type: { kind: 'void' } }, POINTER);
-
-const byPriority = (a: Initializer, b: Initializer) => a.priority - b.priority;
-
-export class Program implements Namespace {
+export class Program {
   readonly session: LLVMNativeJITSessionRef;
   readonly sessionAddress: number;
   readonly owner: NativeOwner;
-  readonly symbols: SymbolTable;
+  readonly resolver: Resolver;
+  readonly linker: Linker;
   /** JS memory that the code has pointers to, by the name of the global that was given them. */
   readonly kept = new Map<string, unknown>();
+  /** What the constructors are called with. */
+  mainArguments: readonly unknown[] = [0n, NO_STRINGS, NO_STRINGS];
+  /** Changes whenever a function's address, or what it needs, may have. */
   version = 0;
   isDisposed = false;
   /** Set when the code has ended in a way that runs no destructors. */
@@ -52,20 +56,30 @@ export class Program implements Namespace {
 
   /** Each with the bytes that the collector was told of. One that is unloaded stays while another holds it. */
   private readonly units = new Map<Unit, number>();
-  private readonly awaitingInitialization = new Set<Unit>();
-  private dueConstructors: Initializer[] = [];
+  /** Units that were unloaded since the last time that any were freed. */
+  private readonly unloaded = new Set<Unit>();
+  private readonly helpers = new Map<string, Definition>();
   private lent: unknown[] = [];
 
-  constructor(private readonly settings: ProgramSettings) {
+  constructor(readonly settings: ProgramSettings) {
     this.session = llvm.LLVMNativeJITCreateSession(settings.timeout ?? 0);
     this.sessionAddress = Number(native.addressOfSession(this.session));
     this.owner = new runtime.Owner(this.session);
-    this.symbols = new SymbolTable(this.session);
-    if (settings.checks) llvm.LLVMNativeJITSetSessionChecks(this.session, settings.checks);
+    this.resolver = new Resolver(this.session, (source) => this.loadHelper(source));
+    this.linker = new Linker(
+      this.resolver,
+      () => this.version++,
+      (unit) => this.announce(unit),
+    );
+    this.resolver.checks = settings.checks ?? 0;
+  }
+
+  checkAlive(): void {
+    if (this.isDisposed) throw new DisposedError('the JIT was disposed of');
   }
 
   checkLeaks(): void {
-    if (!hasCheck(this.settings.checks ?? 0, 'leaks')) {
+    if (!hasCheck(this.resolver.checks, 'leaks')) {
       throw new UsageError("this JIT does not track allocations; make it with sanitize: ['leaks']");
     }
     const images = [...this.units.keys()].map(({ image }) => image);
@@ -74,70 +88,95 @@ export class Program implements Namespace {
     llvm.LLVMNativeJITCheckLeaks(images, bounds);
   }
 
-  checkAlive(): void {
-    if (this.isDisposed) throw new DisposedError('the JIT was disposed of');
-  }
-
   /** The units that were added and are not unloaded. */
   modules(): Unit[] {
     return [...this.units.keys()].filter((unit) => !unit.isBuiltIn && !unit.parent && !unit.isUnloaded);
   }
 
-  add(compiled: Compiled): Unit {
+  /** A unit that `add` or `replace` must be given next. */
+  createUnit(compiled: Compiled, isBuiltIn = false): Unit {
     this.checkAlive();
-    const unit = new Unit(this.session, compiled, false);
+    const unit = new Unit(this.session, compiled, isBuiltIn);
+    const bytes = BYTES_PER_UNIT + 2 * compiled[0].length;
+    this.units.set(unit, bytes);
+    this.owner.addMemory(bytes);
+    return unit;
+  }
+
+  add(unit: Unit): void {
     try {
-      this.symbols.add(unit.exports.values());
+      this.linker.add(unit);
     } catch (error) {
-      unit.free();
+      this.discard(unit);
       throw error;
     }
-    if (unit.hasInitializers) this.awaitingInitialization.add(unit);
-    return this.enlist(unit, compiled);
   }
 
-  addBuiltIn(compiled: Compiled): Unit {
-    return this.enlist(new Unit(this.session, compiled, true), compiled);
+  replace(old: Unit, fresh: Unit): void {
+    this.activeCalls++;
+    try {
+      if (old.isUnloaded) throw new DisposedError('the module to replace was unloaded');
+      replaceUnit(this.linker, this.resolver.symbols, old, fresh, (fill) => {
+        this.linker.link([fresh]);
+        fill();
+        this.initialize();
+      });
+      this.discard(old);
+    } catch (error) {
+      this.discard(fresh);
+      this.linker.linkPending(); // A function pointer may lead to code that was made to use it.
+      throw error;
+    } finally {
+      this.activeCalls--;
+      this.tidy();
+    }
   }
 
-  addBody(parent: Unit, compiled: Compiled): Unit {
-    return parent.adopt(this.enlist(new Unit(this.session, compiled, false), compiled));
+  define(definition: Definition): void {
+    this.linker.noteChanged(this.resolver.symbols.add([definition], this.resolver.isCallback));
+    llvm.LLVMNativeJITExpectUnwinding(this.session);
   }
 
-  resolve(name: string, user: Unit): Definition | undefined {
-    return this.symbols.resolve(name, user);
+  defineCallback(callback: CallbackDefinition): void {
+    this.resolver.addCallback(callback);
+    this.linker.noteChanged([callback.name]);
   }
 
-  /** Makes a definition ready for use, and returns its address. */
-  require(definition: Definition): bigint {
-    const { unit, name } = definition;
+  loadLibrary(path: string): void {
+    this.resolver.loadLibrary(path);
+    this.linker.noteChanged();
+  }
+
+  /** Makes a definition ready for use, and returns the address that its name has now. */
+  require(original: Definition): bigint {
+    let definition = original;
+    while (definition.successor) definition = definition.successor;
+    const { name } = definition;
+    if (definition.isWeak && !definition.unit?.isUnloaded) definition = this.resolver.symbols.find(name) ?? definition;
+    const { unit } = definition;
     const checkLoaded = () => {
       this.checkAlive();
       if (unit?.isUnloaded) throw new DisposedError(`the module that defined @${displayName(name)} was unloaded`);
     };
     checkLoaded();
-    if (unit) this.link(unit);
+    this.linker.link(unit ? [unit] : [...(definition.section?.unlinked ?? [])]);
     this.initialize();
     checkLoaded(); // A constructor may have called back.
     return definition.address;
   }
 
-  link(unit: Unit): void {
-    if (unit.checkedAt !== this.version) this.carryOut(new LinkPlan(this, unit));
-  }
-
   unload(unit: Unit): void {
     if (this.isDisposed || unit.isUnloaded) return;
-    unit.markUnloaded();
-    this.symbols.remove(unit.exports.values());
-    this.awaitingInitialization.delete(unit);
-    this.endWhenIdle();
+    this.linker.remove(unit);
+    this.discard(unit);
   }
 
   dispose(): void {
     if (this.isDisposed) return;
     this.isDisposed = true;
-    this.endWhenIdle();
+    this.version++;
+    this.isUntidy = true;
+    this.tidy();
   }
 
   keepUntilIdle(memory: unknown[]): void {
@@ -153,33 +192,57 @@ export class Program implements Namespace {
     while (this.isUntidy) {
       this.isUntidy = false;
       this.activeCalls++;
-      this.finalize(failures);
+      this.finalize(this.isDisposed ? undefined : this.unneededUnits(), (error) => failures.push(error));
       this.activeCalls--;
       // A destructor may have unloaded more, whose own destructors come first.
-      if (!this.isUntidy) this.free(this.unneededUnits());
+      if (!this.isUntidy) this.freeUnneeded();
     }
     this.lent = [];
     if (failures.length > 0) throw failures[0];
   }
 
-  private enlist(unit: Unit, [object]: Compiled): Unit {
-    const bytes = BYTES_PER_UNIT + 2 * object.length;
-    this.units.set(unit, bytes);
-    this.owner.addMemory(bytes);
-    return unit;
-  }
-
-  private carryOut(plan: LinkPlan): void {
-    this.dueConstructors = this.dueConstructors.concat(plan.carryOut()).sort(byPriority);
-    for (const unit of plan.fresh.keys()) {
-      this.awaitingInitialization.delete(unit);
-      if (this.settings.gdb) llvm.LLVMNativeJITShowImageToDebugger(unit.image);
-      if (this.settings.perf) this.showToPerf(unit);
+  /** Runs what an executable runs at its exit, for some units or for all. */
+  finalize(some: readonly Unit[] | undefined, onFailure: (error: unknown) => void): void {
+    const units = (some ?? [...this.units.keys()]).filter((unit) => !(unit.parent ?? unit).skipsFinalizers);
+    if (units.length === 0) return;
+    const images = some && units.map(({ image }) => image);
+    const run = (name: string, address: bigint, argument = 0n) => {
+      try {
+        if (!this.skipsFinalizers) this.runHook(name, address, [argument, 0n, 0n]);
+      } catch (error) {
+        onFailure(error);
+      }
+    };
+    const runExitHandlers = () => {
+      while (!this.skipsFinalizers) {
+        const [handler, argument] = images
+          ? llvm.LLVMNativeJITTakeExitHandler(this.session, images)
+          : llvm.LLVMNativeJITTakeAnyExitHandler(this.session);
+        if (!handler) return;
+        run('exit handler', handler, argument);
+      }
+    };
+    runExitHandlers();
+    for (const part of destructorsOf(units)) {
+      for (const address of part) run('destructor', address);
+      if (part.length > 0) runExitHandlers();
     }
   }
 
-  private showToPerf(unit: Unit): void {
-    const path = `/tmp/perf-${process.pid}.map`;
+  private loadHelper(source: string): Definition {
+    const helper =
+      this.helpers.get(source) ??
+      (this.resolver.isIsolated
+        ? (this.createUnit(compileBuiltIn(source), true).exports.get('helper') as Definition)
+        : { name: 'helper', address: builtInAddress(source, 'helper') });
+    this.helpers.set(source, helper);
+    return helper;
+  }
+
+  private announce(unit: Unit): void {
+    if (this.settings.gdb) llvm.LLVMNativeJITShowImageToDebugger(unit.image);
+    if (!this.settings.perf) return;
+    const path = `/tmp/perf-${this.resolver.isIsolated ? llvm.LLVMNativeJITGetProgramId(this.session) : process.pid}.map`;
     try {
       appendFileSync(path, llvm.LLVMNativeJITGetImagePerfMap(unit.image));
     } catch (cause) {
@@ -189,73 +252,87 @@ export class Program implements Namespace {
 
   /** A module's constructors run even if nothing refers to it, once all that it needs is there. */
   private initialize(): void {
-    for (const unit of this.awaitingInitialization) {
-      const plan = new LinkPlan(this, unit);
-      if (plan.missing.size === 0) this.carryOut(plan);
-    }
-    for (let next; !this.isDisposed && (next = this.dueConstructors.shift());) {
-      if (!next.unit.isUnloaded) this.runHook('constructor', next.address);
+    this.linker.linkPending();
+    for (let next; !this.isDisposed && (next = this.linker.takeInitializer());) {
+      if (next.slot === undefined) this.runHook('constructor', next.address, this.mainArguments);
+      else
+        writeMemory(
+          next.slot,
+          BigUint64Array.of(this.runHook('resolver', next.address, [llvm.LLVMNativeJITGetResolverArgument(), 0n, 0n])),
+        );
     }
   }
 
-  private runHook(name: string, address: bigint, argument = 0n): void {
-    new Entry(this, { name, address }, HOOK, { isHook: true }).call(argument);
+  private runHook(name: string, address: bigint, args: readonly unknown[]): bigint {
+    return new Entry(this, { name, address }, HOOK, { isHook: true }).call(...args) as bigint;
   }
 
-  private endWhenIdle(): void {
-    this.version++;
+  /** Frees a unit that has no names in the program, once nothing needs it. */
+  private discard(unit: Unit): void {
+    unit.isUnloaded = true;
+    this.unloaded.add(unit);
     this.isUntidy = true;
     this.tidy();
   }
 
+  /** Those that are unloaded, and that no loaded unit holds, itself or through others. */
   private unneededUnits(): Unit[] {
-    const all = [...this.units.keys()];
-    if (this.isDisposed) return all;
-    const needed = new Set(all.filter((unit) => !unit.isUnloaded));
-    if (needed.size === all.length) return [];
-    for (const unit of needed) for (const held of unit.holds) needed.add(held);
-    return all.filter((unit) => !needed.has(unit));
-  }
-
-  /** As at a process's exit: the handlers that were registered, latest first, and then the destructors. */
-  private finalize(failures: unknown[]): void {
-    const destructors = this.unneededUnits().flatMap((unit) => unit.destructors.splice(0));
-    destructors.sort(byPriority);
-    while (!this.skipsFinalizers) {
-      const images = this.unneededUnits().map(({ image }) => image);
-      if (images.length === 0) return;
-      const [handler, argument] = llvm.LLVMNativeJITTakeExitHandler(this.session, images);
-      const address = handler || destructors.pop()?.address;
-      if (!address) return;
-      try {
-        this.runHook(handler ? 'exit handler' : 'destructor', address, argument);
-      } catch (error) {
-        failures.push(error);
+    const unneeded = new Set<Unit>();
+    const candidates = new Set(this.unloaded);
+    for (const candidate of candidates) {
+      if (unneeded.has(candidate)) continue;
+      const holders = new Set([candidate]);
+      let isNeeded = false;
+      search: for (const unit of holders) {
+        for (const holder of unit.heldBy) {
+          if ((isNeeded = !holder.isUnloaded)) break search;
+          if (!unneeded.has(holder)) holders.add(holder);
+        }
+      }
+      for (const unit of isNeeded ? [] : holders) {
+        unneeded.add(unit);
+        for (const held of unit.holds) if (held.isUnloaded) candidates.add(held);
       }
     }
+    return [...unneeded];
   }
 
-  private free(units: Unit[]): void {
+  private freeUnneeded(): void {
+    // The unwinder forgets the latest soonest.
+    const units = this.isDisposed ? [...this.units.keys()].reverse() : this.unneededUnits();
+    this.unloaded.clear();
+    for (const unit of this.isDisposed ? [] : units) this.disarmCallsInto(unit);
     for (const unit of units) {
       this.owner.addMemory(-(this.units.get(unit) as number));
       this.units.delete(unit);
+      if (!this.isDisposed) this.resolver.symbols.forget(unit);
       unit.free();
     }
-    if (this.isDisposed) {
-      this.owner.dispose();
-      this.symbols.clear();
-      this.kept.clear();
-    } else if (units.length > 0) {
-      this.disarmCallsInto(new Set(units));
-    }
+    if (!this.isDisposed) return;
+    this.owner.dispose();
+    this.resolver.clear();
+    this.kept.clear();
   }
 
   /** Such a call is linked again before its function is called from JS, but a function pointer may reach it first. */
-  private disarmCallsInto(freed: ReadonlySet<Unit | undefined>): void {
-    const refusal = (this.symbols.findOutside('__llvm_native.refuseUnloaded') as Definition).address;
-    for (const { imports, isLinked } of this.units.keys()) {
-      if (isLinked)
-        for (const entry of imports) if (entry.slot && freed.has(entry.target?.unit)) pointSlot(entry, refusal);
+  private disarmCallsInto(unit: Unit): void {
+    let refusal;
+    for (const name of unit.exports.keys()) {
+      for (const user of this.resolver.symbols.usersOf(name)) {
+        if (user.target?.unit !== unit || user.uses !== Use.Called) continue;
+        repoint(user, (refusal ??= (this.resolver.findOutside('__llvm_native.refuseUnloaded') as Definition).address));
+      }
     }
   }
+}
+
+/** Takes the units' destructors, in the order in which they run: those of the default priority, and then the rest. */
+export function destructorsOf(units: readonly Unit[]): bigint[][] {
+  const all = units
+    .flatMap((unit) => unit.destructors.splice(0))
+    .sort(inLinkOrder)
+    .reverse();
+  return [true, false].map((isDefault) =>
+    all.filter(({ priority }) => priority >= DEFAULT_PRIORITY === isDefault).map(({ address }) => address),
+  );
 }

@@ -2,9 +2,10 @@
 import type { Module } from '../ir/module.js';
 import type { ArrayType, FloatingPointType, FunctionType, IntegerType, PointerType } from '../ir/types.js';
 import type { StructType, Type, VectorType, VoidType } from '../ir/types.js';
+import type { PrecompiledSource } from './loader.js';
 
-/** What a JIT can load: a module, IR text, or the bytes of bitcode, of IR text or of an object file. */
-export type JITSource = Module | string | Uint8Array;
+/** What a JIT can load: a module, IR text, the bytes of bitcode, IR text or an object file, or precompiled code. */
+export type JITSource = Module | string | Uint8Array | PrecompiledSource;
 
 /** What JS can pass as a `ptr`. */
 export type JITPointer = ArrayBufferView | ArrayBufferLike | string | bigint | null;

@@ -77,6 +77,8 @@ public:
     });
   }
 
+  bool isIdle() const { return plan.isIdle; }
+
   std::optional<Progress> takeProgress() {
     std::scoped_lock lock(mutex);
     return std::exchange(progress, {});
@@ -157,6 +159,8 @@ public:
   void start(Task &task) {
     // Hooks run in reverse, so this one comes before those that end the listener and the realm.
     napi_add_env_cleanup_hook(task.realm->env, abandon, &task);
+    if (task.isIdle())
+      return task.launch();
     waiting.push_back(&task);
     launchWaiting();
   }
@@ -170,7 +174,7 @@ public:
   void join(Task &task) {
     if (task.thread.joinable()) {
       task.thread.join();
-      --running;
+      running -= !task.isIdle();
     }
     napi_remove_env_cleanup_hook(task.realm->env, abandon, &task);
     napi_release_threadsafe_function(task.listener, napi_tsfn_abort);

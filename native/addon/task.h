@@ -22,6 +22,8 @@ struct TaskPlan {
   const char *fateOfDeleted = "was deleted by LLVM";
   /// For an error that states no kind.
   ErrorKind kind = Usage;
+  /// Set for work that only waits, which then neither takes a turn nor holds others up.
+  bool isIdle = false;
   /// Runs on any thread, under the guard and with a monitor, so it owns its inputs and touches neither JS nor the
   /// handle table. After an error of kind Fatal the locked resources are abandoned. It is skipped if cancelled early.
   std::function<LLVMErrorRef()> work;

@@ -9,6 +9,9 @@ import { debianLayout } from '../toolchain/debian.mjs';
 import { LLVM_MAJOR, findLlvm, findSupportArchives } from '../toolchain/llvm.mjs';
 import { tool } from '../toolchain/tools.mjs';
 
+/** The executable that lies beside the addon, for `runMain`. */
+export const RUNNER = 'llvm-native-runner';
+
 const isLinux = process.platform === 'linux';
 
 /**
@@ -93,6 +96,7 @@ export async function buildCLibrary() {
     cpSync(from, join(prefix, to), { recursive: true, dereference: true });
   rmSync(prefix, { recursive: true, force: true });
   copy(library, `lib/${basename(library)}`);
+  copy(join(dirname(library), RUNNER), `lib/${RUNNER}`);
   if (process.platform === 'win32') copy(library.replace(/dll$/, 'lib'), 'lib/llvm-native-c.lib');
   copy(join(root, 'native/ext/include'), 'include');
   // LLVM-C's headers include the lists of targets from llvm/Config.

@@ -1,8 +1,8 @@
-import { mkdirSync } from 'node:fs';
+import { copyFileSync, mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { gnuTool } from '../build/native.mjs';
+import { RUNNER, buildAddon, gnuTool } from '../build/native.mjs';
 import { filesUnder } from '../support/files.mjs';
 import { root } from '../support/paths.mjs';
 import { capture } from '../support/process.mjs';
@@ -11,7 +11,7 @@ import { capture } from '../support/process.mjs';
 const DEBUGGER_SYMBOLS = ['__jit_debug_descriptor', '__jit_debug_register_code'];
 
 /**
- * Builds the addon for an architecture, and puts a stripped copy in `packageDirectory`/prebuilds.
+ * Builds the addon for an architecture, and puts stripped copies of it and the runner in `packageDirectory`/prebuilds.
  * @param {string} arch
  * @param {string} packageDirectory
  */
@@ -30,7 +30,9 @@ export async function prebuild(arch, packageDirectory) {
     out: packageDirectory,
   });
   const keeping = DEBUGGER_SYMBOLS.map((name) => `--keep-symbol=${name}`);
-  const files = filesUnder(join(packageDirectory, 'prebuilds', `${process.platform}-${arch}`));
+  const folder = join(packageDirectory, 'prebuilds', `${process.platform}-${arch}`);
+  copyFileSync(join(dirname(await buildAddon(arch)), RUNNER), join(folder, RUNNER));
+  const files = filesUnder(folder);
   capture(gnuTool('strip', arch), [
     ...(process.platform === 'darwin' ? ['-Sx'] : ['--strip-all', ...keeping]),
     ...files,

@@ -93,12 +93,13 @@ test('endless recursion through a callback throws', () => {
   expect(f(-1)).toBe(7);
 });
 
-test('a callback from deep in the native stack throws', () => {
+test('a callback works at any depth of the native stack', () => {
   const source = irOf(
     'void js(void); void f(int n) { volatile char pad[1000]; pad[0] = 0; if (n) f(n - 1); else js(); }',
   );
   const { f } = compile(source, { imports: { js() {} } });
-  for (const depth of [3000, 7000, 100_000]) expect(thrownBy(() => f(depth)).message).toMatch(/stack/i);
+  for (const depth of [3000, 7000]) expect(f(depth)).toBeUndefined();
+  expect(trapOf(() => f(10_000_000)).kind).toBe('stack-overflow');
   expect(f(10)).toBeUndefined();
 });
 

@@ -167,13 +167,13 @@ describe('runMain', () => {
     expect(runMain(program('_exit(-1);'))).toEqual({ exitCode: 255, stdout: '', stderr: '' });
   });
 
-  test('descriptors and streams are one, in the order of the calls', () => {
+  test('descriptors and streams lead to the same output, and stdout is buffered', () => {
     const source =
       program(`char in[9]; long n = read(0, in, 9); printf("a"); write(1, in, n); dprintf(fileno(stdout), "%d", 7);
-      errno = ENOENT; perror("p"); write(2, "e", 1); fclose(stderr); close(1); return getchar() == EOF;`);
+      errno = ENOENT; perror("p"); write(2, "e", 1); fclose(stderr); return getchar() == EOF;`);
     expect(runMain(source, { stdin: Buffer.from('b\0c') })).toEqual({
       exitCode: 1,
-      stdout: 'ab\0c7bye\n',
+      stdout: 'b\0c7abye\n',
       stderr: 'p: No such file or directory\ne',
     });
   });

@@ -4,6 +4,7 @@
 #include <llvm-native-c/Classes.h>
 #include <llvm-native-c/Contexts.h>
 #include <llvm-native-c/Diagnostics.h>
+#include <llvm-native-c/Guard.h>
 #include <llvm-native-c/Suggest.h>
 #include <llvm-native-c/Version.h>
 
@@ -33,6 +34,7 @@ BINDINGS {
   INTERNAL(LLVMNativeGetErrorDetailName, "Details are properties of the JS error.");
   INTERNAL(LLVMNativeGetErrorDetailValue, "Details are properties of the JS error.");
 
+  BIND(LLVMNativeReclaimSignals, Void());
   INTERNAL(LLVMNativeRunGuarded, "A guard must never jump over JS frames.");
   INTERNAL(LLVMNativeSuspendGuard, "The addon calls it around every JS callback.");
   INTERNAL(LLVMNativeResumeGuard, "The addon calls it around every JS callback.");

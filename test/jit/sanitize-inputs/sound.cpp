@@ -76,14 +76,17 @@ static void threads() {
   for (int round = 0; round < 2; round++) {
     pthread_t all[4];
     for (pthread_t &thread : all)
-      pthread_create(&thread, nullptr, [](void *given) -> void * {
-        static thread_local char own[40];
-        free(given);
-        std::map<int, std::string> names;
-        for (int i = 0; i < 2000; i++)
-          names[i % 97] += std::to_string(i);
-        return new long(names[5].size() + touch(own, sizeof own) + descend(5, [] {}) + reuseStack(3));
-      }, malloc(9));
+      pthread_create(
+          &thread, nullptr,
+          [](void *given) -> void * {
+            static thread_local char own[40];
+            free(given);
+            std::map<int, std::string> names;
+            for (int i = 0; i < 2000; i++)
+              names[i % 97] += std::to_string(i);
+            return new long(names[5].size() + touch(own, sizeof own) + descend(5, [] {}) + reuseStack(3));
+          },
+          malloc(9));
     for (pthread_t thread : all) {
       void *result;
       pthread_join(thread, &result);
@@ -156,7 +159,9 @@ static void sharing() {
   printf("%td\n", std::count(line, line + 49999, 1));
   free(line);
 
-  struct alignas(128) Aligned { char bytes[128]; };
+  struct alignas(128) Aligned {
+    char bytes[128];
+  };
   printf("%zu\n", reinterpret_cast<size_t>(std::make_unique<Aligned[]>(3).get()) % 128);
 }
 

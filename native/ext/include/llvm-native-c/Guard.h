@@ -24,6 +24,9 @@ LLVM_NATIVE_API LLVMNativeGuardRef LLVMNativeSuspendGuard(void);
 /** Undoes LLVMNativeSuspendGuard. */
 LLVM_NATIVE_API void LLVMNativeResumeGuard(LLVMNativeGuardRef Guard);
 
+/** Puts the guard's signal handlers back in front of any that replaced them, which get the signals that are not its. */
+LLVM_NATIVE_API void LLVMNativeReclaimSignals(void);
+
 LLVM_C_EXTERN_C_END
 
 #endif

@@ -1,9 +1,12 @@
 // Describes signatures and types as JSON, so that code can be called when its IR is gone. lib/jit/interface.ts has the
 // format.
 #include "jit/json.h"
+#include "jit/origins.h"
 #include "jit/prepare.h"
 #include "llvm-native-c/JITCompile.h"
 #include "support/values.h"
+
+#include <llvm/IR/InstrTypes.h>
 
 using namespace llvm;
 using namespace ext;
@@ -110,17 +113,26 @@ private:
   DenseMap<Type *, size_t> indices;
 };
 
+Location originOfCall(const GlobalValue &callee) {
+  auto call = find_if(callee.users(), IsaPred<CallBase>);
+  return call == callee.user_end() ? Location{} : originInSnapshot(*cast<Instruction>(*call));
+}
+
 } // namespace
 
 json::Object jit::describeInterface(const Module &module) {
   Describer describer;
   json::Array symbols;
   json::Array locals;
+  json::Array statics;
+  json::Array calls;
   for (const GlobalValue &global : module.global_values()) {
     const StringRef name = GlobalValue::dropLLVMManglingEscape(global.getName());
     if (name.empty() || name.starts_with("llvm."))
       continue;
     if (global.hasLocalLinkage() || name.starts_with("__lazy.")) {
+      if (auto *variable = dyn_cast<GlobalVariable>(&global); variable && !variable->isConstant())
+        statics.push_back(json::Array{jsonName(name), describer.indexOf(global.getValueType())});
       if (!name.starts_with(".") && !name.starts_with("__lazy.."))
         locals.push_back(jsonName(name.starts_with("__lazy.") ? name.split('.').second : name));
       continue;
@@ -132,9 +144,16 @@ json::Object jit::describeInterface(const Module &module) {
     symbols.push_back(json::Array{jsonName(name),
                                   isFunction ? describer.indexOf(*function) : describer.indexOf(global.getValueType()),
                                   variable && variable->isConstant()});
+    if (const Location origin = global.isDeclaration() ? originOfCall(global) : Location{})
+      calls.push_back(
+          json::Array{jsonName(name),
+                      json::Object{{"file", jsonName(origin.file)}, {"line", origin.line}, {"column", origin.column}}});
   }
-  return json::Object{
-      {"types", std::move(describer.types)}, {"symbols", std::move(symbols)}, {"locals", std::move(locals)}};
+  return json::Object{{"types", std::move(describer.types)},
+                      {"symbols", std::move(symbols)},
+                      {"locals", std::move(locals)},
+                      {"statics", std::move(statics)},
+                      {"calls", std::move(calls)}};
 }
 
 char *LLVMNativeJITDescribeType(LLVMTypeRef type, size_t *length) {

@@ -3,11 +3,13 @@
 #include "llvm-native-c/JITCompile.h"
 #include "support/guard.h"
 #include "support/results.h"
+#include "system/system.h"
 
 #include <llvm/IR/DebugInfoMetadata.h>
 #include <llvm/IR/IRBuilder.h>
+#include <llvm/IR/InlineAsm.h>
+#include <llvm/IR/InstIterator.h>
 #include <llvm/Transforms/Utils/Cloning.h>
-#include <llvm/Transforms/Utils/ModuleUtils.h>
 
 using namespace llvm;
 using namespace ext;
@@ -19,13 +21,44 @@ struct LLVMNativeOpaqueJITBodies {
 
 namespace {
 
-/// Another thread could not ask for a body, assembly may name what is internal, and coroutines are lowered together.
-bool mustStayWhole(const Module &module) {
-  return !module.getModuleInlineAsm().empty() || any_of(module, [](const Function &function) {
-    const StringRef name = function.getName();
-    return name == "pthread_create" || name == "thrd_create" || name.starts_with("_ZNSt6thread15_M_start_thread") ||
-           name.starts_with("llvm.coro.");
+/// Whether inline assembly may name something internal, whose name must then stay.
+bool assemblyNamesInternal(const Module &module) {
+  std::string text;
+  for (const Function &function : module)
+    for (const Instruction &instruction : instructions(function))
+      if (const auto *call = dyn_cast<CallBase>(&instruction); call && call->isInlineAsm())
+        text += cast<InlineAsm>(call->getCalledOperand())->getAsmString();
+  return !text.empty() && any_of(module.global_values(), [&](const GlobalValue &global) {
+    return global.hasLocalLinkage() && global.hasName() &&
+           StringRef(text).contains(GlobalValue::dropLLVMManglingEscape(global.getName()));
   });
+}
+
+/// Another thread could not ask for a body. Coroutines are lowered together, and a module has one table of stack maps.
+bool mustStayWhole(const Module &module) {
+  auto ties = [](const Function &function) {
+    const StringRef name = function.getName();
+    return name == system::threadStarter || name == "thrd_create" ||
+           name.starts_with("_ZNSt6thread15_M_start_thread") || name.starts_with("llvm.coro.") || function.hasGC() ||
+           is_contained<Intrinsic::ID>({Intrinsic::experimental_stackmap, Intrinsic::experimental_patchpoint,
+                                        Intrinsic::experimental_patchpoint_void, Intrinsic::localescape},
+                                       function.getIntrinsicID());
+  };
+  return !module.getModuleInlineAsm().empty() || any_of(module, ties) || assemblyNamesInternal(module) ||
+         any_of(module.aliases(), [](const GlobalAlias &alias) { return alias.isThreadLocal(); });
+}
+
+bool hasBlockAddress(const Value *value) {
+  const auto *constant = dyn_cast<Constant>(value);
+  return constant && !isa<GlobalValue>(constant) &&
+         (isa<BlockAddress, DSOLocalEquivalent>(constant) || any_of(constant->operand_values(), hasBlockAddress));
+}
+
+/// Assembly may define a symbol or add to a section, and a block's address exists only in its own module.
+bool needsItsModule(const Instruction &instruction) {
+  const auto *assembly =
+      isa<CallBase>(instruction) ? dyn_cast<InlineAsm>(cast<CallBase>(instruction).getCalledOperand()) : nullptr;
+  return (assembly && !assembly->getAsmString().empty()) || any_of(instruction.operand_values(), hasBlockAddress);
 }
 
 /// Whether a stub can pass its arguments on by a tail call.
@@ -36,6 +69,7 @@ bool canBeLazy(const Function &function) {
   return !function.isDeclarationForLinker() && !function.isVarArg() && none_of(function.args(), isSpecial) &&
          is_contained<unsigned>({CallingConv::C, CallingConv::Fast, CallingConv::Tail}, function.getCallingConv()) &&
          !function.hasFnAttribute(Attribute::Naked) && !function.hasPrefixData() && !function.hasPrologueData() &&
+         !function.hasSection() && none_of(instructions(function), needsItsModule) &&
          none_of(function, [](const BasicBlock &block) { return block.hasAddressTaken(); });
 }
 
@@ -85,8 +119,6 @@ void buildStub(Function &stub, unsigned index) {
 std::string split(Module &module, std::vector<Function *> &functions) {
   if (mustStayWhole(module))
     return jit::snapshotOf(module);
-  if (!module.ifunc_empty())
-    lowerGlobalIFuncUsersAsGlobalCtor(module);
   exposeInternals(module);
   append_range(functions, make_filter_range(make_pointer_range(module), [](Function *f) { return canBeLazy(*f); }));
 
@@ -96,6 +128,10 @@ std::string split(Module &module, std::vector<Function *> &functions) {
   for (auto [index, function] : enumerate(functions)) {
     auto &stub = cast<Function>(*copies[function]);
     stub.setLinkage(function->getLinkage());
+    if (const Comdat *comdat = function->getComdat()) {
+      stub.setComdat(rest->getOrInsertComdat(comdat->getName()));
+      stub.getComdat()->setSelectionKind(comdat->getSelectionKind());
+    }
     stub.clearMetadata();
     buildStub(stub, index);
   }

@@ -1,10 +1,12 @@
 // Native memory at addresses that may be wrong, and the floating-point formats that callers lack.
-#include "jit/image.h"
-#include "support/guard.h"
+#include "llvm-native-c/JIT.h"
+#include "support/errors.h"
+#include "support/guard-state.h"
 #include "support/results.h"
 
 #include <llvm/ADT/APFloat.h>
 #include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/Alignment.h>
 #include <llvm/Support/Process.h>
 
 #include <cstring>
@@ -14,7 +16,7 @@ using namespace ext;
 
 namespace {
 
-bool faults(function_ref<void()> access) { return errorToBool(runGuarded(access)); }
+bool faults(function_ref<void()> access) { return !survives(access); }
 
 std::string spellAddress(const void *address) { return "0x" + utohexstr(reinterpret_cast<uintptr_t>(address), true); }
 
@@ -40,10 +42,6 @@ void convert(const void *input, const fltSemantics &from, void *output, const fl
 }
 
 } // namespace
-
-void jit::convertFloat(void *value, const char *from, const char *to) {
-  convert(value, *cantFail(findFormat(from)), value, *cantFail(findFormat(to)));
-}
 
 LLVMErrorRef LLVMNativeCopyMemory(void *to, const void *from, size_t size) {
   if (!faults([&] { std::memmove(to, from, size); }))

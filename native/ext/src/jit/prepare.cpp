@@ -34,6 +34,29 @@ void dropLinkingFlags(Module &module) {
       flags->addOperand(flag);
 }
 
+bool isWholeAlias(const GlobalAlias &alias) {
+  return isa<GlobalVariable>(alias.getAliasee()->stripPointerCastsAndAliases());
+}
+
+/// LLVM's emulated thread-locals have no aliases. One that other modules can see becomes an alias of the control block.
+void lowerThreadLocalAliases(Module &module) {
+  for (GlobalAlias &alias : make_early_inc_range(module.aliases())) {
+    if (!alias.isThreadLocal())
+      continue;
+    GlobalObject &variable = *alias.getAliaseeObject();
+    if (!alias.hasLocalLinkage()) {
+      if (!variable.hasName())
+        variable.setName("aliased");
+      auto control = [](const GlobalValue &global) { return ("\"__emutls_v." + global.getName() + "\"").str(); };
+      module.appendModuleInlineAsm((alias.isWeakForLinker() ? ".weak " : ".globl ") + control(alias) + "\n.set " +
+                                   control(alias) + ", " + control(variable));
+      appendToCompilerUsed(module, &variable);
+    }
+    alias.replaceAllUsesWith(&variable);
+    alias.eraseFromParent();
+  }
+}
+
 Value *isUndefinedDivision(IRBuilder<> &builder, Instruction &division) {
   Type *type = division.getType();
   Value *divisor = division.getOperand(1);
@@ -72,22 +95,30 @@ Expected<ext::LoneModule> ext::jit::readForHost(StringRef source, bool isSnapsho
   module.setDataLayout(hostLayout());
   if (Error error = isSnapshot ? Error::success() : verify(module))
     return error;
+  for (const GlobalAlias &alias : module.aliases())
+    if (alias.isThreadLocal() && !isWholeAlias(alias))
+      return misuse("the thread-local alias @" + alias.getName() +
+                    " points into the middle of a variable, which the JIT's emulated thread-locals cannot express");
   return lone;
 }
 
 void ext::jit::prepareForLoading(Module &module) {
-  if (!module.ifunc_empty())
-    lowerGlobalIFuncUsersAsGlobalCtor(module);
   dropLinkingFlags(module);
   for (GlobalValue &global : module.global_values()) {
     if (global.hasLocalLinkage() || global.getName().starts_with("llvm."))
       continue;
-    global.setVisibility(GlobalValue::DefaultVisibility);
-    global.setDSOLocal(global.isStrongDefinitionForLinker());
+    const bool isFinal = global.isStrongDefinitionForLinker() && !global.hasComdat();
+    if (!isFinal)
+      global.setVisibility(GlobalValue::DefaultVisibility);
+    global.setDSOLocal(isFinal);
     // The optimiser would drop one that the module does not use itself.
     if (global.hasLinkOnceLinkage())
       global.setLinkage(GlobalValue::getWeakLinkage(global.hasLinkOnceODRLinkage()));
   }
+  for (GlobalVariable &variable : module.globals())
+    if (variable.hasPrivateLinkage() && (!variable.isConstant() || variable.isThreadLocal()))
+      variable.setLinkage(GlobalValue::InternalLinkage); // So that its value can be found, and kept by `replace`.
+  lowerThreadLocalAliases(module);
   for (Function &function : module) {
     if (function.isDeclaration()) {
       function.removeFnAttr(Attribute::NonLazyBind);

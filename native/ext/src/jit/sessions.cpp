@@ -1,37 +1,26 @@
-// The lifetime of sessions and images, and the index of images by address.
-#include "jit/faults.h"
-#include "jit/image.h"
+// The lifetime of sessions and images.
+#include "jit/calls/guarded-call.h"
+#include "jit/in-process/executor.h"
+#include "llvm-native-c/JITLinking.h"
 #include "support/errors.h"
 #include "support/results.h"
 
+#include <llvm/ADT/SmallPtrSet.h>
 #include <llvm/ADT/StringExtras.h>
 
 #include <cmath>
-#include <map>
 
 using namespace llvm;
 using namespace ext::jit;
 
 namespace {
 
-struct Index {
-  struct Entry {
-    uintptr_t start;
-    std::weak_ptr<Image> image;
-  };
-
-  const Entry *find(uintptr_t address) const {
-    auto found = byEnd.upper_bound(address);
-    return found != byEnd.end() && found->second.start <= address ? &found->second : nullptr;
-  }
-
-  std::mutex mutex;
-  std::map<uintptr_t, Entry> byEnd;
-};
-
-Index &images() {
-  static auto *index = new Index; // Never freed: other threads may outlive the static destructors.
-  return *index;
+void takeNextHandler(Session &session, function_ref<bool(const Image *)> belongs, void **function, void **argument) {
+  ExitHandler handler = session.takeExitHandler(ExitHandler::ThreadLocal, belongs);
+  if (!handler.function)
+    handler = session.takeExitHandler(ExitHandler::Exit, belongs);
+  *function = reinterpret_cast<void *>(handler.function);
+  *argument = handler.argument;
 }
 
 } // namespace
@@ -45,55 +34,65 @@ void Session::report(Error error) {
     consumeError(unwrap(wrapped));
 }
 
+ExitHandler Session::takeExitHandler(ExitHandler::Kind kind, function_ref<bool(const Image *)> belongs) {
+  const std::scoped_lock lock(mutex);
+  std::vector<ExitHandler> &handlers = exitHandlers[kind];
+  auto latest =
+      find_if(reverse(handlers), [&](const ExitHandler &handler) { return !belongs || belongs(handler.image); });
+  if (latest == handlers.rend())
+    return {};
+  const ExitHandler handler = *latest;
+  handlers.erase(std::next(latest).base());
+  return handler;
+}
+
 Image::~Image() {
-  sanitizer::forgetImage({start, end});
-  std::scoped_lock lock(images().mutex);
-  images().byEnd.erase(end);
+  // A handler that was not run, as one for `quick_exit`, must not outlast its code.
+  if (const std::shared_ptr<Session> owner = hasExitHandlers ? session.lock() : nullptr)
+    for (auto kind : {ExitHandler::ThreadLocal, ExitHandler::Exit, ExitHandler::QuickExit})
+      while (owner->takeExitHandler(kind, [&](const Image *image) { return image == this; }).function) {
+      }
+  executor->images.remove(*this);
+  executor->unload(*this);
 }
 
-void ext::jit::enlist(const std::shared_ptr<Image> &image) {
-  std::scoped_lock lock(images().mutex);
-  images().byEnd[image->end] = {image->start, image};
-}
-
-std::shared_ptr<Image> ext::jit::imageAt(uintptr_t address) {
-  std::scoped_lock lock(images().mutex);
-  const Index::Entry *entry = images().find(address);
-  return entry ? entry->image.lock() : nullptr;
-}
-
-bool ext::jit::isJitCode(uintptr_t address) {
-  std::unique_lock lock(images().mutex, std::try_to_lock);
-  return lock && images().find(address);
+const FunctionRange *Image::functionAt(uintptr_t address) const {
+  auto found = find_if(functions, [&](auto &range) { return range.start <= address && address < range.end; });
+  return found == functions.end() ? nullptr : &*found;
 }
 
 LLVMNativeJITSessionRef LLVMNativeJITCreateSession(double timeout) {
   constexpr double longest = 1e12;
-  images(); // A signal handler must not be the first to ask.
   const int64_t nanoseconds = timeout > 0 ? static_cast<int64_t>(std::ceil(std::min(timeout, longest) * 1e6)) : 0;
-  return new LLVMNativeOpaqueJITSession{std::make_shared<Session>(), nanoseconds, currentThread()};
+  auto session = std::make_shared<Session>();
+  session->executor = {std::shared_ptr<void>(), &thisProcess()};
+  return new LLVMNativeOpaqueJITSession{std::move(session), nanoseconds, currentThread()};
 }
 
 LLVMErrorRef LLVMNativeJITSetSessionChecks(LLVMNativeJITSessionRef handle, unsigned checks) {
-  if (const char *problem = sanitizer::start(checks))
-    return wrap(ext::misuse(problem));
+  if (Error error = handle->session->executor->startChecks(checks))
+    return wrap(std::move(error));
   handle->session->checks = checks;
   return nullptr;
 }
 
+void *LLVMNativeJITFindSymbol(LLVMNativeJITSessionRef handle, const char *name) {
+  return reinterpret_cast<void *>(handle->session->executor->findSymbol(*handle->session, name));
+}
+
 LLVMErrorRef LLVMNativeJITCheckLeaks(LLVMNativeJITImageRef *images, size_t count, const uint64_t *bounds,
                                      size_t boundCount) {
-  std::vector<sanitizer::Range> code;
-  std::vector<sanitizer::Range> roots;
+  std::vector<Range> code;
+  std::vector<Range> roots;
   for (LLVMNativeJITImageRef handle : ArrayRef(images, count)) {
-    code.push_back({handle->image->start, handle->image->end});
+    append_range(code, handle->image->ranges);
     append_range(roots, handle->image->variables);
     listThreadLocals(*handle->image, roots);
   }
   for (size_t i = 0; i + 1 < boundCount; i += 2)
     roots.push_back({bounds[i], bounds[i + 1]});
   Fault finding{};
-  return sanitizer::findLeaks(code, roots, finding) ? wrap(describe(finding)) : nullptr;
+  return sanitizer::findLeaks(code, roots, finding) ? wrap(describe(finding, thisProcess())) : nullptr;
 }
 
 void LLVMNativeJITDisposeSession(LLVMNativeJITSessionRef handle) { delete handle; }
@@ -103,15 +102,16 @@ void LLVMNativeJITDisposeImage(LLVMNativeJITImageRef handle) {
   std::shared_ptr<Session> session = handle->image->session.lock();
   if (!session)
     return;
-  std::scoped_lock lock(session->mutex);
+  std::vector<std::shared_ptr<Image>> ended; // Freeing an image takes the lock too.
+  const std::scoped_lock lock(session->mutex);
   if (session->threads > 0)
     session->retired.push_back(handle->image);
   else
-    session->retired.clear();
+    ended.swap(session->retired);
 }
 
 LLVMNativeJITImageRef LLVMNativeJITRetainImageAt(const void *address) {
-  std::shared_ptr<Image> image = imageAt(reinterpret_cast<uintptr_t>(address));
+  std::shared_ptr<Image> image = thisProcess().images.find(reinterpret_cast<uintptr_t>(address));
   return image ? new LLVMNativeOpaqueJITImage{image} : nullptr;
 }
 
@@ -132,23 +132,21 @@ char *LLVMNativeJITGetImagePerfMap(LLVMNativeJITImageRef handle, size_t *length)
 
 void LLVMNativeJITTakeExitHandler(LLVMNativeJITSessionRef handle, LLVMNativeJITImageRef *images, size_t count,
                                   void **function, void **argument) {
-  Session &session = *handle->session;
-  std::scoped_lock lock(session.mutex);
-  auto latest = find_if(reverse(session.exitHandlers), [&](const ExitHandler &handler) {
-    return any_of(ArrayRef(images, count), [&](auto *image) { return image->image.get() == handler.image; });
-  });
-  *function = *argument = nullptr;
-  if (latest == session.exitHandlers.rend())
-    return;
-  *function = reinterpret_cast<void *>(latest->function);
-  *argument = latest->argument;
-  session.exitHandlers.erase(std::next(latest).base());
+  SmallPtrSet<const Image *, 8> ending;
+  for (LLVMNativeJITImageRef image : ArrayRef(images, count))
+    ending.insert(image->image.get());
+  takeNextHandler(*handle->session, [&](const Image *image) { return ending.contains(image); }, function, argument);
+}
+
+void LLVMNativeJITTakeAnyExitHandler(LLVMNativeJITSessionRef handle, void **function, void **argument) {
+  takeNextHandler(*handle->session, nullptr, function, argument);
 }
 
 LLVMErrorRef LLVMNativeJITCall(LLVMNativeJITSessionRef handle, LLVMNativeJITThunk thunk, void *target, void *frame) {
-  if (LLVMErrorRef trap = handle->timeout ? callWithTimeout(thunk, target, frame, handle->timeout)
-                                          : callGuarded(handle->thread, thunk, target, frame))
-    return trap;
   Session &session = *handle->session;
+  if (session.isIsolated) [[unlikely]]
+    return wrap(ext::misuse("the session's code is in another process"));
+  if (LLVMErrorRef trap = callGuarded(handle->thread, session, handle->timeout, thunk, target, frame))
+    return trap;
   return session.reported.load(std::memory_order_relaxed) ? session.reported.exchange(nullptr) : nullptr;
 }

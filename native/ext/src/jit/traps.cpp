@@ -1,5 +1,5 @@
 // Turns a fault into an error that names the function and the source line.
-#include "jit/faults.h"
+#include "jit/linking/executor.h"
 #include "jit/source-map.h"
 #include "support/guard.h"
 
@@ -16,21 +16,20 @@ namespace {
 
 constexpr size_t mostFrames = 10;
 
-std::vector<Frame> framesOf(const Trace &trace) {
+std::vector<Frame> framesOf(const Trace &trace, ImageIndex &images, bool nearWillDo = false) {
   std::map<std::shared_ptr<Image>, SourceMap> maps;
   std::vector<Frame> frames;
   for (uintptr_t address : ArrayRef(trace.addresses).take_front(trace.depth)) {
-    std::shared_ptr<Image> image = imageAt(address);
+    std::shared_ptr<Image> image = images.find(address);
     if (!image || image->isHidden || frames.size() >= mostFrames)
       continue;
-    auto function =
-        find_if(image->functions, [&](auto &range) { return range.start <= address && address < range.end; });
-    if (function == image->functions.end())
+    const FunctionRange *function = image->functionAt(address);
+    if (!function)
       continue;
     // The debug info of an object file may be damaged.
     std::vector<Frame> found{{originalName(function->name)}};
-    consumeError(
-        runGuarded([&] { found = maps.try_emplace(image, *image).first->second.framesAt(*function, address); }));
+    consumeError(runGuarded(
+        [&] { found = maps.try_emplace(image, *image).first->second.framesAt(*function, address, nearWillDo); }));
     append_range(frames, found);
   }
   return frames;
@@ -50,6 +49,8 @@ std::pair<const char *, std::string> explain(const Fault &fault) {
   case Cause::Timeout:
     return {"timeout",
             "timed out after " + (fault.number < 1000 ? "less than 1" : utostr(fault.number / 1000)) + " ms"};
+  case Cause::MaxBuffer:
+    return {"trap", "the program wrote more than maxBuffer, " + utostr(fault.number) + " bytes, to " + reason};
   case Cause::Exit:
   case Cause::QuickExit:
     return {"exit", reason + "(" + itostr(static_cast<int>(fault.number)) + ") was called"};
@@ -58,18 +59,27 @@ std::pair<const char *, std::string> explain(const Fault &fault) {
   }
 }
 
+/// A fault in a runtime library, which has no origins, is blamed on the generated code that called it.
+Location originOf(const std::vector<Frame> &frames) {
+  auto found = find_if(frames, [](const Frame &frame) { return bool(frame.origin); });
+  return found == frames.end() ? Location{} : found->origin;
+}
+
 /// " in @f at a.c:3 (built at compiler.ts:40:7)"
 std::string placeOf(const std::vector<Frame> &frames) {
   if (frames.empty())
     return "";
   const Frame &top = frames.front();
+  const Location origin = originOf(frames);
   return " in @" + top.function + (top.source ? " at " + top.source.str() : "") +
-         (top.origin ? " (built at " + top.origin.str() + ")" : "");
+         (top.origin ? " (built at " + origin.str() + ")"
+          : origin   ? " (called from code built at " + origin.str() + ")"
+                     : "");
 }
 
 } // namespace
 
-Error ext::jit::describe(const Fault &fault) {
+Error ext::jit::describe(const Fault &fault, Executor &executor) {
   auto [kind, message] = explain(fault);
   ErrorDetails details{{"kind", kind}};
   if (fault.cause == Cause::Exit || fault.cause == Cause::QuickExit)
@@ -77,16 +87,21 @@ Error ext::jit::describe(const Fault &fault) {
   if (fault.cause == Cause::QuickExit)
     details.emplace_back("_skipsExitHandlers", "true");
 
-  if (fault.reason[0])
-    details.emplace_back("reason", fault.reason.data());
+  if (fault.reason[0] || fault.cause == Cause::MaxBuffer)
+    details.emplace_back("reason", fault.reason[0] ? fault.reason.data() : "max-buffer");
 
-  const std::vector<Frame> frames = framesOf(fault.trace);
+  const std::vector<Frame> frames =
+      framesOf(fault.trace, executor.images,
+               fault.cause == Cause::Timeout || fault.cause == Cause::StackOverflow || fault.cause == Cause::MaxBuffer);
   message += placeOf(frames);
+  if (fault.cause == Cause::Memory && !fault.reason[0] && executor.isUnloaded(fault.number))
+    message += "; the address was in a module that has been unloaded";
   for (const Fault::Note &note : ArrayRef(fault.notes).take_front(fault.noteCount))
-    message += "\n" + (note.text.data() + placeOf(framesOf(note.trace))) + ".";
+    message += "\n" + (note.text.data() + placeOf(framesOf(note.trace, executor.images))) + ".";
   if (!frames.empty()) {
-    const auto &[function, source, origin] = frames.front();
-    details.emplace_back("functionName", function);
+    const Location &source = frames.front().source;
+    const Location origin = originOf(frames);
+    details.emplace_back("functionName", frames.front().function);
     if (source)
       details.insert(details.end(),
                      {{"file", source.file}, {"line", utostr(source.line)}, {"column", utostr(source.column)}});

@@ -7,10 +7,7 @@
 
 namespace ext::jit::sanitizer {
 
-struct Range {
-  uintptr_t start;
-  uintptr_t end;
-};
+using jit::Range;
 
 /// Prepares this process for code with these LLVMNativeJITChecks. Returns what went wrong, or null.
 const char *start(unsigned checks);

@@ -1,0 +1,102 @@
+// What a name means to a program: a module's definition, a JS function, a library's, or one of the runtime.
+import type { LLVMNativeJITSessionRef } from '../../../types/index.js';
+import { UsageError } from '../../errors.js';
+import { llvm } from '../../native/addon.js';
+import type { CallbackDefinition } from '../callbacks.js';
+import { helperSource } from '../helpers.js';
+import type { Shape } from '../interface.js';
+import { linkError } from './errors.js';
+import { canYield, SymbolTable } from './symbols.js';
+import type { Definition, Unit } from './unit.js';
+
+export class Resolver {
+  readonly symbols: SymbolTable;
+  /** The LLVMNativeJITChecks of all the code. They decide what `malloc` and its kin are. */
+  checks = 0;
+  /** Whether the code runs in another process, where each question takes a round trip. */
+  isIsolated = false;
+  private readonly callbacks = new Map<string, CallbackDefinition>();
+  private hasLibraries = false;
+  private startedChecks = 0;
+
+  /** `loadHelper` gives the definition of `@helper` in IR from helpers.ts. */
+  constructor(
+    private readonly session: LLVMNativeJITSessionRef,
+    private readonly loadHelper: (source: string) => Definition,
+  ) {
+    this.symbols = new SymbolTable(session);
+  }
+
+  readonly isCallback = (name: string): boolean => this.callbacks.has(name);
+
+  addCallback(callback: CallbackDefinition): void {
+    const { name } = callback;
+    if (this.isCallback(name) || this.symbols.isFinallyDefined(name)) throw linkError('duplicate', [name]);
+    this.callbacks.set(name, callback);
+  }
+
+  loadLibrary(path: string): void {
+    llvm.LLVMNativeJITLoadLibrary(this.session, path);
+    this.hasLibraries = true;
+  }
+
+  clear(): void {
+    this.symbols.clear();
+    this.callbacks.clear();
+  }
+
+  names(): string[] {
+    return [...this.symbols.names(), ...this.callbacks.keys()];
+  }
+
+  /** `declared` gives the type that a JS function is to have. */
+  find(name: string, declared: () => Shape | undefined): Definition | undefined {
+    const callback = this.callbacks.get(name);
+    if (!callback) return this.symbols.find(name) ?? this.findOutside(name);
+    const shape = callback.signature ?? declared();
+    if (shape?.kind === 'function') return callback.thunkFor(shape);
+    if (shape) throw new UsageError(`@${name} is defined as a JS function, and declared as a variable`);
+    throw new UsageError(`no IR declares the JS function @${name}; give define its type`);
+  }
+
+  /** What a name means in a unit's code. */
+  resolve(name: string, user: Unit): Definition | undefined {
+    if (user.isBuiltIn) return this.findOutside(name);
+    const family = user.parent ?? user;
+    if (name === '__lazy.compile') return family.children[0]?.exports.get('thunk');
+    const own = user.parent?.exports.get(name);
+    if (own && !canYield(own)) return own;
+    return this.find(name, () => user.interface?.symbols.get(name)?.shape) ?? own;
+  }
+
+  findOutside(name: string): Definition | undefined {
+    this.startChecks();
+    const address = llvm.LLVMNativeJITFindSymbol(this.session, name);
+    if (address !== 0n) return { name, address };
+    const helper = helperSource(name);
+    return helper === undefined ? undefined : this.loadHelper(helper);
+  }
+
+  /** A variable that a loaded library defines and uses. In an executable, a module's definition would be the same. */
+  findLibraryVariable(name: string): Definition | undefined {
+    const address = this.hasLibraries ? llvm.LLVMNativeJITFindSharedVariable(this.session, name) : 0n;
+    return address === 0n ? undefined : { name, address };
+  }
+
+  /** Gets ready to resolve the names that these units import. */
+  prepareFor(units: readonly Unit[]): void {
+    this.startChecks();
+    if (!this.isIsolated) return;
+    const isOutside = (name: string, { parent }: Unit) =>
+      name !== '__lazy.compile' && !parent?.exports.has(name) && !this.symbols.find(name);
+    const names = units.flatMap((unit) => unit.imports.map(({ name }) => name).filter((name) => isOutside(name, unit)));
+    llvm.LLVMNativeJITPrefetchSymbols(this.session, names);
+  }
+
+  /** Not before they are needed, as only then is it known which process the code runs in. */
+  private startChecks(): void {
+    if (this.checks === this.startedChecks) return;
+    llvm.LLVMNativeJITSetSessionChecks(this.session, this.checks);
+    this.startedChecks = this.checks;
+  }
+}

@@ -1,0 +1,261 @@
+// One object file in a program, from before it is linked until its memory is freed.
+import type { LLVMNativeJITImageRef, LLVMNativeJITSessionRef } from '../../../types/index.js';
+import { llvm, runtime } from '../../native/addon.js';
+import type { Compiled } from '../cache.js';
+import { sharedFrame } from '../frame.js';
+import { type Interface, interfaceOf } from '../interface.js';
+import { native } from '../native.js';
+import type { SharedSection } from './sections.js';
+
+/** How code uses a name, as bits. native/ext/src/jit/linking/references.h explains them. */
+export const Use = { Called: 1, Addressed: 2, Fixed: 4 } as const;
+
+/** What a name stands for. Without a unit, it lies outside the program. */
+export interface Definition {
+  readonly name: string;
+  readonly unit?: Unit;
+  /** 0 until its unit is placed. */
+  address: bigint;
+  readonly isWeak?: boolean;
+  /** Undefined where that is not known. */
+  readonly isCode?: boolean;
+  readonly isHidden?: boolean | undefined;
+  /** The signature of its comdat group. */
+  readonly group?: string | undefined;
+  readonly common?: readonly [size: number, alignment: number] | undefined;
+  /** How its own unit uses it, if another definition can take its place. */
+  readonly uses?: number | undefined;
+  /** The definition that it was linked as, in place of its own. */
+  yieldsTo?: Definition | undefined;
+  /** The same variable, in the module that replaced this one. */
+  successor?: Definition;
+  /** Set for the `__start_` and `__stop_` of a section. */
+  readonly section?: SharedSection;
+}
+
+/** A unit's use of a name that another may define. */
+export interface Reference {
+  readonly name: string;
+  readonly unit: Unit;
+  readonly isOptional: boolean;
+  readonly uses: number;
+  /** The comdat group that has all the uses, if one does. */
+  readonly group?: string | undefined;
+  target?: Definition | undefined;
+  /** The addresses of the words through which the code reaches the target, and what they hold. */
+  words: readonly number[];
+  address: bigint;
+}
+
+export interface Initializer {
+  readonly unit: Unit;
+  readonly priority: number;
+  readonly address: bigint;
+  /** For the resolver of an ifunc, where its result goes. */
+  readonly slot?: bigint;
+}
+
+/** A unit's part of a section that has `__start_` and `__stop_`. */
+export interface SectionPart {
+  readonly name: string;
+  readonly unit: Unit;
+  readonly index: number;
+  readonly size: number;
+  readonly alignment: number;
+  readonly protection: number;
+  readonly group: string | undefined;
+}
+
+/** A variable that can be written, under the name of its symbol. */
+export interface Variable {
+  readonly name: string;
+  readonly index: number;
+  readonly size: number;
+  readonly canBeShared: boolean;
+  readonly address: bigint;
+}
+
+// llvm-native-c/JITLinking.h describes these.
+type Details = Pick<Definition, 'common' | 'isHidden' | 'uses'> & { group?: number };
+interface Symbols {
+  exports: [name: string, isWeak: boolean, isCode: boolean, details?: Details][];
+  imports: [name: string, isOptional: boolean, isOnlyCalled: boolean, uses: number, group: number][];
+  groups: string[];
+  sections: [name: string, index: number, size: number, alignment: number, protection: number, group: number][];
+  hasInitializers: boolean;
+}
+interface Layout {
+  exports: number[];
+  importWords: number[][];
+  exportWords: [index: number, words: number[]][];
+}
+
+/** Before any constructor. */
+const RESOLVER_PRIORITY = -2;
+
+let unitCount = 0;
+
+export class Unit {
+  image!: LLVMNativeJITImageRef;
+  readonly exports = new Map<string, Definition>();
+  readonly imports: readonly Reference[];
+  /** Once it is linked: the imports, and its uses of those of its own definitions that another can outrank. */
+  references: readonly Reference[] = [];
+  readonly groups: readonly string[];
+  readonly sections: readonly SectionPart[];
+  readonly interface: Interface | undefined;
+  /** An object file that the user gave, of which there is no IR to ask. */
+  readonly objectFile: Uint8Array | undefined;
+  readonly hasInitializers: boolean;
+  destructors: Initializer[] = [];
+  /** Its place on the command line of the equivalent link. */
+  order = unitCount++;
+
+  /** The units whose addresses are in this one's memory for good, and the other way round. */
+  readonly holds = new Set<Unit>();
+  readonly heldBy = new Set<Unit>();
+  /** For a lazy module, its compiled bodies and the callback that compiles them. They end with it. */
+  readonly children: Unit[] = [];
+  parent: Unit | undefined;
+  /** Its variables that lie in the memory of a module that it replaced. */
+  sharedVariables: Map<string, { readonly index: number; readonly address: bigint; readonly owner: Unit }> | undefined;
+  /** Set when its variables live on in a replacement, whose destructors then end them. */
+  skipsFinalizers = false;
+  /** Runs once the memory is freed. */
+  onFree: (() => void) | undefined;
+
+  /** Whether it is linked, with all that it needs, as the names stand now. */
+  isReady = false;
+  private isUnloadedItself = false;
+  /** Kept until the unit is linked, for a new start if that fails. */
+  private object: Uint8Array | undefined;
+  private callback: [name: string, receive: () => void] | undefined;
+
+  /** A built-in unit is the library's own code: it links against the system alone, and traces leave it out. */
+  constructor(
+    private readonly session: LLVMNativeJITSessionRef,
+    compiled: Compiled,
+    readonly isBuiltIn: boolean,
+  ) {
+    const [object, description] = compiled;
+    this.object = object;
+    const { exports, imports, groups, sections, hasInitializers } = JSON.parse(this.createImage(object)) as Symbols;
+    for (const [name, isWeak, isCode, { group = -1, common, isHidden, uses } = {}] of exports) {
+      const definition = { name, unit: this, address: 0n, isWeak, isCode, isHidden, common, uses };
+      this.exports.set(name, { ...definition, group: group < 0 ? undefined : groups[group], yieldsTo: undefined });
+    }
+    this.imports = imports.map(([name, isOptional, , uses, group]) => {
+      return { name, unit: this, isOptional, uses, group: groups[group], words: [], address: 0n };
+    });
+    this.groups = groups;
+    this.sections = sections.map(([name, index, size, alignment, protection, group]) => {
+      return { name, unit: this, index, size, alignment, protection, group: groups[group] };
+    });
+    this.hasInitializers = hasInitializers;
+    this.interface = interfaceOf(compiled);
+    this.objectFile = description === undefined ? object : undefined;
+  }
+
+  get isLinked(): boolean {
+    return this.object === undefined;
+  }
+
+  get isUnloaded(): boolean {
+    return this.parent?.isUnloaded ?? this.isUnloadedItself;
+  }
+
+  set isUnloaded(value: boolean) {
+    this.isUnloadedItself = value;
+  }
+
+  hold(other: Unit | undefined): void {
+    if (!other || other === this) return;
+    this.holds.add(other);
+    other.heldBy.add(this);
+  }
+
+  adopt(child: Unit): Unit {
+    child.parent = this;
+    child.hold(this);
+    this.children.push(child);
+    this.hold(child);
+    return child;
+  }
+
+  /** Says what the unit's callback thunk calls. */
+  setCallback(name: string, receive: () => void): void {
+    this.callback = [name, receive];
+    native.setImageCallback(this.image, name, sharedFrame().bytes, receive);
+  }
+
+  variables(): Variable[] {
+    const rows = JSON.parse(llvm.LLVMNativeJITListVariables(this.image)) as [string, number, boolean, number][];
+    return rows.map(([name, size, canBeShared, address], index) => {
+      return { name, index, size, canBeShared, address: BigInt(address) };
+    });
+  }
+
+  /** Gives the exports their addresses, except those that yield. `own` are the references to its own exports. */
+  place(own: ReadonlyMap<Definition, Reference>): void {
+    for (const { index, address } of this.sharedVariables?.values() ?? [])
+      llvm.LLVMNativeJITShareVariable(this.image, index, address);
+    const exports = [...this.exports.values()];
+    const yielded = own.size === 0 ? [] : exports.flatMap(({ yieldsTo }, i) => (yieldsTo ? i : []));
+    const layout = JSON.parse(llvm.LLVMNativeJITPlaceImage(this.image, yielded)) as Layout;
+    exports.forEach((definition, i) => (definition.address = BigInt(layout.exports[i])));
+    this.imports.forEach((reference, i) => (reference.words = layout.importWords[i]));
+    for (const [i, words] of layout.exportWords) {
+      const reference = own.get(exports[i]);
+      if (reference) reference.words = words;
+    }
+  }
+
+  /** Relocates the unit, once all its targets have their addresses. Returns what must run before it is used. */
+  finish(): Initializer[] {
+    const addresses = this.imports.map(({ address }) => address);
+    for (const { yieldsTo, address } of this.exports.values()) if (yieldsTo) addresses.push(address);
+    const lists = JSON.parse(llvm.LLVMNativeJITFinishImage(this.image, addresses)) as Record<string, number[][]>;
+    const initializer = ([priority, address]: number[]) => ({ unit: this, priority, address: BigInt(address) });
+    this.destructors = lists.destructors.map(initializer);
+    return [
+      ...lists.resolvers.map(([address, slot]) => ({
+        ...initializer([RESOLVER_PRIORITY, address]),
+        slot: BigInt(slot),
+      })),
+      ...lists.constructors.map(initializer),
+    ];
+  }
+
+  markLinked(references: readonly Reference[]): void {
+    this.object = undefined;
+    this.references = references;
+  }
+
+  /** Undoes `place` and `finish`. */
+  reset(): void {
+    runtime.dispose(this.image);
+    this.createImage(this.object as Uint8Array);
+    this.destructors = [];
+    for (const definition of this.exports.values()) definition.yieldsTo = undefined;
+    if (this.callback) this.setCallback(...this.callback);
+  }
+
+  free(): void {
+    for (const held of this.holds) held.heldBy.delete(this);
+    this.holds.clear();
+    runtime.dispose(this.image);
+    this.onFree?.();
+  }
+
+  private createImage(object: Uint8Array): string {
+    const [image, symbols] = llvm.LLVMNativeJITCreateSharingImage(this.session, object, this.isBuiltIn);
+    this.image = image;
+    return symbols;
+  }
+}
+
+/** The order in which a linker's output has them. */
+export const inLinkOrder = (a: Initializer, b: Initializer) => a.priority - b.priority || a.unit.order - b.unit.order;
+
+/** The priority of a constructor or destructor that states none. */
+export const DEFAULT_PRIORITY = 65535;

@@ -1,0 +1,135 @@
+// The C functions that take an image through linking.
+#include "jit/json.h"
+#include "jit/linking/linking.h"
+#include "llvm-native-c/JITLinking.h"
+#include "support/guard.h"
+
+using namespace llvm;
+using namespace ext;
+using namespace ext::jit;
+
+namespace {
+
+/// Runs a step of linking. A damaged object can make JITLink fault, and its state is then never freed.
+LLVMErrorRef attempt(Image &image, LLVMNativeErrorKind kind, function_ref<Error(Linking &)> step) {
+  if (!image.linking)
+    return wrap(misuse("an earlier step of linking failed"));
+  const char *context = kind == LLVMNativeErrorParse ? "the object file is damaged or cut short: " : "cannot link: ";
+  LLVMErrorRef error = nullptr;
+  if (Error fault = runGuarded([&] { error = wrap(step(*image.linking)); })) {
+    new std::shared_ptr<Linking>(std::move(image.linking)); // NOLINT(bugprone-unused-raii)
+    return wrap(failure(kind, context + toString(std::move(fault))));
+  }
+  if (!error || LLVMNativeGetErrorKind(error) != LLVMNativeErrorUnknown)
+    return error;
+  const std::string message = toString(unwrap(error));
+  const char *advice = StringRef(message).contains("is out of range of") ? "; compile the object with -fPIC" : "";
+  return wrap(failure(kind, context + message + advice));
+}
+
+LLVMErrorRef attempt(LLVMNativeJITImageRef handle, function_ref<Error(Linking &)> step) {
+  return attempt(*handle->image, LLVMNativeErrorLink, step);
+}
+
+Error copy(Expected<json::Value> result, char **text, size_t *length) {
+  if (result)
+    *text = copyJson(std::move(*result), length);
+  return result.takeError();
+}
+
+LLVMErrorRef create(const std::shared_ptr<Session> &session, StringRef object, bool isHidden, bool sharesSections,
+                    LLVMNativeJITImageRef *out, char **symbols, size_t *length) {
+  auto image = std::make_shared<Image>();
+  image->session = session;
+  image->executor = session->executor;
+  image->object = MemoryBuffer::getMemBufferCopy(object, "<object>");
+  image->isHidden = isHidden;
+  image->linking = std::make_shared<Linking>(*image, sharesSections);
+  auto read = [&](Linking &linking) { return copy(linking.read(), symbols, length); };
+  if (LLVMErrorRef error = attempt(*image, LLVMNativeErrorParse, read))
+    return error;
+  *out = new LLVMNativeOpaqueJITImage{image};
+  return nullptr;
+}
+
+} // namespace
+
+LLVMErrorRef LLVMNativeJITCreateImage(LLVMNativeJITSessionRef session, const char *object, size_t objectLength,
+                                      LLVMBool isHidden, LLVMNativeJITImageRef *out, char **symbols, size_t *length) {
+  return create(session->session, {object, objectLength}, isHidden, false, out, symbols, length);
+}
+
+LLVMErrorRef LLVMNativeJITCreateSharingImage(LLVMNativeJITSessionRef session, const char *object, size_t objectLength,
+                                             LLVMBool isHidden, LLVMNativeJITImageRef *out, char **symbols,
+                                             size_t *length) {
+  return create(session->session, {object, objectLength}, isHidden, true, out, symbols, length);
+}
+
+LLVMErrorRef LLVMNativeJITPlaceImage(LLVMNativeJITImageRef handle, const unsigned *yielded, size_t count, char **layout,
+                                     size_t *length) {
+  LLVMErrorRef error =
+      attempt(handle, [&](Linking &linking) { return copy(linking.place({yielded, count}), layout, length); });
+  if (!error)
+    handle->image->executor->images.add(handle->image);
+  return error;
+}
+
+LLVMErrorRef LLVMNativeJITFinishImage(LLVMNativeJITImageRef handle, const uint64_t *addresses, size_t count,
+                                      char **initializers, size_t *length) {
+  return attempt(handle,
+                 [&](Linking &linking) { return copy(linking.finish({addresses, count}), initializers, length); });
+}
+
+LLVMErrorRef LLVMNativeJITListVariables(LLVMNativeJITImageRef handle, char **variables, size_t *length) {
+  return attempt(handle, [&](Linking &linking) { return copy(linking.listVariables(), variables, length); });
+}
+
+void *LLVMNativeJITGetResolverArgument() { return reinterpret_cast<void *>(system::processorCapabilities()); }
+
+LLVMErrorRef LLVMNativeJITDiscardGroup(LLVMNativeJITImageRef handle, unsigned group) {
+  return attempt(handle, [&](Linking &linking) { return linking.discardGroup(group); });
+}
+
+LLVMErrorRef LLVMNativeJITAlignExport(LLVMNativeJITImageRef handle, unsigned index, size_t alignment) {
+  return attempt(handle, [&](Linking &linking) { return linking.alignExport(index, alignment); });
+}
+
+LLVMErrorRef LLVMNativeJITShareVariable(LLVMNativeJITImageRef handle, unsigned index, void *address) {
+  return attempt(handle,
+                 [&](Linking &linking) { return linking.shareVariable(index, reinterpret_cast<uintptr_t>(address)); });
+}
+
+LLVMErrorRef LLVMNativeJITReserveSection(LLVMNativeJITSessionRef handle, size_t size, size_t alignment, LLVMBool isCode,
+                                         void **start) {
+  Session &session = *handle->session;
+  if (size == 0 || !isPowerOf2_64(alignment))
+    return wrap(misuse("a section needs a size, and an alignment that is a power of two"));
+  const Lane lane = isCode ? Code : Variables;
+  PerLane<Need> needs;
+  needs[lane] = {size, Align(alignment)};
+  // An image may be in several sections, and must reach them all.
+  Expected<PerLane<Range>> ranges =
+      session.executor->allocate(needs, session.sections.empty() ? 0 : session.sections.front()->start);
+  if (!ranges)
+    return wrap(ranges.takeError());
+  session.sections.emplace_back(new Range((*ranges)[lane]), [executor = session.executor](const Range *range) {
+    executor->free(*std::unique_ptr<const Range>(range));
+  });
+  *start = reinterpret_cast<void *>(alignTo((*ranges)[lane].start, alignment));
+  return nullptr;
+}
+
+void LLVMNativeJITReleaseSection(LLVMNativeJITSessionRef handle, void *start) {
+  std::erase_if(handle->session->sections,
+                [&](const auto &section) { return section->contains(reinterpret_cast<uintptr_t>(start)); });
+}
+
+LLVMErrorRef LLVMNativeJITPinSection(LLVMNativeJITImageRef handle, unsigned index, void *pointer, unsigned protection) {
+  const auto address = reinterpret_cast<uintptr_t>(pointer);
+  std::shared_ptr<const Range> holder;
+  if (const std::shared_ptr<Session> session = handle->image->session.lock())
+    for (const std::shared_ptr<const Range> &section : session->sections)
+      if (section->contains(address))
+        holder = section;
+  return attempt(handle, [&](Linking &linking) { return linking.pinSection(index, holder, address, protection); });
+}

@@ -1,0 +1,384 @@
+#include "jit/linking/linking.h"
+#include "jit/json.h"
+#include "support/errors.h"
+
+#include <llvm/ADT/BitVector.h>
+#include <llvm/ADT/StringExtras.h>
+
+using namespace llvm;
+using namespace llvm::jitlink;
+using namespace ext;
+using namespace ext::jit;
+
+struct Linking::Graph {
+  ~Graph() {
+    if (continuation)
+      continuation->run(misuse("the image was disposed of"));
+    consumeError(std::move(failed));
+  }
+
+  std::unique_ptr<WritableMemoryBuffer> bytes;
+  ElfObject elf;
+  std::shared_ptr<orc::SymbolStringPool> names = std::make_shared<orc::SymbolStringPool>();
+  /// JITLink has it from placing on.
+  std::unique_ptr<LinkGraph> graph;
+
+  std::vector<Symbol *> exports;
+  std::vector<Symbol *> imports;
+  std::vector<orc::SymbolStringPtr> importNames;
+  /// By the index of their section in the object.
+  std::vector<Block *> blocks;
+  BitVector discardedGroups;
+  Slots slots;
+  std::vector<std::pair<Symbol *, Symbol *>> resolvers;
+  std::vector<InitializerList> initializers;
+  /// JITLink cuts .eh_frame into many blocks.
+  unsigned frameSection = 0;
+  uintptr_t frames = 0;
+
+  std::unique_ptr<JITLinkAsyncLookupContinuation> continuation;
+  Error failed = Error::success();
+  bool isFinalized = false;
+  json::Value layout = nullptr;
+  json::Value toRun = nullptr;
+};
+
+struct Linking::Context : JITLinkContext {
+  explicit Context(Linking &linking) : JITLinkContext(nullptr), linking(linking), state(*linking.state) {}
+
+  JITLinkMemoryManager &getMemoryManager() override { return linking.memory; }
+  void notifyFailed(Error error) override { state.failed = std::move(error); }
+  void lookup(const LookupMap &, std::unique_ptr<JITLinkAsyncLookupContinuation> resume) override {
+    state.continuation = std::move(resume);
+  }
+  Error notifyResolved(LinkGraph &graph) override {
+    linking.noteAddresses(graph);
+    return Error::success();
+  }
+  Error modifyPassConfig(LinkGraph &, PassConfiguration &passes) override {
+    passes.PostFixupPasses.emplace_back([this](LinkGraph &) {
+      linking.noteInitializers();
+      return Error::success();
+    });
+    return Error::success();
+  }
+  void notifyFinalized(JITLinkMemoryManager::FinalizedAlloc) override { state.isFinalized = true; }
+
+  Linking &linking;
+  Graph &state;
+};
+
+namespace {
+
+/// A linker defines `__start_` and `__stop_` for such a section.
+bool hasBounds(const Section &section) {
+  const StringRef name = section.getName();
+  return section.getMemLifetime() != orc::MemLifetime::NoAlloc && !name.empty() && !isDigit(name.front()) &&
+         all_of(name, [](char letter) { return isAlnum(letter) || letter == '_'; });
+}
+
+unsigned protectionAt(const Symbol &symbol) { return symbol.isDefined() ? protectionOf(symbol.getSection()) : 0; }
+
+bool isReplaceable(const Symbol &symbol) { return symbol.getLinkage() == Linkage::Weak; }
+
+bool isOwnBound(LinkGraph &graph, StringRef name) {
+  return (name.consume_front("__start_") || name.consume_front("__stop_")) && graph.findSectionByName(name);
+}
+
+/// Under its own name, JITLink would bind a section's bound to this image's part alone.
+Symbol &disguise(LinkGraph &graph, Symbol &bound) {
+  Symbol &other = graph.addExternalSymbol(("$" + *bound.getName()).str(), 0, bound.isWeaklyReferenced());
+  for (Block *block : graph.blocks())
+    for (Edge &edge : block->edges())
+      if (&edge.getTarget() == &bound)
+        edge.setTarget(other);
+  return other;
+}
+
+Error notOpen() { return misuse("the image is placed already, or has no such part"); }
+
+} // namespace
+
+Linking::~Linking() { state.reset(); }
+
+std::optional<Linking::InitializerList> Linking::asInitializerList(StringRef name) {
+  constexpr int lowest = 65535;
+  if (name == ".preinit_array")
+    return InitializerList{true, false, -1};
+  const bool isConstructors = name.starts_with(".init_array") || name.starts_with(".ctors");
+  const bool isReversed = name.consume_front(".ctors") || name.consume_front(".dtors");
+  if (!isReversed && !name.consume_front(".init_array") && !name.consume_front(".fini_array"))
+    return std::nullopt;
+  int priority = lowest;
+  if (name.consume_front(".") && !name.getAsInteger(10, priority) && isReversed)
+    priority = lowest - priority;
+  return InitializerList{isConstructors, isReversed, priority};
+}
+
+Expected<json::Value> Linking::read() {
+  state = std::make_shared<Graph>();
+  state->bytes = WritableMemoryBuffer::getNewUninitMemBuffer(image.object->getBufferSize(), "<object>");
+  std::ranges::copy(image.object->getBuffer(), state->bytes->getBufferStart());
+  if (Error error = ElfObject::adapt(state->bytes->getBuffer()).moveInto(state->elf))
+    return error;
+  if (Error error = createLinkGraphFromObject(state->bytes->getMemBufferRef(), state->names).moveInto(state->graph))
+    return error;
+  LinkGraph &graph = *state->graph;
+  if (Error error = checkRelocations(graph))
+    return error;
+
+  state->discardedGroups.resize(state->elf.groups.size());
+  state->blocks.resize(state->elf.sectionCount());
+  for (Block *block : graph.blocks())
+    if (const unsigned index = state->elf.sectionOf(*block); block->getSection().getName() == ".eh_frame")
+      state->frameSection = index;
+    else if (index)
+      state->blocks[index] = block;
+  defineHandle();
+  return describe();
+}
+
+/// By `__dso_handle`, a runtime function knows which image calls it.
+void Linking::defineHandle() {
+  LinkGraph &graph = *state->graph;
+  Symbol *handle = graph.findExternalSymbolByName(state->names->intern("__dso_handle"));
+  if (!handle)
+    return;
+  const Image *self = &image;
+  auto content = graph.allocateContent(ArrayRef(reinterpret_cast<const char *>(&self), sizeof(void *)));
+  Block &block = graph.createContentBlock(graph.createSection("$__HANDLE", orc::MemProt::Read), content, {}, 8, 0);
+  graph.makeDefined(*handle, block, 0, content.size(), Linkage::Strong, Scope::Local, /*IsLive=*/true);
+}
+
+json::Object Linking::describe() {
+  LinkGraph &graph = *state->graph;
+  const ElfObject &elf = state->elf;
+  struct Usage {
+    unsigned uses;
+    /// The one group that all the uses are in, or -1.
+    int group;
+  };
+  DenseMap<Symbol *, Usage> usages;
+  for (Block *block : graph.blocks())
+    for (Edge &edge : block->edges())
+      if (Symbol &target = edge.getTarget(); target.getScope() != Scope::Local) {
+        Usage &usage = usages.try_emplace(&target, Usage{0, elf.groupOf(*block)}).first->second;
+        usage = {usage.uses | useOf(*block, edge), usage.group == elf.groupOf(*block) ? usage.group : -1};
+      }
+
+  json::Array exports;
+  auto consider = [&](Symbol *symbol) {
+    if (!symbol->hasName())
+      return;
+    const StringRef name = *symbol->getName();
+    const unsigned protection = protectionAt(*symbol);
+    if ((protection & system::Writable) && symbol->getSize() && !symbol->getSection().getName().contains(".rel.ro"))
+      variables.push_back({name.str(), symbol->getSize(),
+                           symbol->getSize() == symbol->getBlock().getSize() && !hasBounds(symbol->getSection()),
+                           symbol});
+    // Each image keeps its own pointer to a personality function.
+    if (symbol->getScope() == Scope::Local || name.starts_with("DW.ref."))
+      return;
+    state->exports.push_back(symbol);
+    const bool isCommon = elf.commons.contains(name);
+    if (isCommon)
+      symbol->setLinkage(Linkage::Weak);
+    json::Object details;
+    if (const int group = symbol->isDefined() ? elf.groupOf(symbol->getBlock()) : -1; group >= 0)
+      details["group"] = group;
+    if (isCommon && symbol->isDefined())
+      details["common"] = json::Array{symbol->getSize(), symbol->getBlock().getAlignment()};
+    if (symbol->getScope() == Scope::Hidden)
+      details["isHidden"] = true;
+    if (isReplaceable(*symbol) || details.get("group"))
+      details["uses"] = usages.lookup(symbol).uses;
+    json::Array entry{jsonName(name), isReplaceable(*symbol), (protection & system::Executable) != 0};
+    if (!details.empty())
+      entry.push_back(std::move(details));
+    exports.push_back(std::move(entry));
+  };
+  for_each(graph.defined_symbols(), consider);
+  for_each(graph.absolute_symbols(), consider);
+
+  json::Array imports;
+  for (Symbol *symbol : graph.external_symbols()) {
+    const StringRef name = *symbol->getName();
+    if (!usages.contains(symbol) || (!sharesSections && isOwnBound(graph, name)) || name == "_GLOBAL_OFFSET_TABLE_")
+      continue;
+    state->imports.push_back(symbol);
+    const auto [uses, group] = usages[symbol];
+    imports.push_back(
+        json::Array{jsonName(*symbol->getName()), symbol->isWeaklyReferenced(), uses == Called, uses, group});
+  }
+
+  json::Array sections;
+  bool hasInitializers = !elf.ifuncs.empty();
+  for (auto [index, block] : enumerate(state->blocks)) {
+    if (!block)
+      continue;
+    const Section &section = block->getSection();
+    hasInitializers |= asInitializerList(section.getName()).has_value();
+    if (hasBounds(section))
+      sections.push_back(json::Array{section.getName().str(), index, block->getSize(), block->getAlignment(),
+                                     protectionOf(section), elf.groupOf(*block)});
+  }
+  return json::Object{{"exports", std::move(exports)},
+                      {"imports", std::move(imports)},
+                      {"hasInitializers", hasInitializers},
+                      {"groups", json::Array(map_range(elf.groups, jsonName))},
+                      {"sections", std::move(sections)}};
+}
+
+json::Value Linking::listVariables() const {
+  return json::Array(map_range(variables, [](const Variable &variable) -> json::Value {
+    return json::Array{jsonName(variable.name), variable.size, variable.isAlone, variable.address};
+  }));
+}
+
+Error Linking::discardGroup(unsigned group) {
+  if (!state || !state->graph || group >= state->discardedGroups.size())
+    return notOpen();
+  state->discardedGroups.set(group);
+  return Error::success();
+}
+
+Error Linking::alignExport(unsigned index, uint64_t alignment) {
+  if (!state || !state->graph || index >= state->exports.size() || !state->exports[index]->isDefined() ||
+      !isPowerOf2_64(alignment))
+    return notOpen();
+  Block &block = state->exports[index]->getBlock();
+  block.setAlignment(std::max(block.getAlignment(), alignment));
+  return Error::success();
+}
+
+Error Linking::pinSection(unsigned index, std::shared_ptr<const Range> section, uintptr_t address,
+                          unsigned protection) {
+  Block *block = state && state->graph && index < state->blocks.size() ? state->blocks[index] : nullptr;
+  if (!block || !section || block->getSize() > section->end - address)
+    return notOpen();
+  memory.pin(*block, std::move(section), address, protection);
+  return Error::success();
+}
+
+Error Linking::shareVariable(unsigned index, uintptr_t address) {
+  if (!state || !state->graph || index >= variables.size() || !variables[index].isAlone)
+    return notOpen();
+  // An alias of one that is shared already has nothing left to do.
+  if (!variables[index].symbol->isDefined())
+    return Error::success();
+  Block &block = variables[index].symbol->getBlock();
+  for (Symbol *symbol : to_vector(block.getSection().symbols()))
+    if (&symbol->getBlock() == &block)
+      state->graph->makeAbsolute(*symbol, orc::ExecutorAddr(address + symbol->getOffset()));
+  memory.near = address;
+  return Error::success();
+}
+
+Expected<json::Value> Linking::place(ArrayRef<unsigned> yielded) {
+  if (!state || !state->graph || any_of(yielded, [&](unsigned index) { return index >= state->exports.size(); }))
+    return notOpen();
+  LinkGraph &graph = *state->graph;
+  const ElfObject &elf = state->elf;
+  for (unsigned index : yielded) {
+    if (Symbol &symbol = *state->exports[index]; !symbol.isExternal())
+      graph.makeExternal(symbol);
+    state->imports.push_back(state->exports[index]);
+  }
+  for (Symbol *&symbol : state->imports) {
+    if (isOwnBound(graph, *symbol->getName()))
+      symbol = &disguise(graph, *symbol);
+    state->importNames.push_back(symbol->getName());
+  }
+  for (Symbol *symbol : state->exports)
+    symbol->setLive(true);
+
+  for (Block *block : state->blocks) {
+    if (!block)
+      continue;
+    graph.addAnonymousSymbol(*block, 0, 0, false, /*IsLive=*/true);
+    const int group = elf.groupOf(*block);
+    if (auto list = asInitializerList(block->getSection().getName()); list && !block->isZeroFill())
+      if (group < 0 || !state->discardedGroups[group])
+        state->initializers.emplace_back(*list).block = block;
+  }
+  // No later definition can outrank a function of a comdat in a way that matters, so its calls stay direct.
+  state->slots.route(graph, [&](Symbol &symbol) {
+    return symbol.isExternal() ||
+           (isReplaceable(symbol) && !(symbol.isDefined() && elf.groupOf(symbol.getBlock()) >= 0));
+  });
+  if (!elf.ifuncs.empty())
+    for (Symbol *symbol : to_vector(graph.defined_symbols()))
+      if (symbol->hasName() && elf.ifuncs.contains(*symbol->getName()))
+        state->resolvers.push_back(state->slots.makeIndirect(graph, *symbol));
+
+  link(std::move(state->graph), std::make_unique<Context>(*this));
+  if (state->failed)
+    return std::move(state->failed);
+  return std::move(state->layout);
+}
+
+Expected<json::Value> Linking::finish(ArrayRef<uint64_t> addresses) {
+  if (!state || (!state->continuation && !state->isFinalized) || addresses.size() != state->importNames.size())
+    return misuse("the image is not placed, or has another number of imports");
+  AsyncLookupResult found;
+  for (auto [name, address] : zip(state->importNames, addresses))
+    found[name] = {orc::ExecutorAddr(address), JITSymbolFlags::Exported};
+  if (auto resume = std::move(state->continuation))
+    resume->run(std::move(found));
+  found.clear();
+  if (state->failed)
+    return std::move(state->failed);
+  image.frames = state->frames;
+  image.executor->load(image);
+  return std::move(std::exchange(state, nullptr)->toRun);
+}
+
+void Linking::noteAddresses(LinkGraph &placed) {
+  json::Array exports;
+  json::Array slots;
+  json::Array importWords;
+  json::Array exportWords;
+  for (auto [index, symbol] : enumerate(state->exports)) {
+    exports.push_back(symbol->getAddress().getValue());
+    if (const auto words = state->slots.wordsOf(symbol); !words.empty())
+      exportWords.push_back(json::Array{index, json::Array(words)});
+  }
+  for (Symbol *symbol : state->imports) {
+    slots.push_back(state->slots.slotOf(symbol));
+    importWords.push_back(json::Array(state->slots.wordsOf(symbol)));
+  }
+  state->layout = json::Object{{"exports", std::move(exports)},
+                               {"slots", std::move(slots)},
+                               {"importWords", std::move(importWords)},
+                               {"exportWords", std::move(exportWords)}};
+
+  for (Variable &variable : variables)
+    variable.address = variable.symbol->getAddress().getValue();
+  for (Symbol *symbol : placed.defined_symbols())
+    if (symbol->hasName() && symbol->isCallable())
+      image.functions.push_back(
+          {symbol->getAddress().getValue(), symbol->getRange().End.getValue(), (*symbol->getName()).str()});
+  if (Section *frames = placed.findSectionByName(".eh_frame"))
+    state->frames = SectionRange(*frames).getStart().getValue();
+  for (Block *block : state->blocks)
+    image.sectionAddresses.push_back(block ? block->getAddress().getValue() : 0);
+  image.sectionAddresses[state->frameSection] = state->frames;
+}
+
+void Linking::noteInitializers() {
+  json::Array constructors;
+  json::Array destructors;
+  json::Array resolvers;
+  for (const auto &[isConstructors, isReversed, priority, block] : state->initializers) {
+    const size_t count = block->getSize() / sizeof(uint64_t);
+    for (size_t i = 0; i < count; ++i)
+      if (const uint64_t address =
+              support::endian::read64le(&block->getContent()[8 * (isReversed ? count - 1 - i : i)]))
+        (isConstructors ? constructors : destructors).push_back(json::Array{priority, address});
+  }
+  for (auto [resolver, slot] : state->resolvers)
+    resolvers.push_back(json::Array{resolver->getAddress().getValue(), slot->getAddress().getValue()});
+  state->toRun = json::Object{{"constructors", std::move(constructors)},
+                              {"destructors", std::move(destructors)},
+                              {"resolvers", std::move(resolvers)}};
+}
