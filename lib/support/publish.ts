@@ -43,10 +43,11 @@ function unlessHollow(error: unknown, receiver: unknown, owner: Class | undefine
 // `instanceof` of a class that is not a constant first searches that class's ancestors for Symbol.hasInstance.
 const { isPrototypeOf } = Object.prototype;
 
-function guard(member: Member, name: string, owner: Class | undefined): Member {
+function guardCall(member: Member, name: string, owner: Class | undefined): Member {
   const prototype = owner?.prototype;
   // A rest parameter would be an array made on every call, so a member has at most six parameters.
-  function guarded(
+  // It has no name: the bundler would set that on each closure, which leaves garbage in V8's old space.
+  return function (
     this: unknown,
     a?: unknown,
     b?: unknown,
@@ -63,11 +64,15 @@ function guard(member: Member, name: string, owner: Class | undefined): Member {
     } catch (error) {
       throw label(unlessHollow(error, this, owner), name, blame(error, (this ?? {}) as Blamable, [a, b, c, d, e, f]));
     }
-  }
+  };
+}
+
+function guard(member: Member, name: string, owner: Class | undefined): Member {
+  const guarded = guardCall(member, name, owner);
   if (!name.endsWith('Async')) return guarded;
   return async function (...args) {
     try {
-      return await (guarded as Member).apply(this, args);
+      return await guarded.apply(this, args);
     } catch (error) {
       throw label(unlessHollow(error, this, owner), name);
     }
