@@ -5,11 +5,11 @@ import { casesOf } from './calls/programs.mjs';
 import { type Architecture, HOST, sweep } from './calls/run';
 
 const isLong = Boolean(process.env.LLVM_NATIVE_LONG_TESTS);
-const COMMON = ['ccc', 'fastcc', 'coldcc', 'tailcc', 'swiftcc', 'swifttailcc', 'cxx_fast_tlscc', 'win64cc'];
+const COMMON = ['ccc', 'fastcc', 'tailcc', 'swiftcc', 'swifttailcc', 'cxx_fast_tlscc', 'win64cc'];
 const PRESERVING = ['preserve_mostcc', 'preserve_allcc', 'preserve_nonecc'];
 const CONVENTIONS: Record<Architecture, string[]> = {
-  x86_64: [...COMMON, ...PRESERVING, 'ghccc', 'intel_ocl_bicc', 'x86_vectorcallcc', 'x86_regcallcc'],
-  // On AArch64 a ghccc function has no frame, so it cannot run these programs.
+  x86_64: [...COMMON, ...PRESERVING, 'coldcc', 'ghccc', 'intel_ocl_bicc', 'x86_vectorcallcc', 'x86_regcallcc'],
+  // AArch64 has no coldcc, and there a ghccc function has no frame, so it cannot run these programs.
   aarch64: [...COMMON, ...PRESERVING, 'aarch64_vector_pcs'],
 };
 
@@ -17,7 +17,8 @@ const hasAvx = HOST === 'x86_64' && /\bavx2\b/.test(readFileSync('/proc/cpuinfo'
 
 /** What must compile: all plain calls, and in the conventions that are made for them, nearly all tail calls. */
 function mayBeRefused(title: string): boolean {
-  if (/byval|vectorcallcc \w+ x87/.test(title)) return !/^(ccc|fastcc|\w*tailcc) (plain|tail)/.test(title);
+  if (/byval|ghccc \w+ wideVectors|vectorcallcc \w+ x87/.test(title))
+    return !/^(ccc|fastcc|\w*tailcc) (plain|tail)/.test(title);
   return /musttail/.test(title) && (/-> large/.test(title) || !/^(ccc|fastcc|swiftcc|\w*tailcc) /.test(title));
 }
 

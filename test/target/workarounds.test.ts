@@ -142,6 +142,12 @@ describe('a musttail call with arguments on the stack', () => {
     expect(String(mod).match(/musttail/g)).toHaveLength(2);
   });
 
+  test('is refused on Windows if it would pass a pointer into its own frame', () => {
+    const text = `declare tailcc void @g(<4 x i32>)
+      define tailcc void @f() { musttail call tailcc void @g(<4 x i32> splat (i32 1))  ret void }`;
+    expect(() => emit(text, { triple: 'x86_64-pc-windows-msvc' })).toThrow('as a pointer into the frame');
+  });
+
   test('is refused where it cannot be a jump', () => {
     expect(() => emit(fromSweep('tailcc musttail -> large')('f'), { triple: 'x86_64-linux-gnu' })).toThrow(
       CodegenError,

@@ -105,6 +105,21 @@ bool isCalleeSaved(const MachineFunction &function, Register reg) {
 
 bool isJump(const MachineInstr &instruction) { return instruction.isCall() && instruction.isReturn(); }
 
+/// Whether the convention of Windows passes the argument as a pointer to a copy in the caller's frame.
+bool isCopiedOnWindows(const CallInst &call, unsigned index) {
+  SmallVector<Type *> leaves;
+  ComputeValueTypes(call.getDataLayout(), call.getArgOperand(index)->getType(), leaves);
+  return call.isByValArgument(index) || any_of(leaves, [](const Type *leaf) {
+           const auto *vector = dyn_cast<FixedVectorType>(leaf);
+           return vector ? vector->getNumElements() > 1 : leaf->isX86_FP80Ty() || leaf->isFP128Ty();
+         });
+}
+
+void refuseCopy(const Function &caller, unsigned index) {
+  ext::refuseToCompile(caller, "its musttail call would pass argument " + Twine(index + 1) +
+                                   " as a pointer into the frame that it leaves; pass a pointer yourself");
+}
+
 /// Replaces the function by one with a last parameter that takes up `size` bytes of the stack.
 void appendPadding(Function &function, uint64_t size, Align slot) {
   LLVMContext &context = function.getContext();
@@ -165,13 +180,17 @@ void ext::x86::selectAsTailCalls(Function &function, ArrayRef<CallInst *> calls,
 void ext::x86::checkMustTailCall(MachineFunction &function, const CallInst &call) {
   const Function &caller = function.getFunction();
   if (guaranteesTailCalls(caller.getCallingConv(), function.getTarget())) {
+    if (const Triple &triple = function.getTarget().getTargetTriple(); triple.isX86_64() && triple.isOSWindows())
+      for (unsigned index = 0; index < call.arg_size(); ++index)
+        if (isCopiedOnWindows(call, index))
+          return refuseCopy(caller, index);
     const auto hasJump = [&](const MachineBasicBlock &block) {
       return block.getBasicBlock() == call.getParent() && any_of(block.terminators(), isJump);
     };
-    const auto hasCall = [&](const MachineBasicBlock &block) {
+    const auto leaves = [&](const MachineBasicBlock &block) {
       return block.getBasicBlock() == call.getParent() && block.isReturnBlock();
     };
-    if (any_of(function, hasCall) && none_of(function, hasJump))
+    if (any_of(function, leaves) && none_of(function, hasJump))
       refuseToCompile(caller, "LLVM cannot make its musttail call a jump; if the result is too large for registers, "
                               "return it through a pointer");
     return;
@@ -189,8 +208,7 @@ void ext::x86::checkMustTailCall(MachineFunction &function, const CallInst &call
     if (isa<UndefValue>(passed))
       continue;
     if (place.getLocInfo() == CCValAssign::Indirect && !part.Flags.isByVal())
-      return refuseToCompile(caller, "its musttail call would pass argument " + Twine(index + 1) +
-                                         " as a pointer into the frame that it leaves; pass a pointer yourself");
+      return refuseCopy(caller, index);
     if (place.isRegLoc() && passed != caller.getArg(index) && isCalleeSaved(function, place.getLocReg()))
       return refuseToCompile(caller, "its musttail call changes argument " + Twine(index + 1) +
                                          ", whose register the calling convention preserves; use tailcc");
