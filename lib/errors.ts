@@ -13,13 +13,23 @@ export type LLVMErrorCode =
   | 'ERR_LLVM_TRAP'
   | 'ERR_LLVM_FATAL';
 
+/** How many frames of a stack trace the library may take up. */
+const OWN_FRAMES = 20;
+
 /** The base of every error that the library throws. */
 export class LLVMError extends Error {
   /** Tells the subclasses apart without `instanceof`. */
   declare readonly code: LLVMErrorCode;
 
   constructor(message: string, options?: { cause?: unknown }) {
-    super(message, options);
+    // With the usual limit, a trace from deep in the library would end before it reached the user's code.
+    const limit = Error.stackTraceLimit;
+    try {
+      Reflect.set(Error, 'stackTraceLimit', limit && limit + OWN_FRAMES);
+      super(message, options);
+    } finally {
+      Reflect.set(Error, 'stackTraceLimit', limit);
+    }
     awaitLabel(this, message);
   }
 
@@ -88,6 +98,16 @@ export class VerifyError extends LLVMError {
 
   static {
     this._name('VerifyError');
+    // Jest copies an error's own properties, and from an instruction it would go on through the whole context.
+    const instructions = new WeakMap<object, unknown>();
+    Object.defineProperty(this.prototype, 'instruction', {
+      get(this: object) {
+        return instructions.get(this);
+      },
+      set(this: object, instruction: unknown) {
+        instructions.set(this, instruction);
+      },
+    });
   }
 }
 
@@ -133,6 +153,11 @@ function shortened(error: TrapError, stream: 'stdout' | 'stderr'): object | unde
   return { [stream]: `${start}\n... ${omitted} more characters ...\n${end}` };
 }
 
+/** What a test runner reports. A program that printed without end must not flood it. */
+function reportOfTrap(this: TrapError): object {
+  return { ...this, ...shortened(this, 'stdout'), ...shortened(this, 'stderr') };
+}
+
 /** JIT code faulted. */
 export class TrapError extends LLVMError {
   /** Tells the subclasses apart without `instanceof`. */
@@ -160,9 +185,10 @@ export class TrapError extends LLVMError {
   /** From `runMain`, what the program had written to its standard error. */
   declare readonly stderr: string | undefined;
 
-  /** @internal What a test runner reports. A program that printed without end must not flood it. */
-  toJSON(): object {
-    return { ...this, ...shortened(this, 'stdout'), ...shortened(this, 'stderr') };
+  constructor(message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    // An own property, because jest reports a copy that has no prototype.
+    Object.defineProperty(this, 'toJSON', { value: reportOfTrap, writable: true, configurable: true });
   }
 
   static {

@@ -27,9 +27,6 @@ const CLASSES = [
 
 const NUMERIC_DETAILS = ['line', 'column', 'exitCode'];
 
-/** How many frames of a stack trace the library may take up. */
-const OWN_FRAMES = 20;
-
 /** "symbols[]" adds to an array, and "origin.line" to an object. */
 function setDetail(holder: Record<string, unknown>, name: string, value: string): void {
   const [outer, inner] = name.split('.');
@@ -47,16 +44,7 @@ export function makeError(
   argument: number,
   details: [name: string, value: string][],
 ): LLVMError {
-  const message = `${operation}: ${detail}${argument ? ` (argument ${argument})` : ''}`;
-  // With the usual limit, the trace of a fault would end before it reached the user's test.
-  const limit = Error.stackTraceLimit;
-  let error;
-  try {
-    Reflect.set(Error, 'stackTraceLimit', limit && limit + OWN_FRAMES);
-    error = new CLASSES[kind](message);
-  } finally {
-    Reflect.set(Error, 'stackTraceLimit', limit);
-  }
+  const error = new CLASSES[kind](`${operation}: ${detail}${argument ? ` (argument ${argument})` : ''}`);
   awaitLabel(error, detail);
   const properties = error as unknown as Record<string, unknown>;
   for (const [name, value] of details) {
