@@ -78,6 +78,25 @@ test.each(['O0', 'O2'] as const)('exceptions, setjmp, threads and libc’s block
   expect(runMain(readFileSync(path), { sanitize: ALL, optimize: level })).toEqual({ exitCode: 0, stdout, stderr: '' });
 });
 
+test('a program may bring its own allocator', () => {
+  const source = `#include <cstdio>
+    #include <cstring>
+    #include <string>
+    alignas(16) static char pool[1 << 20];
+    static size_t used, foreign;
+    static void *take(size_t size) { return pool + (used += (size + 31) & -16) - ((size + 15) & -16); }
+    extern "C" void *malloc(size_t size) { return take(size); }
+    extern "C" void *calloc(size_t count, size_t size) { return take(count * size); }
+    extern "C" void free(void *block) { foreign += block && (block < pool || block >= pool + sizeof pool); }
+    int main() {
+      free(strdup("text"));
+      delete new std::string(std::string("abc").append(99, 'x'));
+      printf("%zu", foreign);
+    }`;
+  const path = clangTo(source, 'c++', '-c', '-emit-llvm', '-fPIC');
+  expect([run(executableOf(path)), runMain(readFileSync(path), { sanitize: true }).stdout]).toEqual(['0', '0']);
+});
+
 describe('a loaded library', () => {
   let library: string | undefined;
   let source: string | undefined;

@@ -28,6 +28,30 @@ void decommitMemory(uintptr_t start, size_t size);
 void clearMemory(uintptr_t start, size_t size);
 void releaseMemory(uintptr_t start, size_t size);
 
+/// Readable and writable addresses, far more than there is memory for. Only the pages that are written take any.
+/// Returns 0 if the system refuses.
+uintptr_t reserveSparseMemory(size_t size);
+
+// ---- Memory of any address and size.
+
+/// Whether a few bytes, at most a page of them, can be read without a fault.
+bool canRead(uintptr_t start, size_t size);
+
+/// The bytes of memory and swap space, beyond which the C library refuses a block.
+size_t totalMemory();
+
+/// How many bytes a block of the C library's `malloc` can hold, or 0 if no such block starts at the address.
+size_t sizeOfMallocBlock(uintptr_t address);
+
+/// The bytes on each side of a block that hold no other object.
+struct Margins {
+  size_t before;
+  size_t after;
+};
+
+/// The margins of readable memory, if it is certain to be one whole block of `malloc`. Otherwise they are 0.
+Margins marginsOfMallocBlock(uintptr_t start, size_t size);
+
 // ---- Stacks
 
 /// Where `callOnStack` left the caller's stack.
@@ -68,6 +92,13 @@ void registerFrames(uintptr_t section);
 void deregisterFrames(uintptr_t section);
 /// Has the unwinder index all that was registered, so that `walkStack` need not allocate.
 void indexFrames();
+
+/// An address within the innermost active call that belongs to no loaded binary, or 0.
+uintptr_t findGeneratedCaller();
+
+/// Whether the calling thread has a frame at `address` other than that of the function around `code` whose frame
+/// pointer is `framePointer`.
+bool isInOtherFrame(uintptr_t address, uintptr_t code, uintptr_t framePointer);
 
 /// The rounding mode and the other settings of floating-point arithmetic.
 struct FloatMode {
@@ -162,6 +193,8 @@ constexpr const char *threadStarter = "pthread_create";
 int startThread(void *thread, const void *attributes, ThreadRoutine routine, void *argument);
 size_t threadStackSize(const void *attributes);
 
+void yieldProcessor();
+
 /// Stands in for the system's function that adds handlers for a fork, under the name `forkHandlerAdder`.
 constexpr const char *forkHandlerAdder = "pthread_atfork";
 int addForkHandlers(void (*before)(), void (*inParent)(), void (*inChild)(), void *owner);
@@ -181,6 +214,9 @@ void *findInRuntime(const char *name);
 
 /// Whether an address lies in the C or maths library.
 bool isInCLibrary(const void *address);
+bool isInLoadedBinary(uintptr_t address);
+/// Whether this code is part of the process's main program, and not of a library.
+bool isMainProgram();
 /// Whether an address lies in this thread's native thread-locals.
 bool isThreadLocal(const void *address);
 
@@ -189,11 +225,20 @@ struct Reference {
   const char *name;
   uintptr_t *slot;
   uintptr_t addend;
+  /// Whether it is the first value of a variable, which the library may have changed since.
+  bool isVariable;
 };
 
 /// Visits a library's references, or with null those of the loaded C and C++ runtime.
 void forEachReference(void *library, void (*visit)(void *payload, const Reference &), void *payload);
-void redirect(const Reference &reference, uintptr_t address);
+/// Returns false if the slot cannot be written.
+bool redirect(const Reference &reference, uintptr_t address);
+
+/// A number that grows whenever a library is loaded.
+uint64_t countLibraryLoads();
+/// These two visit all the loaded libraries, except the binary that holds this code.
+void forEachLibrary(void (*visit)(void *payload, void *library), void *payload);
+void forEachLibraryData(void (*visit)(void *payload, uintptr_t start, uintptr_t end), void *payload);
 
 /// Whether code that uses this name asks where its thread's stack is, as a conservative collector does.
 bool locatesStack(std::string_view name);

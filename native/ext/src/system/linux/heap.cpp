@@ -1,24 +1,15 @@
-// Address space, and what can be told about the blocks of the C library's allocator.
-#include "system/heap.h"
+// What can be told about the blocks of the C library's allocator.
+#include "system/system.h"
 
 #include <atomic>
-#include <cerrno>
 #include <cstdlib>
-#include <cstring>
 #include <malloc.h>
-#include <pthread.h>
-#include <sched.h>
-#include <sys/mman.h>
-#include <sys/syscall.h>
-#include <sys/sysinfo.h>
-#include <unistd.h>
 
 namespace ext::system {
 namespace {
 
 void *pointerTo(uintptr_t address) { return reinterpret_cast<void *>(address); }
 size_t wordAt(uintptr_t address) { return *reinterpret_cast<const size_t *>(address); }
-size_t pageSize() { return static_cast<size_t>(getpagesize()); }
 
 // glibc keeps a block's size in the word before it, with flags in the low bits. The size includes that word.
 constexpr size_t word = sizeof(size_t), blockAlignment = 16, leastBlock = 32;
@@ -42,54 +33,6 @@ bool isGlibcAllocator() {
 }
 
 } // namespace
-
-uintptr_t reserveAddresses(size_t size, bool isUsable) {
-  const int protection = isUsable ? PROT_READ | PROT_WRITE : PROT_NONE;
-  void *start = mmap(nullptr, size, protection, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-  if (start == MAP_FAILED)
-    return 0;
-  // A core dump would walk terabytes, and a huge page would be cleared for each byte that is used.
-  madvise(start, size, MADV_DONTDUMP);
-  madvise(start, size, MADV_NOHUGEPAGE);
-  return reinterpret_cast<uintptr_t>(start);
-}
-
-bool openAddresses(uintptr_t start, size_t size) {
-  return mprotect(pointerTo(start), size, PROT_READ | PROT_WRITE) == 0;
-}
-
-void releaseAddresses(uintptr_t start, size_t size) { munmap(pointerTo(start), size); }
-
-void discardMemory(uintptr_t start, size_t size) {
-  const uintptr_t end = start + size, first = (start + pageSize() - 1) & -pageSize(), last = end & -pageSize();
-  if (first >= last || madvise(pointerTo(first), last - first, MADV_DONTNEED) != 0) {
-    std::memset(pointerTo(start), 0, size);
-    return;
-  }
-  std::memset(pointerTo(start), 0, first - start);
-  std::memset(pointerTo(last), 0, end - last);
-}
-
-bool canRead(uintptr_t start, size_t size) {
-  // The kernel reads the new signal mask before it finds that the operation is invalid.
-  auto probe = [](uintptr_t address) {
-    return address >= word && (syscall(SYS_rt_sigprocmask, -1, address & -word, nullptr, word) == 0 || errno != EFAULT);
-  };
-  const int savedErrno = errno;
-  const uintptr_t last = start + size - 1;
-  const bool isReadable = probe(start) && ((start ^ last) < pageSize() || probe(last));
-  errno = savedErrno;
-  return isReadable;
-}
-
-size_t totalMemory() {
-  struct sysinfo info{};
-  return sysinfo(&info) == 0 ? (info.totalram + info.totalswap) * info.mem_unit : SIZE_MAX;
-}
-
-void yieldProcessor() { sched_yield(); }
-
-void surroundForks(void (*before)(), void (*after)()) { pthread_atfork(before, after, after); }
 
 size_t sizeOfMallocBlock(uintptr_t address) {
   if (!isGlibcAllocator())

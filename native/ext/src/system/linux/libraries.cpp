@@ -75,6 +75,26 @@ template <class Visit> bool anySegment(Visit visit) {
       &visit);
 }
 
+bool holds(const dl_phdr_info &library, const Header &header, uintptr_t address) {
+  return header.p_type == PT_LOAD && address - library.dlpi_addr - header.p_vaddr < header.p_memsz;
+}
+
+bool holds(const dl_phdr_info &library, uintptr_t address) {
+  return std::any_of(library.dlpi_phdr, library.dlpi_phdr + library.dlpi_phnum,
+                     [&](const Header &header) { return holds(library, header, address); });
+}
+
+bool isOtherLibrary(const dl_phdr_info &library) {
+  return library.dlpi_name[0] && !holds(library, reinterpret_cast<uintptr_t>(isOtherLibrary)) &&
+         !holds(library, getauxval(AT_SYSINFO_EHDR));
+}
+
+#ifdef __x86_64__
+constexpr unsigned pointerInData = R_X86_64_64;
+#else
+constexpr unsigned pointerInData = R_AARCH64_ABS64;
+#endif
+
 void visitReferences(void *library, void (*visit)(void *, const Reference &), void *payload) {
   const link_map *map = nullptr;
   if (dlinfo(library, RTLD_DI_LINKMAP, &map) != 0)
@@ -95,7 +115,7 @@ void visitReferences(void *library, void (*visit)(void *, const Reference &), vo
       const ElfW(Sym) &symbol = symbols[ELF64_R_SYM(relocation.r_info)];
       if (symbol.st_name && ELF64_ST_TYPE(symbol.st_info) != STT_TLS)
         visit(payload, {names + symbol.st_name, reinterpret_cast<uintptr_t *>(map->l_addr + relocation.r_offset),
-                        static_cast<uintptr_t>(relocation.r_addend)});
+                        static_cast<uintptr_t>(relocation.r_addend), ELF64_R_TYPE(relocation.r_info) == pointerInData});
     }
 }
 
@@ -141,6 +161,16 @@ bool isInCLibrary(const void *address) {
   return std::ranges::any_of(libraries, [&](Bounds bounds) { return bounds.start <= number && number < bounds.end; });
 }
 
+bool isInLoadedBinary(uintptr_t address) {
+  return anySegment([&](const dl_phdr_info &library, const Header &header) { return holds(library, header, address); });
+}
+
+bool isMainProgram() {
+  return anySegment([](const dl_phdr_info &library, const Header &header) {
+    return !library.dlpi_name[0] && holds(library, header, reinterpret_cast<uintptr_t>(isMainProgram));
+  });
+}
+
 bool isThreadLocal(const void *address) {
   return anySegment([&](const dl_phdr_info &library, const Header &header) {
     const uintptr_t offset = reinterpret_cast<uintptr_t>(address) - reinterpret_cast<uintptr_t>(library.dlpi_tls_data);
@@ -157,10 +187,44 @@ void forEachReference(void *library, void (*visit)(void *, const Reference &), v
       visitReferences(handle, visit, payload);
 }
 
-void redirect(const Reference &reference, uintptr_t address) {
+bool redirect(const Reference &reference, uintptr_t address) {
   // The page stays writable, which only loses the loader's hardening.
-  if (protectMemory(reinterpret_cast<uintptr_t>(reference.slot) & -pageSize(), pageSize(), Readable | Writable))
-    *reference.slot = address + reference.addend;
+  if (!protectMemory(reinterpret_cast<uintptr_t>(reference.slot) & -pageSize(), pageSize(), Readable | Writable))
+    return false;
+  std::atomic_ref(*reference.slot).store(address + reference.addend, std::memory_order_release);
+  return true;
+}
+
+uint64_t countLibraryLoads() {
+  uint64_t count = 0;
+  anySegment([&](const dl_phdr_info &library, const Header &) {
+    count = library.dlpi_adds;
+    return true;
+  });
+  return count;
+}
+
+void forEachLibrary(void (*visit)(void *, void *), void *payload) {
+  std::vector<std::string> paths;
+  anySegment([&](const dl_phdr_info &library, const Header &header) {
+    if (header.p_type == PT_DYNAMIC && isOtherLibrary(library))
+      paths.emplace_back(library.dlpi_name);
+    return false;
+  });
+  // Opening one waits for a thread that is still relocating it, and keeps it from being unloaded.
+  for (const std::string &path : paths)
+    if (void *library = dlopen(path.c_str(), RTLD_LAZY | RTLD_NOLOAD)) {
+      visit(payload, library);
+      dlclose(library);
+    }
+}
+
+void forEachLibraryData(void (*visit)(void *, uintptr_t, uintptr_t), void *payload) {
+  anySegment([&](const dl_phdr_info &library, const Header &header) {
+    if (header.p_type == PT_LOAD && (header.p_flags & PF_W) && isOtherLibrary(library))
+      visit(payload, library.dlpi_addr + header.p_vaddr, library.dlpi_addr + header.p_vaddr + header.p_memsz);
+    return false;
+  });
 }
 
 bool locatesStack(std::string_view name) { return name == "pthread_getattr_np" || name == "__libc_stack_end"; }

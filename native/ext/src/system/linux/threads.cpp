@@ -1,6 +1,7 @@
 #include "system/system.h"
 
 #include <pthread.h>
+#include <sched.h>
 
 // NOLINTBEGIN(bugprone-reserved-identifier): glibc's
 extern "C" int __register_atfork(void (*)(), void (*)(), void (*)(), void *);
@@ -26,5 +27,7 @@ size_t threadStackSize(const void *attributes) {
     pthread_attr_getstacksize(static_cast<const pthread_attr_t *>(attributes), &size);
   return size;
 }
+
+void yieldProcessor() { sched_yield(); }
 
 } // namespace ext::system

@@ -1,5 +1,6 @@
 // `malloc`, `new` and their kin. A block may come from the C library's allocator or from the heap of checked code, and
 // either side may free or resize the blocks of the other.
+#include "jit/sanitize/runtime/allocation.h"
 #include "jit/sanitize/runtime/access.h"
 #include "jit/sanitize/runtime/exports.h"
 #include "jit/sanitize/runtime/heap.h"
@@ -13,22 +14,10 @@
 namespace ext::jit::sanitizer {
 namespace {
 
-/// What the unwinder and the loader may need while they hold a lock.
-constexpr size_t libraryStack = 8192;
-
 uintptr_t orOutOfMemory(uintptr_t block) {
   if (!block)
     errno = ENOMEM;
   return block;
-}
-
-uintptr_t allocate(size_t size, uintptr_t caller, size_t alignment = 1, Contents contents = Contents::Pattern) {
-  return orOutOfMemory(allocateBlock(size, alignment, contents, caller));
-}
-
-size_t product(size_t count, size_t size) {
-  size_t total = 0;
-  return __builtin_mul_overflow(count, size, &total) ? SIZE_MAX : total;
 }
 
 std::optional<Object> findAnyObject(uintptr_t address) {
@@ -68,6 +57,17 @@ size_t checkBlock(const char *function, uintptr_t address) {
   reportBadFree(function, address);
 }
 
+} // namespace
+
+uintptr_t allocate(size_t size, uintptr_t caller, size_t alignment, Contents contents) {
+  return orOutOfMemory(allocateBlock(size, alignment, contents, caller));
+}
+
+size_t product(size_t count, size_t size) {
+  size_t total = 0;
+  return __builtin_mul_overflow(count, size, &total) ? SIZE_MAX : total;
+}
+
 void release(const char *function, uintptr_t address, uintptr_t caller) {
   if (address && !(isInHeap(address) && freeBlock(address, caller)))
     freeLibraryBlock(address, checkBlock(function, address), caller);
@@ -87,7 +87,7 @@ uintptr_t reallocate(uintptr_t address, size_t size, uintptr_t caller) {
   return moved;
 }
 
-// For checked code.
+namespace {
 
 uintptr_t checkedMalloc(size_t size) { return allocate(size, CALLER); }
 uintptr_t checkedCalloc(size_t count, size_t size) { return allocate(product(count, size), CALLER, 1, Contents::Zero); }
@@ -96,7 +96,12 @@ uintptr_t checkedReallocArray(uintptr_t address, size_t count, size_t size) {
   return reallocate(address, product(count, size), CALLER);
 }
 void checkedFree(uintptr_t address) { release("free", address, CALLER); }
-void checkedDelete(uintptr_t address) { release("delete", address, CALLER); }
+
+void checkedDelete(uintptr_t address) {
+  if (!isInHeap(address) && isAllocatorReplaced())
+    return originalAs<"_ZdlPv", void(uintptr_t)>()(address);
+  release("delete", address, CALLER);
+}
 
 uintptr_t checkedMemalign(size_t alignment, size_t size) {
   if (alignment <= SIZE_MAX / 2)
@@ -117,108 +122,36 @@ int checkedPosixMemalign(uintptr_t *result, size_t alignment, size_t size) {
 
 /// Without room, the library's operator runs the new-handler, and throws or returns null as it should.
 template <Name name, bool isAligned> uintptr_t checkedNew(size_t size, size_t second, size_t third) {
-  const uintptr_t block = allocateBlock(size, isAligned ? second : 1, Contents::Pattern, CALLER);
+  const uintptr_t block =
+      isAllocatorReplaced() ? 0 : allocateBlock(size, isAligned ? second : 1, Contents::Pattern, CALLER);
   return block ? block : originalAs<name, uintptr_t(size_t, size_t, size_t)>()(size, second, third);
 }
 
 template <Name name, bool isAligned> void offerNew(Lookup &lookup) { lookup.wrap<name>(checkedNew<name, isAligned>); }
 
-template <class Char> Char *duplicate(const char *function, const Char *text, size_t limit, uintptr_t caller) {
-  const size_t length = checkString(function, text, limit);
+template <Name name, class Char> Char *duplicate(const Char *text, size_t limit, uintptr_t caller) {
+  const size_t length = checkString(name.text, text, limit);
+  if (isAllocatorReplaced())
+    return originalAs<name, Char *(const Char *, size_t)>()(text, limit);
   auto *copy = reinterpret_cast<Char *>(allocate((length + 1) * sizeof(Char), caller));
   if (copy)
     *std::copy_n(text, length, copy) = 0;
   return copy;
 }
 
-char *checkedStrdup(const char *text) { return duplicate("strdup", text, SIZE_MAX, CALLER); }
-char *checkedStrndup(const char *text, size_t limit) { return duplicate("strndup", text, limit, CALLER); }
-wchar_t *checkedWcsdup(const wchar_t *text) { return duplicate("wcsdup", text, SIZE_MAX, CALLER); }
-
-// For code that is not checked. These run for every block that a library frees, in any thread of the process.
-
-/// Finding it takes many times as long as `free` does, so a library's work with its own blocks is given no place.
-uintptr_t generatedCaller(uintptr_t block) {
-  if (isLibrarysOwn(block))
-    return 0;
-  needStack<libraryStack>();
-  return system::findGeneratedCaller();
-}
-
-uintptr_t libraryMalloc(size_t size) { return allocate(size, 0); }
-uintptr_t libraryCalloc(size_t count, size_t size) { return allocate(product(count, size), 0, 1, Contents::Zero); }
-
-void sharedFree(uintptr_t address) {
-  if (isInHeap(address))
-    release("free", address, generatedCaller(address));
-  else
-    originalAs<"free", void(uintptr_t)>()(address);
-}
-
-uintptr_t sharedRealloc(uintptr_t address, size_t size) {
-  return isInHeap(address) ? reallocate(address, size, generatedCaller(address))
-                           : originalAs<"realloc", uintptr_t(uintptr_t, size_t)>()(address, size);
-}
-
-uintptr_t sharedReallocArray(uintptr_t address, size_t count, size_t size) {
-  return sharedRealloc(address, product(count, size));
-}
-
-size_t sharedUsableSize(uintptr_t address) {
-  return isInHeap(address) ? sizeOfBlock(address).value_or(0)
-                           : originalAs<"malloc_usable_size", size_t(uintptr_t)>()(address);
-}
-
-// What may bring a library, or a way around the stand-ins, into the process.
-
-void *checkedDlopen(const char *path, int mode) {
-  void *library = originalAs<"dlopen", void *(const char *, int)>()(path, mode);
-  if (library)
-    shareHeapWithLibraries();
-  return library;
-}
-
-void *checkedDlsym(void *library, const char *name) {
-  void *shared = findSharedFunction({name});
-  void *address = originalAs<"dlsym", void *(void *, const char *)>()(library, name);
-  return address && shared ? shared : address;
-}
+char *checkedStrdup(const char *text) { return duplicate<"strdup">(text, SIZE_MAX, CALLER); }
+char *checkedStrndup(const char *text, size_t limit) { return duplicate<"strndup">(text, limit, CALLER); }
+wchar_t *checkedWcsdup(const wchar_t *text) { return duplicate<"wcsdup">(text, SIZE_MAX, CALLER); }
 
 } // namespace
 
 void adoptBlock(char *&block, size_t size, uintptr_t caller) {
-  if (!block || isInHeap(reinterpret_cast<uintptr_t>(block)))
+  if (!block || isInHeap(reinterpret_cast<uintptr_t>(block)) || isAllocatorReplaced())
     return;
   if (auto *copy = reinterpret_cast<char *>(allocateBlock(size, 1, Contents::Pattern, caller))) {
     std::memcpy(copy, block, size);
     std::free(std::exchange(block, copy));
   }
-}
-
-void *findSharedFunction(Lookup lookup) {
-  if (std::strcmp(lookup.wanted, "reallocarray") == 0 && findSharedFunction({"realloc"}))
-    return reinterpret_cast<void *>(sharedReallocArray);
-  return lookup.wrap<"free">(sharedFree)
-      .wrap<"realloc">(sharedRealloc)
-      .wrap<"malloc_usable_size">(sharedUsableSize)
-      .found;
-}
-
-bool shareHeapWithLibraries() {
-  auto freeing = [](const char *name, const std::atomic<void *> &original) {
-    void *replacement = findSharedFunction({name});
-    return system::Redirection{name, original, replacement, false};
-  };
-  // The C library's blocks stay its own, as the loader and the main program free some with no redirection.
-  auto allocating = [](const char *name, auto *replacement) {
-    return system::Redirection{name, nullptr, reinterpret_cast<void *>(replacement), true};
-  };
-  // The C library's `reallocarray` and the C++ library's `new` and `delete` call these.
-  const std::array all{freeing("free", original<"free">), freeing("realloc", original<"realloc">),
-                       freeing("malloc_usable_size", original<"malloc_usable_size">),
-                       allocating("malloc", libraryMalloc), allocating("calloc", libraryCalloc)};
-  // In a process that is not the program's own, the libraries also allocate for others.
-  return system::redirectLibraryCalls(std::span(all).first(system::isMainProgram() ? all.size() : all.size() - 2));
 }
 
 void *findAllocationFunction(Lookup lookup) {
@@ -228,7 +161,7 @@ void *findAllocationFunction(Lookup lookup) {
       for (const char *rest :
            {"", "m", "RKSt9nothrow_t", "St11align_val_t", "mSt11align_val_t", "St11align_val_tRKSt9nothrow_t"})
         if (std::strcmp(lookup.wanted + std::strlen(start), rest) == 0)
-          return reinterpret_cast<void *>(checkedDelete);
+          return Lookup{"_ZdlPv"}.wrap<"_ZdlPv">(checkedDelete).found;
   offerNew<"_Znwm", false>(lookup);
   offerNew<"_Znam", false>(lookup);
   offerNew<"_ZnwmRKSt9nothrow_t", false>(lookup);
@@ -245,13 +178,9 @@ void *findAllocationFunction(Lookup lookup) {
       .offer("memalign", checkedMemalign)
       .offer("aligned_alloc", checkedMemalign)
       .offer("posix_memalign", checkedPosixMemalign)
-      .offer("strdup", checkedStrdup)
-      .offer("__strdup", checkedStrdup)
-      .offer("strndup", checkedStrndup)
-      .offer("wcsdup", checkedWcsdup)
-      .wrap<"malloc_usable_size">(sharedUsableSize)
-      .wrap<"dlopen">(checkedDlopen)
-      .wrap<"dlsym">(checkedDlsym)
+      .wrap<"strdup">(checkedStrdup)
+      .wrap<"strndup">(checkedStrndup)
+      .wrap<"wcsdup">(checkedWcsdup)
       .found;
 }
 

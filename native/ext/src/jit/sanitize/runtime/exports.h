@@ -1,7 +1,7 @@
 // The names that the runtime answers, by the file that defines them.
 #pragma once
 
-#include "system/heap.h"
+#include "system/system.h"
 
 #include <algorithm>
 #include <atomic>
@@ -69,7 +69,7 @@ void *findPoisonReport(Lookup lookup);
 /// `free` and its kin for code that is not checked, but may be given a block of checked code's.
 void *findSharedFunction(Lookup lookup);
 
-/// Makes the libraries that are loaded by now use those.
-bool shareHeapWithLibraries();
+/// `dlopen` and `dlsym`, by which checked code could bring in a library, or reach `free`, unseen.
+void *findLoaderFunction(Lookup lookup);
 
 } // namespace ext::jit::sanitizer

@@ -80,7 +80,7 @@ bool addRun(unsigned sizeClass) {
     return false;
   if (end + markedMargin > openEnd) {
     const size_t more = roundUp(end + markedMargin - openEnd, openingStep);
-    if (!system::openAddresses(openEnd, more))
+    if (!system::protectMemory(openEnd, more, system::Readable | system::Writable))
       return false;
     // Most of a large slot would be unmarked again at once.
     const uintptr_t unmarked = slotSize < largeSlot ? openEnd : std::max(openEnd, end);
@@ -157,11 +157,11 @@ bool reserveHeap() {
   constexpr size_t spanBytes = heapSize / spanSize * sizeof(Span), blockBytes = heapSize / leastSlot * sizeof(Block);
   if (heapStart != noHeap)
     return true;
-  const uintptr_t records = system::reserveAddresses(spanBytes + blockBytes, true);
-  const uintptr_t start = records ? system::reserveAddresses(heapSize + openingStep, false) : 0;
+  const uintptr_t records = system::reserveSparseMemory(spanBytes + blockBytes);
+  const uintptr_t start = records ? system::reserveMemory(heapSize + openingStep) : 0;
   if (!start) {
     if (records)
-      system::releaseAddresses(records, spanBytes + blockBytes);
+      system::releaseMemory(records, spanBytes + blockBytes);
     return false;
   }
   spans = reinterpret_cast<Span *>(records);
@@ -209,7 +209,7 @@ bool freeBlock(uintptr_t start, uintptr_t caller) {
   block->freedAt = siteAt(caller);
   mark(start, std::min(block->size, mostMarked), FreedBlock);
   if (const Range slot = slotOf(*block); slot.end - slot.start >= largeSlot)
-    system::discardMemory(slot.start, slot.end - slot.start);
+    zeroSparse(slot.start, slot.end - slot.start);
   putInQuarantine(*block);
   return true;
 }

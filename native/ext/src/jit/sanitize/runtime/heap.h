@@ -51,9 +51,6 @@ bool isLibrarysOwn(uintptr_t start);
 /// Gives the contents of a live block a new size, as `realloc` does. Returns 0 if there is no room.
 uintptr_t resizeBlock(uintptr_t start, size_t size, uintptr_t caller);
 
-/// Moves a block that the C library has just allocated into the heap, where it is checked.
-void adoptBlock(char *&block, size_t size, uintptr_t caller);
-
 /// The block, live or freed, that an address lies in or is nearest to.
 std::optional<Object> findBlock(uintptr_t address);
 

@@ -12,11 +12,11 @@ namespace {
 template <class Item> class List {
 public:
   explicit List(size_t capacity)
-      : items(reinterpret_cast<Item *>(system::reserveAddresses(capacity * sizeof(Item), true))),
+      : items(reinterpret_cast<Item *>(system::reserveSparseMemory(capacity * sizeof(Item)))),
         capacity(items ? capacity : 0) {}
   ~List() {
     if (items)
-      system::releaseAddresses(reinterpret_cast<uintptr_t>(items), capacity * sizeof(Item));
+      system::releaseMemory(reinterpret_cast<uintptr_t>(items), capacity * sizeof(Item));
   }
   List(const List &) = delete;
   List &operator=(const List &) = delete;
@@ -159,8 +159,8 @@ bool findLeaks(std::span<const Range> images, std::span<const Range> roots, Faul
   if (heapStart == noHeap)
     return false;
   List<Range> libraries(4096);
-  system::visitLibraryVariables(
-      [](uintptr_t start, uintptr_t end, void *list) { static_cast<List<Range> *>(list)->add({start, end}); },
+  system::forEachLibraryData(
+      [](void *list, uintptr_t start, uintptr_t end) { static_cast<List<Range> *>(list)->add({start, end}); },
       &libraries);
   List<Leak> list(size_t{1} << 20);
   collectLeaks(images, roots, libraries.all(), list);

@@ -1,7 +1,7 @@
 // The runtime's one lock. Nothing that can fault, block or report is done under it.
 #pragma once
 
-#include "system/heap.h"
+#include "system/system.h"
 
 #include <atomic>
 

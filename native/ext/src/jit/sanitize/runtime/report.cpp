@@ -1,5 +1,5 @@
 #include "jit/sanitize/runtime/report.h"
-#include "system/heap.h"
+#include "system/system.h"
 
 #include <cstdarg>
 #include <cstdio>

@@ -1,4 +1,5 @@
 #include "jit/sanitize/runtime/runtime.h"
+#include "jit/sanitize/runtime/allocation.h"
 #include "jit/sanitize/runtime/exports.h"
 #include "jit/sanitize/runtime/heap.h"
 #include "jit/sanitize/runtime/lock.h"
@@ -13,7 +14,7 @@ std::atomic<bool> hasStarted;
 bool reserveAll() {
   const Lock lock;
   if (!shadowStart)
-    shadowStart = system::reserveAddresses(shadowSize + granule, true);
+    shadowStart = system::reserveSparseMemory(shadowSize + granule);
   return shadowStart && reserveSites() && reserveHeap();
 }
 
@@ -26,7 +27,7 @@ Lookup &Lookup::offerAddress(const char *name, void *target) {
 }
 
 Lookup &Lookup::offerWrapper(const char *name, void *target, std::atomic<void *> &original) {
-  if (std::strcmp(name, wanted) == 0 && (original || (original = system::findLibraryFunction(name))))
+  if (std::strcmp(name, wanted) == 0 && (original || (original = system::findInRuntime(name))))
     found = target;
   return *this;
 }
@@ -39,7 +40,7 @@ const char *start(unsigned checks) {
       return "the checks 'memory' and 'leaks' reserve terabytes of address space, which the system refused; lift "
              "`ulimit -v`, or set vm.overcommit_memory to 0";
     if (!hasStarted.exchange(true))
-      system::surroundForks(Lock::acquire, Lock::release);
+      system::addForkHandlers(Lock::acquire, Lock::release, Lock::release, nullptr);
   }
   return shareHeapWithLibraries() ? nullptr
                                   : "the checks 'memory' and 'leaks' must redirect the calls of `free` in the loaded "
@@ -56,14 +57,17 @@ void *findSymbol(const char *name, unsigned checks) {
     for (auto *find : {findAccessCheck, findCallCheck, findStringFunction, findStreamFunction})
       if (void *found = find(lookup))
         return found;
-  return findAllocationFunction(lookup);
+  for (auto *find : {findAllocationFunction, findSharedFunction, findLoaderFunction})
+    if (void *found = find(lookup))
+      return found;
+  return nullptr;
 }
 
 void forgetImage(Range image) {
   if (!hasStarted || image.start == image.end)
     return;
   forgetGlobals(image);
-  system::discardMemory(reinterpret_cast<uintptr_t>(shadowOf(image.start)), (image.end - image.start) / granule);
+  zeroSparse(reinterpret_cast<uintptr_t>(shadowOf(image.start)), (image.end - image.start) / granule);
   const Lock lock;
   forgetSites(image);
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "jit/sanitize/runtime/abi.h"
-#include "system/heap.h"
+#include "system/system.h"
 
 #include <cstring>
 
@@ -31,10 +31,13 @@ inline void mark(uintptr_t start, size_t size, Mark value) {
   std::memset(shadowOf(start), value, roundUp(size, granule) / granule);
 }
 
+/// Zeroes memory, and gives its whole pages back to the system.
+void zeroSparse(uintptr_t start, size_t size);
+
 inline void unmark(uintptr_t start, size_t size) {
   const size_t count = roundUp(size, granule) / granule;
   if (count >= size_t{64} * 1024)
-    system::discardMemory(reinterpret_cast<uintptr_t>(shadowOf(start)), count);
+    zeroSparse(reinterpret_cast<uintptr_t>(shadowOf(start)), count);
   else
     std::memset(shadowOf(start), 0, count);
 }

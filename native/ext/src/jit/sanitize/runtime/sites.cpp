@@ -1,5 +1,5 @@
 #include "jit/sanitize/runtime/sites.h"
-#include "system/heap.h"
+#include "system/system.h"
 
 namespace ext::jit::sanitizer {
 namespace {
@@ -18,7 +18,7 @@ std::array<Site, 1024> buckets;
 
 bool reserveSites() {
   if (!entries)
-    entries = reinterpret_cast<Entry *>(system::reserveAddresses(capacity * sizeof(Entry), true));
+    entries = reinterpret_cast<Entry *>(system::reserveSparseMemory(capacity * sizeof(Entry)));
   return entries;
 }
 

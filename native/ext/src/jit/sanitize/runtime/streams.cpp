@@ -1,8 +1,8 @@
 // The checks around formatted output, and around the functions that read and write streams.
 #include "jit/sanitize/runtime/access.h"
+#include "jit/sanitize/runtime/allocation.h"
 #include "jit/sanitize/runtime/exports.h"
 #include "jit/sanitize/runtime/format.h"
-#include "jit/sanitize/runtime/heap.h"
 
 #include <cstdio>
 

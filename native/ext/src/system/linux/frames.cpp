@@ -1,5 +1,5 @@
 // Questions about the calling thread's frames, which the unwinder answers.
-#include "system/heap.h"
+#include "system/system.h"
 
 #include <unwind.h>
 
