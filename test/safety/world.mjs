@@ -42,7 +42,7 @@ const ROOTS = {
   loops: (world) => new api.LoopInfo(fn(world)),
   machine: () => new api.TargetMachine(),
   jit(world) {
-    const jit = new api.JIT();
+    const jit = new api.JIT({ sanitize: ['leaks'] });
     world.made.set('jitModule', jit.add(PROGRAM));
     return jit;
   },

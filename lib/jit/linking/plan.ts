@@ -139,7 +139,7 @@ export class LinkPlan {
       const isGone = target?.unit?.isUnloaded || target?.section;
       // What is unloaded stays in memory for code that has its address, until there is another definition.
       if (!best && isGone && !reference.isOptional && (uses & Use.Called || target.section)) this.missing.add(name);
-      else if (best || uses === Use.Called || target?.section) this.rebind(reference, best);
+      else if (best || (isGone && (uses === Use.Called || target.section))) this.rebind(reference, best);
     }
     for (const child of unit.children) if (child.isLinked) this.follow(child);
   }

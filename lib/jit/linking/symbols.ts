@@ -181,7 +181,7 @@ export class SymbolTable {
       throw symbolError(`cannot define @${displayName(name)}: ${problem}; ${advice}`, name);
     };
     const addFirst = 'add this module before that code is first used';
-    if (variable && (variable.unit || added.unit)) {
+    if (variable && variable !== added && (variable.unit || added.unit)) {
       if (added.common ? added.common[0] <= (variable.common?.[0] ?? -1) : canYield(added)) return;
       if (!variable.unit?.isUnloaded) refuse('linked code already uses another variable of that name', addFirst);
       refuse(
@@ -190,7 +190,8 @@ export class SymbolTable {
       );
     }
     for (const { unit, uses, target } of this.usersOf(name)) {
-      const canStay = unit.isUnloaded || added.isWeak || target?.group !== undefined || target?.unit?.isUnloaded;
+      const canStay =
+        unit.isUnloaded || target === added || added.isWeak || target?.group !== undefined || target?.unit?.isUnloaded;
       if (uses & Use.Fixed && !canStay) refuse('linked code has the address of another definition built in', addFirst);
     }
   }
