@@ -1,5 +1,5 @@
 // Loops that repeating one call cannot show: those that use up what they work on, and those that mix calls.
-import { Builder, Context, DominatorTree, JIT, LoopInfo, Module, PostDominatorTree } from 'llvm-native';
+import { Builder, Context, DIBuilder, DominatorTree, JIT, LoopInfo, Module, PostDominatorTree } from 'llvm-native';
 
 const lines = (n, line) => Array.from({ length: n }, (_, i) => line(i)).join('\n');
 
@@ -145,6 +145,21 @@ export const LOOPS = {
   'mark globals as used, one by one': onModule(200, functions, ({ mod }) =>
     each(mod.functions, (f) => mod.markUsed([f])),
   ),
+  'add and erase comdats': onModule(1000, empty, ({ mod, n }) => {
+    const comdats = Array.from({ length: n }, (_, i) => mod.addComdat(`c${i}`));
+    return each(comdats, (comdat) => comdat.erase());
+  }),
+  'give structs their bodies': onModule(
+    1000,
+    empty,
+    ({ ctx: { types } }) =>
+      (i) =>
+        types.namedStruct(`S${i}`).setBody([types.i32]),
+  ),
+  'describe functions for a debugger': onModule(300, functions, ({ mod }) => {
+    const debug = new DIBuilder(mod, { file: 'a.c' });
+    return each(mod.functions, (f) => debug.createFunction(f, { line: 1 }));
+  }),
   'find immediate dominators': asking(DominatorTree, 'immediateDominator'),
   'find children in the dominator tree': asking(DominatorTree, 'children'),
   'find dominance frontiers': asking(DominatorTree, 'frontier'),
@@ -158,6 +173,10 @@ export const LOOPS = {
   }),
   'find trip counts': onModule(100, countedLoops, ({ f }) => each(new LoopInfo(f).loops, (loop) => loop.tripCount)),
   'JIT: add and call modules': onJit(50, (jit) => (i) => addAndCall(jit, i)),
+  'JIT: replace modules': onJit(50, (jit, n) => {
+    const modules = Array.from({ length: n }, (_, i) => addAndCall(jit, i));
+    return each(modules, (loaded, i) => jit.replace(loaded, `define i32 @f${i}() { ret i32 0 }`));
+  }),
   'JIT: unload modules': onJit(100, (jit, n) => {
     const modules = Array.from({ length: n }, (_, i) => addAndCall(jit, i));
     return each(modules, (loaded) => loaded.dispose());
