@@ -159,7 +159,7 @@ export class PassRun {
     } catch (error) {
       if (!culprit || !(error instanceof VerifyError)) throw error;
       const blamed = new VerifyError(`the pass '${culprit}' left invalid IR: ${unlabelledDetail(error)}`);
-      throw Object.assign(blamed, error);
+      throw Object.assign(blamed, error, { instruction: error.instruction });
     }
   }
 }
