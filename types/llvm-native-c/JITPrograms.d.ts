@@ -18,6 +18,9 @@ export declare function LLVMNativeJITGetProgramId(Session: LLVMNativeJITSessionR
 /** What the program has written to a descriptor, 1 or 2. It holds until the session is next used. */
 export declare function LLVMNativeJITGetProgramOutput(Session: LLVMNativeJITSessionRef, Descriptor: number): string;
 
+/** Whether the C or C++ runtime defines a name. */
+export declare function LLVMNativeJITIsRuntimeName(Name: string): boolean;
+
 /**
  * Starts the runner, the executable llvm-native-runner that lies beside this library, and makes a new session link its
  * images into that process. The session then cannot call them. `Words` starts with the program's name, an entry of
@@ -48,7 +51,7 @@ export declare function LLVMNativeJITSetExitStatus(Session: LLVMNativeJITSession
 /**
  * Starts the program, and the session's timeout. `Plan` is a list of addresses in five parts, each ended by a 0: main;
  * each ifunc's resolver and slot; the constructors; the destructors of default priority; and those with a priority.
- * The runtime's libraries are first made to use the `Names`, each ended by a NUL, at the `Addresses`.
+ * The runtime's libraries are first made to use the `Names` at the `Addresses`.
  * Throws `UsageError` on failure.
  */
-export declare function LLVMNativeJITStartProgram(Session: LLVMNativeJITSessionRef, Plan: readonly (bigint | number)[], ResultMask: number, Names: string | Uint8Array, Addresses: readonly (bigint | number)[]): void;
+export declare function LLVMNativeJITStartProgram(Session: LLVMNativeJITSessionRef, Plan: readonly (bigint | number)[], ResultMask: number, Names: readonly string[], Addresses: readonly (bigint | number)[]): void;

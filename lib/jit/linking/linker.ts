@@ -36,11 +36,11 @@ export class Linker {
   /** These names have a new definition, or have lost one. By default, any may. */
   noteChanged(names: Iterable<string> = [...this.waiting.keys()]): void {
     for (const name of names) {
+      if (this.resolver.symbols.hasRivals(name)) this.onChange();
       for (const { unit } of this.resolver.symbols.usersOf(name)) {
         this.pending.add(unit);
         this.outdate(unit);
       }
-      if (this.resolver.symbols.hasRivals(name)) this.onChange();
       for (const unit of this.waiting.get(name) ?? []) this.pending.add(unit);
       this.waiting.delete(name);
     }

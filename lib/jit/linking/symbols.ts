@@ -68,15 +68,16 @@ export class SymbolTable {
 
   /** The same for definitions that have no unit. */
   add(definitions: readonly Definition[], isTaken: (name: string) => boolean): string[] {
-    const isFinal = (definition: Definition) => !definition.isWeak && !this.isDiscarded(definition);
-    const isDuplicate = (added: Definition) =>
-      isFinal(added) && (isTaken(added.name) || this.isFinallyDefined(added.name));
-    const duplicates = definitions.filter(isDuplicate).map(({ name }) => name);
+    const duplicates = [];
+    const winners = [];
+    for (const added of definitions) {
+      if (this.isDiscarded(added)) continue;
+      const { name, isWeak } = added;
+      const best = this.definitions.has(name) ? this.find(name) : undefined;
+      if (!isWeak && (isTaken(name) || (best && this.isFinallyDefined(name)))) duplicates.push(name);
+      if (!best || this.isDiscarded(best) || outranks(added, best)) winners.push(added);
+    }
     if (duplicates.length > 0) throw linkError('duplicate', duplicates);
-    const winners = definitions.filter((added) => {
-      const best = this.find(added.name);
-      return !this.isDiscarded(added) && (!best || this.isDiscarded(best) || outranks(added, best));
-    });
     for (const winner of winners) if (this.users.has(winner.name)) this.checkTakeover(winner);
     for (const definition of definitions) insert(this.definitions, definition.name, definition, outranks);
     return winners.map(({ name }) => name);

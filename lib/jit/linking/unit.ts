@@ -83,6 +83,8 @@ interface Symbols {
   groups: string[];
   sections: [name: string, index: number, size: number, alignment: number, protection: number, group: number][];
   hasInitializers: boolean;
+  /** The exports that the C or C++ runtime defines too, once that has been asked. */
+  runtimeNames?: string[];
 }
 interface Layout {
   exports: number[];
@@ -92,6 +94,9 @@ interface Layout {
 
 /** Before any constructor. */
 const RESOLVER_PRIORITY = -2;
+
+/** Precompiled code and thunks are loaded many times. */
+const symbolsOf = new WeakMap<Compiled, Symbols>();
 
 let unitCount = 0;
 
@@ -126,6 +131,7 @@ export class Unit {
 
   /** Whether it is linked, with all that it needs, as the names stand now. */
   isReady = false;
+  private readonly symbols: Symbols;
   private isUnloadedItself = false;
   /** Kept until the unit is linked, for a new start if that fails. */
   private object: Uint8Array | undefined;
@@ -139,10 +145,25 @@ export class Unit {
   ) {
     const [object, description] = compiled;
     this.object = object;
-    const { exports, imports, groups, sections, hasInitializers } = JSON.parse(this.createImage(object)) as Symbols;
-    for (const [name, isWeak, isCode, { group = -1, common, isHidden, uses } = {}] of exports) {
-      const definition = { name, unit: this, address: 0n, isWeak, isCode, isHidden, common, uses };
-      this.exports.set(name, { ...definition, group: group < 0 ? undefined : groups[group], yieldsTo: undefined });
+    const known = symbolsOf.get(compiled);
+    const described = this.createImage(object, !known);
+    const symbols = known ?? (JSON.parse(described) as Symbols);
+    symbolsOf.set(compiled, (this.symbols = symbols));
+    const { exports, imports, groups, sections, hasInitializers } = symbols;
+    for (const row of exports) {
+      const details = row[3];
+      this.exports.set(row[0], {
+        name: row[0],
+        unit: this,
+        address: 0n,
+        isWeak: row[1],
+        isCode: row[2],
+        isHidden: details?.isHidden,
+        group: details?.group === undefined ? undefined : groups[details.group],
+        common: details?.common,
+        uses: details?.uses,
+        yieldsTo: undefined,
+      });
     }
     this.imports = imports.map(([name, isOptional, , uses, group]) => {
       return { name, unit: this, isOptional, uses, group: groups[group], words: [], address: 0n };
@@ -186,6 +207,12 @@ export class Unit {
   setCallback(name: string, receive: () => void): void {
     this.callback = [name, receive];
     native.setImageCallback(this.image, name, sharedFrame().bytes, receive);
+  }
+
+  /** Its definitions of names that the C or C++ runtime defines too. */
+  runtimeOverrides(): Definition[] {
+    this.symbols.runtimeNames ??= [...this.exports.keys()].filter((name) => llvm.LLVMNativeJITIsRuntimeName(name));
+    return this.symbols.runtimeNames.map((name) => this.exports.get(name) as Definition);
   }
 
   variables(): Variable[] {
@@ -234,7 +261,7 @@ export class Unit {
   /** Undoes `place` and `finish`. */
   reset(): void {
     runtime.dispose(this.image);
-    this.createImage(this.object as Uint8Array);
+    this.createImage(this.object as Uint8Array, false);
     this.destructors = [];
     for (const definition of this.exports.values()) definition.yieldsTo = undefined;
     if (this.callback) this.setCallback(...this.callback);
@@ -247,8 +274,8 @@ export class Unit {
     this.onFree?.();
   }
 
-  private createImage(object: Uint8Array): string {
-    const [image, symbols] = llvm.LLVMNativeJITCreateSharingImage(this.session, object, this.isBuiltIn);
+  private createImage(object: Uint8Array, describes: boolean): string {
+    const [image, symbols] = llvm.LLVMNativeJITCreateSharingImage(this.session, object, this.isBuiltIn, describes);
     this.image = image;
     return symbols;
   }

@@ -3,7 +3,6 @@ import { TrapError, UsageError } from '../../errors.js';
 import { llvm } from '../../native/addon.js';
 import { explainTrap } from '../calls.js';
 import type { Signature } from '../interface.js';
-import { isPrivate } from '../linking/symbols.js';
 import type { Initializer } from '../linking/unit.js';
 import type { Loader } from '../loader.js';
 import { native } from '../native.js';
@@ -42,15 +41,8 @@ function start(program: Program): void {
     ...destructorsOf(modules),
   ].flatMap((part) => [...part, 0n]);
 
-  let names = '';
-  const addresses = [];
-  for (const unit of modules) {
-    for (const { name, address, isHidden, yieldsTo } of unit.exports.values()) {
-      if (isHidden || yieldsTo || isPrivate(name)) continue;
-      names += `${name}\0`;
-      addresses.push(address);
-    }
-  }
+  const overrides = modules.flatMap((unit) => unit.runtimeOverrides()).filter((own) => !own.isHidden && !own.yieldsTo);
+  const [names, addresses] = [overrides.map(({ name }) => name), overrides.map(({ address }) => address)];
   llvm.LLVMNativeJITStartProgram(program.session, plan, resultMask(signature), names, addresses);
 }
 

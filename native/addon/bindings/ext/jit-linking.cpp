@@ -35,7 +35,7 @@ napi_value awaitProgramTask(Call &call) {
 
 BINDINGS {
   BIND(LLVMNativeJITCreateSharingImage,
-       Error<Parse>(JITSession, Bytes, Bool, Out<Owned<JITImage>>, Out<Owned<String>>));
+       Error<Parse>(JITSession, Bytes, Bool, Bool, Out<Owned<JITImage>>, Out<Owned<String>>));
   BIND(LLVMNativeJITGetResolverArgument, Address());
   BIND(LLVMNativeJITDiscardGroup, Error<Usage>(JITImage, Int));
   BIND(LLVMNativeJITAlignExport, Error<Usage>(JITImage, Int, Int));
@@ -50,8 +50,9 @@ BINDINGS {
 
   BIND(LLVMNativeJITIsolateSession, Error<Usage>(JITSession, Array<CString>, Array<CString>, CString, Bytes, Int));
   BIND(LLVMNativeJITPrefetchSymbols, Error<Usage>(JITSession, Array<CString>));
+  BIND(LLVMNativeJITIsRuntimeName, Bool(CString));
   BIND(LLVMNativeJITGetProgramId, Error<Usage>(JITSession, Out<Int>));
-  BIND(LLVMNativeJITStartProgram, Error<Usage>(JITSession, Array<Int64>, Int, String, Array<Int64>));
+  BIND(LLVMNativeJITStartProgram, Error<Usage>(JITSession, Array<Int64>, Int, Array<CString>, Array<Int64>));
   RUNTIME(awaitProgramTask, 2);
   INTERNAL(LLVMNativeJITAwaitProgram, "It runs as a task, behind `runMain`.");
   BIND(LLVMNativeJITAnswerProgram, Error<Usage>(JITSession, Address));

@@ -10,7 +10,8 @@
 LLVM_C_EXTERN_C_BEGIN
 
 /**
- * LLVMNativeJITCreateImage, but `__start_` and `__stop_` of the image's own sections are imports too.
+ * LLVMNativeJITCreateImage, but `__start_` and `__stop_` of the image's own sections are imports too. A caller
+ * that has `Symbols` from an earlier image of the same object can leave it empty, by not setting `Describes`.
  *
  * From either function, `Symbols` also has the signatures of the comdat `groups`, and the `sections` whose names are C
  * identifiers, as [name, index, size, alignment, protection, group]. An import goes on with its uses (1 for calls, 2
@@ -21,7 +22,7 @@ LLVM_C_EXTERN_C_BEGIN
  * words]. The initializers also have the `resolvers` of ifuncs as [address, slot]: store each one's result in its slot.
  */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITCreateSharingImage(LLVMNativeJITSessionRef Session, const char *Object,
-                                                             size_t ObjectLength, LLVMBool IsHidden,
+                                                             size_t ObjectLength, LLVMBool IsHidden, LLVMBool Describes,
                                                              LLVMNativeJITImageRef *Image, char **Symbols,
                                                              size_t *SymbolsLength);
 

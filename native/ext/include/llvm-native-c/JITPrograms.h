@@ -21,17 +21,20 @@ LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITIsolateSession(LLVMNativeJITSessionRef
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITPrefetchSymbols(LLVMNativeJITSessionRef Session, const char *const *Names,
                                                           size_t NameCount);
 
+/** Whether the C or C++ runtime defines a name. */
+LLVM_NATIVE_API LLVMBool LLVMNativeJITIsRuntimeName(const char *Name);
+
 /** The id of the process that the program has. */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITGetProgramId(LLVMNativeJITSessionRef Session, int *Id);
 
 /**
  * Starts the program, and the session's timeout. `Plan` is a list of addresses in five parts, each ended by a 0: main;
  * each ifunc's resolver and slot; the constructors; the destructors of default priority; and those with a priority.
- * The runtime's libraries are first made to use the `Names`, each ended by a NUL, at the `Addresses`.
+ * The runtime's libraries are first made to use the `Names` at the `Addresses`.
  */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITStartProgram(LLVMNativeJITSessionRef Session, const uint64_t *Plan,
-                                                       size_t PlanLength, unsigned ResultMask, const char *Names,
-                                                       size_t NamesLength, const uint64_t *Addresses,
+                                                       size_t PlanLength, unsigned ResultMask, const char *const *Names,
+                                                       size_t NameCount, const uint64_t *Addresses,
                                                        size_t AddressCount);
 
 /**

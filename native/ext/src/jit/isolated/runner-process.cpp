@@ -236,6 +236,8 @@ LLVMErrorRef LLVMNativeJITPrefetchSymbols(LLVMNativeJITSessionRef handle, const 
   return withRunner(handle, [&](RunnerProcess &runner) { return runner.prefetch({names, count}); });
 }
 
+LLVMBool LLVMNativeJITIsRuntimeName(const char *name) { return system::findInRuntime(name) != nullptr; }
+
 LLVMErrorRef LLVMNativeJITGetProgramId(LLVMNativeJITSessionRef handle, int *id) {
   return withRunner(handle, [&](RunnerProcess &runner) {
     uint64_t answer = 0;
@@ -246,11 +248,15 @@ LLVMErrorRef LLVMNativeJITGetProgramId(LLVMNativeJITSessionRef handle, int *id) 
 }
 
 LLVMErrorRef LLVMNativeJITStartProgram(LLVMNativeJITSessionRef handle, const uint64_t *plan, size_t planLength,
-                                       unsigned resultMask, const char *names, size_t namesLength,
+                                       unsigned resultMask, const char *const *names, size_t nameCount,
                                        const uint64_t *addresses, size_t addressCount) {
-  return withRunner(handle, [&](RunnerProcess &runner) {
-    runner.tell(Order::Interpose, {addressCount},
-                (bytesOf(ArrayRef(addresses, addressCount)) + StringRef(names, namesLength)).str());
+  return withRunner(handle, [&](RunnerProcess &runner) -> Error {
+    if (nameCount != addressCount)
+      return misuse("each name needs one address");
+    std::string overrides = bytesOf(ArrayRef(addresses, addressCount)).str();
+    for (StringRef name : ArrayRef(names, nameCount))
+      overrides.append(name).push_back('\0');
+    runner.tell(Order::Interpose, {addressCount}, overrides);
     runner.start({plan, planLength}, resultMask, handle->timeout);
     return Error::success();
   });

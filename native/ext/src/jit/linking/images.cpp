@@ -38,14 +38,14 @@ Error copy(Expected<json::Value> result, char **text, size_t *length) {
 }
 
 LLVMErrorRef create(const std::shared_ptr<Session> &session, StringRef object, bool isHidden, bool sharesSections,
-                    LLVMNativeJITImageRef *out, char **symbols, size_t *length) {
+                    bool describes, LLVMNativeJITImageRef *out, char **symbols, size_t *length) {
   auto image = std::make_shared<Image>();
   image->session = session;
   image->executor = session->executor;
   image->object = MemoryBuffer::getMemBufferCopy(object, "<object>");
   image->isHidden = isHidden;
   image->linking = std::make_shared<Linking>(*image, sharesSections);
-  auto read = [&](Linking &linking) { return copy(linking.read(), symbols, length); };
+  auto read = [&](Linking &linking) { return copy(linking.read(describes), symbols, length); };
   if (LLVMErrorRef error = attempt(*image, LLVMNativeErrorParse, read))
     return error;
   *out = new LLVMNativeOpaqueJITImage{image};
@@ -56,13 +56,13 @@ LLVMErrorRef create(const std::shared_ptr<Session> &session, StringRef object, b
 
 LLVMErrorRef LLVMNativeJITCreateImage(LLVMNativeJITSessionRef session, const char *object, size_t objectLength,
                                       LLVMBool isHidden, LLVMNativeJITImageRef *out, char **symbols, size_t *length) {
-  return create(session->session, {object, objectLength}, isHidden, false, out, symbols, length);
+  return create(session->session, {object, objectLength}, isHidden, false, true, out, symbols, length);
 }
 
 LLVMErrorRef LLVMNativeJITCreateSharingImage(LLVMNativeJITSessionRef session, const char *object, size_t objectLength,
-                                             LLVMBool isHidden, LLVMNativeJITImageRef *out, char **symbols,
-                                             size_t *length) {
-  return create(session->session, {object, objectLength}, isHidden, true, out, symbols, length);
+                                             LLVMBool isHidden, LLVMBool describes, LLVMNativeJITImageRef *out,
+                                             char **symbols, size_t *length) {
+  return create(session->session, {object, objectLength}, isHidden, true, describes, out, symbols, length);
 }
 
 LLVMErrorRef LLVMNativeJITPlaceImage(LLVMNativeJITImageRef handle, const unsigned *yielded, size_t count, char **layout,

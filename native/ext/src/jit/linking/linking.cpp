@@ -23,6 +23,12 @@ struct Linking::Graph {
   /// JITLink has it from placing on.
   std::unique_ptr<LinkGraph> graph;
 
+  struct Usage {
+    unsigned uses;
+    /// The one group that all the uses are in, or -1.
+    int group;
+  };
+  DenseMap<Symbol *, Usage> usages;
   std::vector<Symbol *> exports;
   std::vector<Symbol *> imports;
   std::vector<orc::SymbolStringPtr> importNames;
@@ -115,7 +121,7 @@ std::optional<Linking::InitializerList> Linking::asInitializerList(StringRef nam
   return InitializerList{isConstructors, isReversed, priority};
 }
 
-Expected<json::Value> Linking::read() {
+Expected<json::Value> Linking::read(bool describes) {
   state = std::make_shared<Graph>();
   state->bytes = WritableMemoryBuffer::getNewUninitMemBuffer(image.object->getBufferSize(), "<object>");
   std::ranges::copy(image.object->getBuffer(), state->bytes->getBufferStart());
@@ -135,7 +141,8 @@ Expected<json::Value> Linking::read() {
     else if (index)
       state->blocks[index] = block;
   defineHandle();
-  return describe();
+  findSymbols();
+  return describes ? json::Value(describe()) : nullptr;
 }
 
 /// By `__dso_handle`, a runtime function knows which image calls it.
@@ -150,63 +157,68 @@ void Linking::defineHandle() {
   graph.makeDefined(*handle, block, 0, content.size(), Linkage::Strong, Scope::Local, /*IsLive=*/true);
 }
 
-json::Object Linking::describe() {
+void Linking::findSymbols() {
   LinkGraph &graph = *state->graph;
   const ElfObject &elf = state->elf;
-  struct Usage {
-    unsigned uses;
-    /// The one group that all the uses are in, or -1.
-    int group;
-  };
-  DenseMap<Symbol *, Usage> usages;
   for (Block *block : graph.blocks())
     for (Edge &edge : block->edges())
       if (Symbol &target = edge.getTarget(); target.getScope() != Scope::Local) {
-        Usage &usage = usages.try_emplace(&target, Usage{0, elf.groupOf(*block)}).first->second;
-        usage = {usage.uses | useOf(*block, edge), usage.group == elf.groupOf(*block) ? usage.group : -1};
+        auto &[uses, group] = state->usages.try_emplace(&target, Graph::Usage{0, elf.groupOf(*block)}).first->second;
+        uses |= useOf(*block, edge);
+        group = group == elf.groupOf(*block) ? group : -1;
       }
 
-  json::Array exports;
-  auto consider = [&](Symbol *symbol) {
+  auto all = to_vector(graph.defined_symbols());
+  append_range(all, graph.absolute_symbols());
+  for (Symbol *symbol : all) {
     if (!symbol->hasName())
-      return;
+      continue;
     const StringRef name = *symbol->getName();
-    const unsigned protection = protectionAt(*symbol);
-    if ((protection & system::Writable) && symbol->getSize() && !symbol->getSection().getName().contains(".rel.ro"))
-      variables.push_back({name.str(), symbol->getSize(),
-                           symbol->getSize() == symbol->getBlock().getSize() && !hasBounds(symbol->getSection()),
-                           symbol});
+    if ((protectionAt(*symbol) & system::Writable) && symbol->getSize() &&
+        !symbol->getSection().getName().contains(".rel.ro")) {
+      const bool isAlone = symbol->getSize() == symbol->getBlock().getSize() && !hasBounds(symbol->getSection());
+      variables.push_back({name.str(), symbol->getSize(), isAlone, symbol});
+    }
     // Each image keeps its own pointer to a personality function.
-    if (symbol->getScope() == Scope::Local || name.starts_with("DW.ref."))
-      return;
-    state->exports.push_back(symbol);
-    const bool isCommon = elf.commons.contains(name);
-    if (isCommon)
+    if (symbol->getScope() != Scope::Local && !name.starts_with("DW.ref."))
+      state->exports.push_back(symbol);
+    if (elf.commons.contains(name))
       symbol->setLinkage(Linkage::Weak);
+  }
+  for (Symbol *symbol : graph.external_symbols()) {
+    const StringRef name = *symbol->getName();
+    if (state->usages.contains(symbol) && (sharesSections || !isOwnBound(graph, name)) &&
+        name != "_GLOBAL_OFFSET_TABLE_")
+      state->imports.push_back(symbol);
+  }
+  // The graph's order depends on addresses in this process, and every image of one object must have the same.
+  for (std::vector<Symbol *> *symbols : {&state->exports, &state->imports})
+    sort(*symbols, [](Symbol *a, Symbol *b) { return *a->getName() < *b->getName(); });
+}
+
+json::Object Linking::describe() const {
+  const ElfObject &elf = state->elf;
+  json::Array exports;
+  for (Symbol *symbol : state->exports) {
+    const StringRef name = *symbol->getName();
     json::Object details;
     if (const int group = symbol->isDefined() ? elf.groupOf(symbol->getBlock()) : -1; group >= 0)
       details["group"] = group;
-    if (isCommon && symbol->isDefined())
+    if (elf.commons.contains(name) && symbol->isDefined())
       details["common"] = json::Array{symbol->getSize(), symbol->getBlock().getAlignment()};
     if (symbol->getScope() == Scope::Hidden)
       details["isHidden"] = true;
     if (isReplaceable(*symbol) || details.get("group"))
-      details["uses"] = usages.lookup(symbol).uses;
-    json::Array entry{jsonName(name), isReplaceable(*symbol), (protection & system::Executable) != 0};
+      details["uses"] = state->usages.lookup(symbol).uses;
+    json::Array entry{jsonName(name), isReplaceable(*symbol), (protectionAt(*symbol) & system::Executable) != 0};
     if (!details.empty())
       entry.push_back(std::move(details));
     exports.push_back(std::move(entry));
-  };
-  for_each(graph.defined_symbols(), consider);
-  for_each(graph.absolute_symbols(), consider);
+  }
 
   json::Array imports;
-  for (Symbol *symbol : graph.external_symbols()) {
-    const StringRef name = *symbol->getName();
-    if (!usages.contains(symbol) || (!sharesSections && isOwnBound(graph, name)) || name == "_GLOBAL_OFFSET_TABLE_")
-      continue;
-    state->imports.push_back(symbol);
-    const auto [uses, group] = usages[symbol];
+  for (Symbol *symbol : state->imports) {
+    const auto [uses, group] = state->usages.lookup(symbol);
     imports.push_back(
         json::Array{jsonName(*symbol->getName()), symbol->isWeaklyReferenced(), uses == Called, uses, group});
   }

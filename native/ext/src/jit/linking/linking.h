@@ -16,7 +16,7 @@ public:
   Linking(Image &image, bool sharesSections) : image(image), sharesSections(sharesSections), memory(image) {}
   ~Linking();
 
-  llvm::Expected<llvm::json::Value> read();
+  llvm::Expected<llvm::json::Value> read(bool describes);
   llvm::json::Value listVariables() const;
 
   llvm::Error discardGroup(unsigned group);
@@ -54,7 +54,8 @@ private:
 
   static std::optional<InitializerList> asInitializerList(llvm::StringRef name);
   void defineHandle();
-  llvm::json::Object describe();
+  void findSymbols();
+  llvm::json::Object describe() const;
   void noteAddresses(llvm::jitlink::LinkGraph &placed);
   void noteInitializers();
 
