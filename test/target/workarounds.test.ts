@@ -47,6 +47,10 @@ const SAMPLES: Record<Architecture, Record<string, Sample>> = {
       program: fromSweep('win64cc musttail vectors'),
       refusal: /pass argument 1 as a pointer into the frame/,
     },
+    checkFramePointer: {
+      program: (name) => fromSweep('ghccc plain floats')(name).replace(`@${name}()`, '$& "frame-pointer"="all"'),
+      refusal: /has a frame pointer, which LLVM loses/,
+    },
     checkJumpTargets: {
       program: fromSweep('cxx_fast_tlscc musttail byval'),
       refusal: /leaves no register for the target/,

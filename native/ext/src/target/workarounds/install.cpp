@@ -81,6 +81,8 @@ void addX86Steps(const TargetMachine &machine, TargetPassConfig &config) {
       x86::checkMustTailCall(function, *call);
     }
   }));
+  config.insertPass(&FixupStatepointCallerSavedID,
+                    make<MachineStep>([](MachineFunction &function) { x86::checkFramePointer(function); }));
   config.insertPass(&ExpandPostRAPseudosID,
                     make<MachineStep>([](MachineFunction &function) { x86::checkJumpTargets(function); }));
 }

@@ -40,6 +40,9 @@ void checkParameters(llvm::MachineFunction &function);
 void keepResultRegisters(llvm::MachineFunction &function);
 void unalignStackArguments(llvm::MachineFunction &function);
 
+/// After register allocation.
+void checkFramePointer(const llvm::MachineFunction &function);
+
 /// Once the prologue and the epilogues are in place.
 void checkJumpTargets(const llvm::MachineFunction &function);
 

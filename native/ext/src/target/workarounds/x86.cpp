@@ -4,6 +4,7 @@
 #include <llvm/CodeGen/CallingConvLower.h>
 #include <llvm/CodeGen/MachineFrameInfo.h>
 #include <llvm/CodeGen/MachineRegisterInfo.h>
+#include <llvm/CodeGen/TargetFrameLowering.h>
 #include <llvm/CodeGen/TargetLowering.h>
 #include <llvm/CodeGen/TargetSubtargetInfo.h>
 #include <llvm/IR/InstIterator.h>
@@ -272,5 +273,27 @@ void ext::x86::checkJumpTargets(const MachineFunction &function) {
         if (operand.isReg() && operand.getReg() && registers.regsOverlap(operand.getReg(), saved.getReg()))
           return refuseToCompile(function.getFunction(), "its calling convention leaves no register for the target of "
                                                          "an indirect tail call; use tailcc");
+  }
+}
+
+// ghccc does not preserve the frame pointer, so a caller pushes it, and then stores the stack arguments over it.
+void ext::x86::checkFramePointer(const MachineFunction &function) {
+  const TargetSubtargetInfo &subtarget = function.getSubtarget();
+  const TargetFrameLowering &frames = *subtarget.getFrameLowering();
+  if (!frames.hasFP(function) || !frames.hasReservedCallFrame(function))
+    return;
+  const TargetInstrInfo &info = *subtarget.getInstrInfo();
+  const Register pointer = subtarget.getRegisterInfo()->getFrameRegister(function);
+  const auto clobbers = [&](const MachineOperand &mask) { return mask.isRegMask() && mask.clobbersPhysReg(pointer); };
+  for (const MachineBasicBlock &block : function) {
+    bool hasStackArguments = false;
+    for (const MachineInstr &instruction : block) {
+      if (info.isFrameInstr(instruction))
+        hasStackArguments = info.isFrameSetup(instruction) && info.getFrameSize(instruction) > 0;
+      else if (hasStackArguments && instruction.isCall() && any_of(instruction.operands(), clobbers))
+        return refuseToCompile(function.getFunction(),
+                               "it has a frame pointer, which LLVM loses in a ghccc call with arguments on the stack; "
+                               "pass fewer arguments, or use tailcc");
+    }
   }
 }
