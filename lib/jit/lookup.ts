@@ -31,16 +31,11 @@ export function signatureOf(type: unknown): Signature | undefined {
 
 /** What the IR says of a name: the module that defines it, or else any that declares it. */
 export function declarationOf(program: Program, name: string, definition?: Definition): Declaration | undefined {
-  const own = definition?.unit?.interface?.symbols.get(name);
-  if (own) return own;
-  return program
-    .modules()
-    .map((unit) => unit.interface?.symbols.get(name))
-    .findLast(Boolean);
+  return definition?.unit?.interface?.symbols.get(name) ?? program.linker.declarations.find(name);
 }
 
 function adviceFor(program: Program, name: string): string {
-  if (program.modules().some((unit) => unit.interface?.locals.includes(name))) {
+  if (program.linker.declarations.isInternal(name)) {
     return '; it is internal to its module, so give it external linkage';
   }
   return /; did you mean .*/.exec(unknownName('', name, program.resolver.names().map(displayName)).message)?.[0] ?? '';
@@ -52,7 +47,7 @@ export function lookUp(program: Program, name: string, given?: Shape): Definitio
   const declared = () => declarationOf(program, name)?.shape ?? given;
   const definition = program.resolver.symbols.find(`__emutls_v.${name}`) ?? program.resolver.find(name, declared);
   // A library's function is not what the user means by the name of an internal one.
-  const isHidden = !definition?.unit && program.modules().some((unit) => unit.interface?.locals.includes(name));
+  const isHidden = !definition?.unit && program.linker.declarations.isInternal(name);
   if (definition && !(isHidden && !given)) return definition;
   throw linkError('undefined', [name], adviceFor(program, name));
 }

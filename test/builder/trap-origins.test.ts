@@ -109,3 +109,13 @@ test.each(['O0', 'O2'] as const)('a stack overflow in a prologue has an origin a
   const trap = thrownBy(() => program.f(1, new Int32Array(1)));
   expect([trap.kind, trap.origin?.line]).toEqual(['stack-overflow', lineOf('recurse')]);
 });
+
+test('a timeout has an origin in the loop wherever it lands, even in the stub of a library function', () => {
+  const { b, mod, x, fn, i32 } = startRecording();
+  const toupper = mod.addFunction('toupper', fn(i32, [i32]));
+  const body = () => void b.call(toupper, [x]); // @call
+  b.while(() => true, body); // @loop
+  using program = compile(mod, { timeout: 2 });
+  const lines = originsOf(Array.from({ length: 25 }, () => thrownBy(() => program.f(1, null))));
+  expect(lines.filter((line) => line !== lineOf('call') && line !== lineOf('loop'))).toEqual([]);
+});

@@ -1,10 +1,12 @@
 // Keeps a program's units linked as its names change. The rule is that of `link` for the same modules, in the order in
 // which they were added. A unit is linked when it is first needed, and linked again when a name that it uses changes.
+import { Declarations } from './declarations.js';
 import { LinkPlan } from './plan.js';
 import type { Resolver } from './resolver.js';
 import { type Initializer, inLinkOrder, type Unit } from './unit.js';
 
 export class Linker {
+  readonly declarations = new Declarations();
   /** Once sorted, in the reverse of the order in which they run. */
   private due: Initializer[] = [];
   private unsorted: Initializer[] = [];
@@ -23,6 +25,7 @@ export class Linker {
   add(unit: Unit): void {
     const { symbols, isCallback } = this.resolver;
     this.noteChanged(symbols.addUnit(unit, isCallback));
+    this.declarations.add(unit);
     if (unit.hasInitializers) this.pending.add(unit);
   }
 
@@ -30,6 +33,7 @@ export class Linker {
     unit.isUnloaded = true;
     this.onChange();
     this.pending.delete(unit);
+    this.declarations.remove(unit);
     this.noteChanged(this.resolver.symbols.removeUnit(unit));
   }
 

@@ -1,6 +1,7 @@
 // Which of a program's definitions a name stands for, by the rules of an ELF linker, and who uses it.
 import type { LLVMNativeJITSessionRef } from '../../../types/index.js';
 import { displayName, linkError, symbolError } from './errors.js';
+import { insert, remove } from './lists.js';
 import { SharedSection } from './sections.js';
 import { type Definition, type Reference, type SectionPart, type Unit, Use } from './unit.js';
 
@@ -14,20 +15,6 @@ export const canYield = ({ isWeak, group }: Definition) => isWeak === true || gr
 function outranks(a: Definition, b: Definition): boolean {
   const rank = ({ isWeak, common }: Definition) => (common ? 1 + common[0] : isWeak ? 0 : Infinity);
   return rank(a) === rank(b) ? (a.unit?.order ?? 0) < (b.unit?.order ?? 0) : rank(a) > rank(b);
-}
-
-/** The usual item belongs at the end, so the search starts there. */
-function insert<T>(lists: Map<string, T[]>, key: string, item: T, precedes: (a: T, b: T) => boolean): void {
-  const list = lists.get(key);
-  if (!list) return void lists.set(key, [item]);
-  list.splice(list.findLastIndex((other) => !precedes(item, other)) + 1, 0, item);
-}
-
-function remove<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  const list = lists.get(key) ?? [];
-  const index = list.at(-1) === item ? list.length - 1 : list.indexOf(item);
-  if (index >= 0) list.splice(index, 1);
-  if (list.length === 0) lists.delete(key);
 }
 
 export class SymbolTable {

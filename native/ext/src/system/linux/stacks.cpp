@@ -1,6 +1,7 @@
 #include "system/system.h"
 
 #include <algorithm>
+#include <cstring>
 
 #include <sys/auxv.h>
 #include <sys/resource.h>
@@ -217,6 +218,25 @@ uintptr_t addressAboveStacks() {
   return (getauxval(AT_EXECFN) + 2 * step) & -step;
 }
 
+/// The stubs through which linked code calls a library have no unwind rules, and no frame. Timers often land in them.
+static Registers leaveStub(Registers registers) {
+  std::array<void *, 3> bases;
+  if (_Unwind_Find_FDE(reinterpret_cast<void *>(registers.pc), bases.data()))
+    return registers;
+  uint32_t code = 0;
+  std::memcpy(&code, reinterpret_cast<const void *>(registers.pc), sizeof code);
+#if defined(__x86_64__)
+  if ((code & 0xFFFF) == 0x25FF) { // jmp *offset(%rip)
+    registers.pc = *reinterpret_cast<const uintptr_t *>(registers.sp) - 1;
+    registers.sp += sizeof(uintptr_t);
+  }
+#else
+  if ((code & 0x9F00001F) == 0x90000010 || (code & 0xFFC003FF) == 0xF9400210 || code == 0xD61F0200) // adrp, ldr, br x16
+    registers.pc = registers.others.back() - 4;
+#endif
+  return registers;
+}
+
 void walkStack(const Registers &registers, bool (*visit)(void *, uintptr_t), void *payload) {
   struct Walk {
     bool (*visit)(void *, uintptr_t);
@@ -233,7 +253,8 @@ void walkStack(const Registers &registers, bool (*visit)(void *, uintptr_t), voi
     const bool isLast = !address || _Unwind_GetRegionStart(frame) == reinterpret_cast<uintptr_t>(callOnStack);
     return !isLast && walk.visit(walk.payload, isExact ? address : address - 1) ? _URC_NO_REASON : _URC_END_OF_STACK;
   };
-  llvm_native_call_as_if(&registers, [](void *walk) { _Unwind_Backtrace(step, walk); }, &walk);
+  const Registers start = leaveStub(registers);
+  llvm_native_call_as_if(&start, [](void *walk) { _Unwind_Backtrace(step, walk); }, &walk);
 }
 
 void registerFrames(uintptr_t section) { __register_frame(reinterpret_cast<void *>(section)); }
