@@ -188,6 +188,15 @@ test('lazy compiles a function at its first call, and once', () => {
   expect([jit.getFunction('g')(), jit.getGlobal('p').value]).toEqual([jit.address('f'), jit.address('f')]);
 });
 
+test.each(['{ i64, i64 }', '{ i64, i64, i64, i64, i64 }', '[9 x double]', 'i512', '<32 x i32>'])(
+  'lazy returns %s',
+  (type) => {
+    const source = `define ${type} @f(ptr %p) { %v = load ${type}, ptr %p, align 1  ret ${type} %v }`;
+    const bytes = Uint8Array.from({ length: 128 }, (_, i) => i);
+    expect(compile(source, { lazy: true }).f(bytes)).toEqual(compile(source).f(bytes));
+  },
+);
+
 describe('cache', () => {
   test('holds the same code for a module, whatever the thread compiled before it', () => {
     const sources = [

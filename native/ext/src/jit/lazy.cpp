@@ -63,10 +63,20 @@ bool needsItsModule(const Instruction &instruction) {
 
 /// Whether a stub can pass its arguments on by a tail call.
 bool canBeLazy(const Function &function) {
+  auto isLarge = [](Type *type) {
+    return type->isAggregateType() || type->isScalableTy() || type->getPrimitiveSizeInBits() > 64;
+  };
   auto isSpecial = [](const Argument &argument) {
     return argument.hasPassPointeeByValueCopyAttr() || argument.hasSwiftErrorAttr();
   };
-  return !function.isDeclarationForLinker() && !function.isVarArg() && none_of(function.args(), isSpecial) &&
+  // A result that does not fit the registers goes through memory of the caller's, which rules out a tail call.
+  Type *result = function.getReturnType();
+  const bool fitsRegisters =
+      result->isVoidTy() || (result->isAggregateType() ? result->getNumContainedTypes() <= 2 && result->isStructTy() &&
+                                                             none_of(result->subtypes(), isLarge)
+                                                       : !isLarge(result));
+  return fitsRegisters && !function.isDeclarationForLinker() && !function.isVarArg() &&
+         none_of(function.args(), isSpecial) &&
          is_contained<unsigned>({CallingConv::C, CallingConv::Fast, CallingConv::Tail}, function.getCallingConv()) &&
          !function.hasFnAttribute(Attribute::Naked) && !function.hasPrefixData() && !function.hasPrologueData() &&
          !function.hasSection() && none_of(instructions(function), needsItsModule) &&
