@@ -42,7 +42,7 @@ bool agree(const char *used, const char *own) {
   return true;
 }
 
-void checkCall(uintptr_t callee, const char *used) {
+[[gnu::noinline]] void compareWithLabel(uintptr_t callee, const char *used) {
   FunctionLabel label;
   const uintptr_t start = callee - sizeof label;
   if (!isReadable(callee) || (callee % pageSize < sizeof label && !system::canRead(start, 1)))
@@ -51,6 +51,18 @@ void checkCall(uintptr_t callee, const char *used) {
   const auto *own = reinterpret_cast<const char *>(start - label.textSize);
   if (label.seal == FunctionLabel::magic && !agree(used, own))
     reportCall("the target of a function pointer", std::strchr(used, ' ') + 1, std::strchr(own, ' ') + 1);
+}
+
+void checkCall(uintptr_t callee, const char *used) {
+  // A hash of each pair that has passed. The addresses of code that is unloaded are not used again.
+  static std::array<std::atomic<uint64_t>, 1024> passed;
+  constexpr uint64_t mixer = 0x9e37'79b9'7f4a'7c15;
+  const uint64_t hash = (callee * mixer + reinterpret_cast<uintptr_t>(used)) * mixer;
+  std::atomic<uint64_t> &entry = passed[(hash >> 32) % passed.size()];
+  if (entry.load(std::memory_order_relaxed) == hash)
+    return;
+  compareWithLabel(callee, used);
+  entry.store(hash, std::memory_order_relaxed);
 }
 
 } // namespace
