@@ -53,6 +53,8 @@ if(CMAKE_JS_VERSION)
   target_include_directories(addon PRIVATE native/addon)
   target_include_directories(addon SYSTEM PRIVATE ${CMAKE_JS_INC})
   target_compile_definitions(addon PRIVATE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS LLVM_NATIVE_STATIC)
+  # A worker that is being terminated can no longer be thrown to, which must not end the process.
+  target_compile_definitions(addon PRIVATE NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
   target_link_libraries(addon PRIVATE extension ${CMAKE_JS_LIB})
   link_as_node_addon(addon)
   add_dependencies(addon runner)

@@ -140,7 +140,14 @@ export type TrapKind = 'memory' | 'arithmetic' | 'trap' | 'stack-overflow' | 'ti
 
 /** What a check found, or which limit the code passed. */
 export type TrapReason =
-  'out-of-bounds' | 'use-after-free' | 'double-free' | 'invalid-free' | 'leak' | 'poison' | 'max-buffer';
+  | 'out-of-bounds'
+  | 'use-after-free'
+  | 'double-free'
+  | 'invalid-free'
+  | 'leak'
+  | 'poison'
+  | 'signature-mismatch'
+  | 'max-buffer';
 
 /** How many characters a report keeps from each end of a program's output. */
 const REPORTED_OUTPUT = 1000;

@@ -79,6 +79,7 @@ test('four workers build, call and fault at once', () => {
 const LARGE = `Array.from({ length: 500 }, (_, i) => 'define i32 @f' + i + '() { ret i32 1 }').join(' ')`;
 
 test.each([
+  ['making contexts', `ready(); for (;;) new Builder(new Context());`],
   ['compiling', `const large = ${LARGE}; ready(); for (;;) compile(large);`],
   ['failing to compile', `const large = ${LARGE} + ' nonsense'; ready(); for (;;) try { compile(large); } catch {}`],
   [
