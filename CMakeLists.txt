@@ -32,7 +32,7 @@ target_link_libraries(extension PUBLIC static_llvm INTERFACE $<TARGET_OBJECTS:ru
 file(READ package.json manifest)
 string(JSON package_version GET "${manifest}" version)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS package.json)
-set_source_files_properties(native/ext/src/version.cpp
+set_source_files_properties(native/ext/src/support/version.cpp
   PROPERTIES COMPILE_DEFINITIONS "LLVM_NATIVE_VERSION=\"${package_version}\"")
 
 # The process that `runMain` gives a program. It takes the extension's parts that have no LLVM in them.

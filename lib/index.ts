@@ -12,12 +12,12 @@ export {
   type TrapReason,
   UsageError,
   VerifyError,
-} from './errors.js';
-export type { Origin } from './support/call-site.js';
+} from './support/errors.js';
+export type { Origin } from './core/call-site.js';
 export * from './ir/index.js';
 export * from './passes/index.js';
 export * from './target/index.js';
 export * from './objects/index.js';
 export * from './jit/index.js';
-export * from './metadata/index.js';
+export * from './ir/metadata/index.js';
 export * from './debug/index.js';

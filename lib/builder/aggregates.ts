@@ -1,8 +1,8 @@
-import { llvm } from '../../native/addon.js';
-import { checkInteger, mapArray } from '../../support/checks.js';
-import { indexId, type Operand, settledId } from '../operands.js';
-import { VectorType } from '../types.js';
-import { type Value, valueId } from '../value.js';
+import { llvm } from '../native/addon.js';
+import { checkInteger, mapArray } from '../support/checks.js';
+import { indexId, type Operand, settledId } from '../ir/values/operands.js';
+import { VectorType } from '../ir/types/types.js';
+import { type Value, valueId } from '../ir/values/value.js';
 import { MemoryBuilder } from './memory.js';
 import { type NameOr, onlyNameOf } from './options.js';
 

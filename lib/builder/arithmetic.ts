@@ -1,9 +1,14 @@
-import * as C from '../../../types/enums.js';
-import { llvm } from '../../native/addon.js';
-import type { ExactFlag, FastMathFlags, InstructionFlags, WrapFlags } from '../instructions/flags.js';
-import { FLOAT_PREDICATES, type FloatPredicate, INT_PREDICATES, type IntPredicate } from '../instructions/spellings.js';
-import { lonelyId, type Operand, pairedId } from '../operands.js';
-import { type Value, valueId } from '../value.js';
+import * as C from '../../types/enums.js';
+import { llvm } from '../native/addon.js';
+import type { ExactFlag, FastMathFlags, InstructionFlags, WrapFlags } from '../ir/instructions/flags.js';
+import {
+  FLOAT_PREDICATES,
+  type FloatPredicate,
+  INT_PREDICATES,
+  type IntPredicate,
+} from '../ir/instructions/spellings.js';
+import { lonelyId, type Operand, pairedId } from '../ir/values/operands.js';
+import { type Value, valueId } from '../ir/values/value.js';
 import { flagsOf, NAME, NAME_AND_FAST_MATH, NAME_AND_WRAP, nameOf, type NameOr, onlyNameOf } from './options.js';
 import { PositionedBuilder } from './position.js';
 

@@ -1,5 +1,5 @@
-import { Owner } from '../../support/handle.js';
-import { type Class, publish } from '../../support/publish.js';
+import { Owner } from '../core/handle.js';
+import { type Class, publish } from '../core/publish.js';
 import { LibraryBuilder } from './library.js';
 import { noteMethods } from './origins.js';
 

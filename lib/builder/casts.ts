@@ -1,10 +1,10 @@
-import * as C from '../../../types/enums.js';
-import { llvm } from '../../native/addon.js';
-import { checkBoolean } from '../../support/checks.js';
-import type { FastMathFlags, NonNegativeFlag, WrapFlags } from '../instructions/flags.js';
-import { isLiteral, type Operand } from '../operands.js';
-import { type Type, typeId, VectorType } from '../types.js';
-import { type Value, valueId } from '../value.js';
+import * as C from '../../types/enums.js';
+import { llvm } from '../native/addon.js';
+import { checkBoolean } from '../support/checks.js';
+import type { FastMathFlags, NonNegativeFlag, WrapFlags } from '../ir/instructions/flags.js';
+import { isLiteral, type Operand } from '../ir/values/operands.js';
+import { type Type, typeId, VectorType } from '../ir/types/types.js';
+import { type Value, valueId } from '../ir/values/value.js';
 import { ArithmeticBuilder } from './arithmetic.js';
 import { flagsOf, NAME, NAME_AND_FAST_MATH, NAME_AND_WRAP, nameOf, type NameOr, optionsOf } from './options.js';
 

@@ -1,7 +1,7 @@
-import type { LLVMValueRef } from '../../../types/index.js';
-import { llvm } from '../../native/addon.js';
-import { mapArray, refuse } from '../../support/checks.js';
-import { type BasicBlock, blockId, blockIds } from '../block.js';
+import type { LLVMValueRef } from '../../types/index.js';
+import { llvm } from '../native/addon.js';
+import { mapArray, refuse } from '../support/checks.js';
+import { type BasicBlock, blockId, blockIds } from '../ir/values/block.js';
 import type {
   BranchInst,
   IndirectBrInst,
@@ -9,11 +9,11 @@ import type {
   ReturnInst,
   SwitchInst,
   UnreachableInst,
-} from '../instructions/control-flow.js';
-import type { FastMathFlags } from '../instructions/flags.js';
-import { lonelyId, type Operand, pairedId, settledId } from '../operands.js';
-import { type Type, typeId } from '../types.js';
-import { type Value, valueId } from '../value.js';
+} from '../ir/instructions/control-flow.js';
+import type { FastMathFlags } from '../ir/instructions/flags.js';
+import { lonelyId, type Operand, pairedId, settledId } from '../ir/values/operands.js';
+import { type Type, typeId } from '../ir/types/types.js';
+import { type Value, valueId } from '../ir/values/value.js';
 import { AggregateBuilder } from './aggregates.js';
 import { flagsOf, NAME_AND_FAST_MATH, nameOf, type NameOr } from './options.js';
 

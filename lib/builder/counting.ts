@@ -1,13 +1,13 @@
 // What the arguments of `Builder.for` come to. All of them are checked before anything is built.
-import * as C from '../../../types/enums.js';
-import { UsageError } from '../../errors.js';
-import { llvm } from '../../native/addon.js';
-import { checkBoolean } from '../../support/checks.js';
-import { ConstantInt } from '../constants.js';
-import { FLAG_BITS } from '../instructions/flags.js';
-import { isLiteral, type Operand, typedId } from '../operands.js';
-import { IntegerType, type Type, typeId } from '../types.js';
-import { Value } from '../value.js';
+import * as C from '../../types/enums.js';
+import { UsageError } from '../support/errors.js';
+import { llvm } from '../native/addon.js';
+import { checkBoolean } from '../support/checks.js';
+import { ConstantInt } from '../ir/constants/constants.js';
+import { FLAG_BITS } from '../ir/instructions/flags.js';
+import { isLiteral, type Operand, typedId } from '../ir/values/operands.js';
+import { IntegerType, type Type, typeId } from '../ir/types/types.js';
+import { Value } from '../ir/values/value.js';
 import { type Named, nameOf } from './options.js';
 import type { PositionedBuilder } from './position.js';
 

@@ -1,7 +1,7 @@
-import * as C from '../../../types/enums.js';
-import type { LLVMBasicBlockRef, LLVMValueRef } from '../../../types/index.js';
-import { llvm } from '../../native/addon.js';
-import { type BasicBlock, blockId, blockIds } from '../block.js';
+import * as C from '../../types/enums.js';
+import type { LLVMBasicBlockRef, LLVMValueRef } from '../../types/index.js';
+import { llvm } from '../native/addon.js';
+import { type BasicBlock, blockId, blockIds } from '../ir/values/block.js';
 import type {
   CatchPadInst,
   CatchReturnInst,
@@ -10,10 +10,10 @@ import type {
   CleanupReturnInst,
   LandingPadInst,
   ResumeInst,
-} from '../instructions/exceptions.js';
-import type { InstructionFlags } from '../instructions/flags.js';
-import { type Type, typeId } from '../types.js';
-import { type Value, valueId, valueIds } from '../value.js';
+} from '../ir/instructions/exceptions.js';
+import type { InstructionFlags } from '../ir/instructions/flags.js';
+import { type Type, typeId } from '../ir/types/types.js';
+import { type Value, valueId, valueIds } from '../ir/values/value.js';
 import { ControlFlowBuilder } from './control-flow.js';
 import { flagsOf, nameOf, type NameOr, onlyNameOf } from './options.js';
 

@@ -1,21 +1,21 @@
-import type { LLVMValueRef } from '../../../types/index.js';
-import { UsageError } from '../../errors.js';
-import { llvm } from '../../native/addon.js';
-import { checkAddressSpace, checkAlignment, checkOptions, checkString, mapArray } from '../../support/checks.js';
-import type { AtomicCmpXchgInst, AtomicRMWInst, FenceInst } from '../instructions/atomics.js';
-import { encodeFlags, type GepFlags, type InstructionFlags } from '../instructions/flags.js';
-import type { AllocaInst, LoadInst, StoreInst, VAArgInst } from '../instructions/memory.js';
+import type { LLVMValueRef } from '../../types/index.js';
+import { UsageError } from '../support/errors.js';
+import { llvm } from '../native/addon.js';
+import { checkAddressSpace, checkAlignment, checkOptions, checkString, mapArray } from '../support/checks.js';
+import type { AtomicCmpXchgInst, AtomicRMWInst, FenceInst } from '../ir/instructions/atomics.js';
+import { encodeFlags, type GepFlags, type InstructionFlags } from '../ir/instructions/flags.js';
+import type { AllocaInst, LoadInst, StoreInst, VAArgInst } from '../ir/instructions/memory.js';
 import {
   ATOMIC_OPERATIONS,
   type AtomicOperation,
   type AtomicOrdering,
   encodeOrdering,
   ORDERINGS,
-} from '../instructions/spellings.js';
-import { indexId, isLiteral, type Operand, pairedId, settledId, typedId } from '../operands.js';
-import { noteFoldedGep, pointeeOf } from '../pointees.js';
-import { type Type, typeId } from '../types.js';
-import { type Value, valueId } from '../value.js';
+} from '../ir/instructions/spellings.js';
+import { indexId, isLiteral, type Operand, pairedId, settledId, typedId } from '../ir/values/operands.js';
+import { noteFoldedGep, pointeeOf } from '../ir/values/pointees.js';
+import { type Type, typeId } from '../ir/types/types.js';
+import { type Value, valueId } from '../ir/values/value.js';
 import { CastBuilder } from './casts.js';
 import { flagsOf, nameOf, type NameOr, onlyNameOf, optionsOf } from './options.js';
 

@@ -1,6 +1,6 @@
 // The last parameter of a builder method, which is a name or an options object.
-import { checkOptions, checkString, refuse } from '../../support/checks.js';
-import { encodeFlags, FAST_MATH } from '../instructions/flags.js';
+import { checkOptions, checkString, refuse } from '../support/checks.js';
+import { encodeFlags, FAST_MATH } from '../ir/instructions/flags.js';
 
 /** What every method that yields a value takes. */
 export interface Named {

@@ -1,7 +1,7 @@
 // A builder that records origins gets a prototype of its own, so that other builders pay nothing for them.
-import type { LLVMMetadataRef } from '../../../types/index.js';
-import { llvm } from '../../native/addon.js';
-import type { Boundary } from '../../support/call-site.js';
+import type { LLVMMetadataRef } from '../../types/index.js';
+import { llvm } from '../native/addon.js';
+import type { Boundary } from '../core/call-site.js';
 import type { PositionedBuilder } from './position.js';
 
 type Method = (...args: unknown[]) => unknown;

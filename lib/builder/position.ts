@@ -1,14 +1,14 @@
-import type { LLVMMetadataRef, LLVMNativeBuilderRef } from '../../../types/index.js';
-import { BuilderLocations, type DILocationOptions, locationIn } from '../../debug/locations.js';
-import type { DILocation } from '../../debug/nodes.js';
-import { llvm } from '../../native/addon.js';
-import { checkBoolean, checkOptions, refuse } from '../../support/checks.js';
-import { checkInstance, Owner } from '../../support/handle.js';
-import { during } from '../../support/labels.js';
-import { BasicBlock, blockId } from '../block.js';
-import { Context } from '../context.js';
-import { Instruction } from '../instructions/instruction.js';
-import type { Module } from '../module.js';
+import type { LLVMMetadataRef, LLVMNativeBuilderRef } from '../../types/index.js';
+import { BuilderLocations, type DILocationOptions, locationIn } from '../debug/locations.js';
+import type { DILocation } from '../debug/nodes.js';
+import { llvm } from '../native/addon.js';
+import { checkBoolean, checkOptions, refuse } from '../support/checks.js';
+import { checkInstance, Owner } from '../core/handle.js';
+import { during } from '../support/labels.js';
+import { BasicBlock, blockId } from '../ir/values/block.js';
+import { Context } from '../ir/modules/context.js';
+import { Instruction } from '../ir/instructions/instruction.js';
+import type { Module } from '../ir/modules/module.js';
 import { type NameOr, onlyNameOf } from './options.js';
 import { startRecording } from './origins.js';
 

@@ -1,6 +1,6 @@
-import { UsageError } from '../errors.js';
+import { UsageError } from '../support/errors.js';
 import { type NativeOwner, runtime } from '../native/addon.js';
-import { refuse, withArticle } from './checks.js';
+import { refuse, withArticle } from '../support/checks.js';
 import { type Class, COPIED_BY_JEST, publish } from './publish.js';
 
 const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');

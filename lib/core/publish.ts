@@ -1,7 +1,7 @@
 // What every public class does at its boundary, so that no member can forget it.
-import { DisposedError, UsageError } from '../errors.js';
-import { describe } from './checks.js';
-import { label, unlabelledDetail } from './labels.js';
+import { DisposedError, UsageError } from '../support/errors.js';
+import { describe } from '../support/checks.js';
+import { label, unlabelledDetail } from '../support/labels.js';
 
 type Member = (this: unknown, ...args: unknown[]) => unknown;
 

@@ -1,5 +1,5 @@
 // Work with slow steps, written once for a function and its `Async` twin.
-import { type AsyncOptions, runLater, runNow, type Task } from '../support/tasks.js';
+import { type AsyncOptions, runLater, runNow, type Task } from './tasks.js';
 
 interface Step {
   readonly start: () => Task<unknown>;

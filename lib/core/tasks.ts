@@ -1,7 +1,7 @@
-// Runs the addon's tasks (native/addon/task.h): on this thread, or off the event loop for the `Async` twins.
-import { UsageError } from '../errors.js';
+// Runs the addon's tasks (native/addon/core/task.h): on this thread, or off the event loop for the `Async` twins.
+import { UsageError } from '../support/errors.js';
 import { runtime } from '../native/addon.js';
-import { checkFunction, refuse } from './checks.js';
+import { checkFunction, refuse } from '../support/checks.js';
 
 /** Where slow work has got to. */
 export interface Progress {

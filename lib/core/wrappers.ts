@@ -1,12 +1,12 @@
 // One JS object for one LLVM object. The addon hands out ids in pages, each of one class, and the wrappers of a context
 // are kept in the same pages.
 import type { LLVMMetadataRef, LLVMTypeRef, LLVMValueRef } from '../../types/index.js';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../support/errors.js';
 import { epoch, llvm, runtime } from '../native/addon.js';
-import { Handle } from '../support/handle.js';
+import { Handle } from './handle.js';
 import { label } from '../support/labels.js';
-import { type Class, publish } from '../support/publish.js';
-import type { Context } from './context.js';
+import { type Class, publish } from './publish.js';
+import type { Context } from '../ir/modules/context.js';
 
 const PAGE_SIZE = 64;
 // About what LLVM allocates for an instruction.

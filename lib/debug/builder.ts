@@ -1,15 +1,15 @@
 import * as C from '../../types/enums.js';
 import type { LLVMDIBuilderRef } from '../../types/index.js';
-import type { Context } from '../ir/context.js';
-import type { FunctionValue } from '../ir/function.js';
-import type { GlobalVariable } from '../ir/globals.js';
-import { Module } from '../ir/module.js';
-import type { Value } from '../ir/value.js';
+import type { Context } from '../ir/modules/context.js';
+import type { FunctionValue } from '../ir/globals/function.js';
+import type { GlobalVariable } from '../ir/globals/globals.js';
+import { Module } from '../ir/modules/module.js';
+import type { Value } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
 import { checkString } from '../support/checks.js';
-import { checkInstance, Owner } from '../support/handle.js';
+import { checkInstance, Owner } from '../core/handle.js';
 import { during } from '../support/labels.js';
-import { publish } from '../support/publish.js';
+import { publish } from '../core/publish.js';
 import * as scopes from './create-scopes.js';
 import type {
   DICommonBlockOptions,

@@ -1,9 +1,9 @@
 // Functions, blocks, namespaces, imports and macros.
 import * as C from '../../types/enums.js';
 import type { LLVMMetadataRef } from '../../types/index.js';
-import { UsageError } from '../errors.js';
-import { FunctionValue } from '../ir/function.js';
-import { setAttachment } from '../metadata/attachments.js';
+import { UsageError } from '../support/errors.js';
+import { FunctionValue } from '../ir/globals/function.js';
+import { setAttachment } from '../ir/metadata/attachments.js';
 import { llvm } from '../native/addon.js';
 import { mapArray } from '../support/checks.js';
 import { Spellings } from '../support/spellings.js';

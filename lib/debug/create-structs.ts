@@ -1,13 +1,13 @@
 // Types with members. Each is a distinct node, which can be referred to before it has its members.
 import * as C from '../../types/enums.js';
 import type { LLVMMetadataRef } from '../../types/index.js';
-import { UsageError } from '../errors.js';
-import { StructType } from '../ir/types.js';
-import { createTuple, metadataId } from '../metadata/metadata.js';
-import { getFlag } from '../metadata/named.js';
+import { UsageError } from '../support/errors.js';
+import { StructType } from '../ir/types/types.js';
+import { createTuple, metadataId } from '../ir/metadata/metadata.js';
+import { getFlag } from '../ir/metadata/named.js';
 import { llvm } from '../native/addon.js';
 import { checkString, mapArray, refuse } from '../support/checks.js';
-import { checkInstance } from '../support/handle.js';
+import { checkInstance } from '../core/handle.js';
 import { unknownName } from '../support/suggest.js';
 import { compositeType, derivedType, sizeOf } from './create-types.js';
 import { type DwarfTag, encodeFlags } from './dwarf.js';

@@ -1,8 +1,8 @@
 // Every type but those with members.
 import * as C from '../../types/enums.js';
 import type { LLVMMetadataRef } from '../../types/index.js';
-import { UsageError } from '../errors.js';
-import { createTuple, metadataId } from '../metadata/metadata.js';
+import { UsageError } from '../support/errors.js';
+import { createTuple, metadataId } from '../ir/metadata/metadata.js';
 import { llvm } from '../native/addon.js';
 import { checkString, describe, mapArray, refuse } from '../support/checks.js';
 import { unknownName } from '../support/suggest.js';

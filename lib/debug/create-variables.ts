@@ -1,8 +1,8 @@
 // Variables, labels and expressions.
 import * as C from '../../types/enums.js';
-import { UsageError } from '../errors.js';
-import { GlobalVariable } from '../ir/globals.js';
-import { addAttachment } from '../metadata/attachments.js';
+import { UsageError } from '../support/errors.js';
+import { GlobalVariable } from '../ir/globals/globals.js';
+import { addAttachment } from '../ir/metadata/attachments.js';
 import { llvm } from '../native/addon.js';
 import { mapArray, refuse } from '../support/checks.js';
 import { type DIFlag, type DwarfOperation, encodeFlags, ENCODINGS, OPERATIONS } from './dwarf.js';

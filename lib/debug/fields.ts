@@ -1,6 +1,6 @@
 // Reading the fields of debug-info nodes. Parsed nodes that do not verify may hold anything in any field.
 import type { LLVMMetadataRef, LLVMNativeDIField, LLVMNativeDINumber } from '../../types/index.js';
-import type { MDNode, Metadata } from '../metadata/metadata.js';
+import type { MDNode, Metadata } from '../ir/metadata/metadata.js';
 import { llvm } from '../native/addon.js';
 
 export function nodeField<T extends Metadata>(node: MDNode, field: LLVMNativeDIField): T | undefined {

@@ -1,9 +1,9 @@
 // Locations, and their place on instructions and builders.
 import * as C from '../../types/enums.js';
 import type { LLVMNativeBuilderRef } from '../../types/index.js';
-import { UsageError } from '../errors.js';
-import type { Context } from '../ir/context.js';
-import type { FunctionValue } from '../ir/function.js';
+import { UsageError } from '../support/errors.js';
+import type { Context } from '../ir/modules/context.js';
+import type { FunctionValue } from '../ir/globals/function.js';
 import { llvm } from '../native/addon.js';
 import { nodeField } from './fields.js';
 import { DILocation } from './nodes.js';

@@ -1,10 +1,10 @@
 // The base of debug-info nodes, and those that are neither scopes nor types.
 import * as C from '../../types/enums.js';
-import type { ConstantInt } from '../ir/constants.js';
-import { wraps } from '../ir/wrappers.js';
-import { MDNode, type Metadata, type ValueAsMetadata } from '../metadata/metadata.js';
+import type { ConstantInt } from '../ir/constants/constants.js';
+import { wraps } from '../core/wrappers.js';
+import { MDNode, type Metadata, type ValueAsMetadata } from '../ir/metadata/metadata.js';
 import { llvm } from '../native/addon.js';
-import { publish } from '../support/publish.js';
+import { publish } from '../core/publish.js';
 import { decodeFlags, type DIFlag, type DwarfTag, TAGS } from './dwarf.js';
 import { listField, nodeField, numberField, textField } from './fields.js';
 import type { DIFile, DILocalScope, DIScope } from './scopes.js';

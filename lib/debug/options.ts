@@ -1,10 +1,10 @@
 // The options objects of DIBuilder, turned into the arguments of C functions.
 import type { LLVMMetadataRef } from '../../types/index.js';
-import type { Context } from '../ir/context.js';
-import { createTuple, type Metadata } from '../metadata/metadata.js';
+import type { Context } from '../ir/modules/context.js';
+import { createTuple, type Metadata } from '../ir/metadata/metadata.js';
 import { checkBoolean, checkInteger, checkOptions, checkString, mapArray, refuse } from '../support/checks.js';
-import { checkInstance } from '../support/handle.js';
-import type { Class } from '../support/publish.js';
+import { checkInstance } from '../core/handle.js';
+import type { Class } from '../core/publish.js';
 
 type Key<T> = keyof T & string;
 

@@ -1,14 +1,14 @@
 import * as C from '../../types/enums.js';
 import type { LLVMDbgRecordRef, LLVMValueRef } from '../../types/index.js';
-import { UsageError } from '../errors.js';
-import type { Context } from '../ir/context.js';
+import { UsageError } from '../support/errors.js';
+import type { Context } from '../ir/modules/context.js';
 import type { Instruction } from '../ir/instructions/instruction.js';
-import type { Module } from '../ir/module.js';
-import type { Value } from '../ir/value.js';
+import type { Module } from '../ir/modules/module.js';
+import type { Value } from '../ir/values/value.js';
 import { llvm, runtime } from '../native/addon.js';
-import { Handle } from '../support/handle.js';
+import { Handle } from '../core/handle.js';
 import { label } from '../support/labels.js';
-import { publish } from '../support/publish.js';
+import { publish } from '../core/publish.js';
 import { Spellings } from '../support/spellings.js';
 import type { DIExpression, DILabel, DILocalVariable, DILocation } from './nodes.js';
 

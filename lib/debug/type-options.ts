@@ -1,6 +1,6 @@
 // What DIBuilder takes to make a type.
-import type { StructType } from '../ir/types.js';
-import type { Value } from '../ir/value.js';
+import type { StructType } from '../ir/types/types.js';
+import type { Value } from '../ir/values/value.js';
 import type { DIFlag, DwarfConvention, DwarfEncoding } from './dwarf.js';
 import type { DIExpression, DINode, DITemplateParameter, DIVariable } from './nodes.js';
 import type { DICompositeType, DIType } from './types.js';

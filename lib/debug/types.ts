@@ -1,7 +1,7 @@
 import * as C from '../../types/enums.js';
-import { wraps } from '../ir/wrappers.js';
+import { wraps } from '../core/wrappers.js';
 import { llvm } from '../native/addon.js';
-import { publish } from '../support/publish.js';
+import { publish } from '../core/publish.js';
 import { type DwarfEncoding, ENCODINGS } from './dwarf.js';
 import { listField, nodeField, numberField, textField } from './fields.js';
 import type { DINode, DITemplateParameter } from './nodes.js';

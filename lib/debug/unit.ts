@@ -2,17 +2,17 @@
 // and needs temporary nodes for cycles. Here the module is complete after every step.
 import * as C from '../../types/enums.js';
 import type { LLVMDIBuilderRef, LLVMMetadataRef, LLVMNativeDIField } from '../../types/index.js';
-import { UsageError } from '../errors.js';
-import type { Context } from '../ir/context.js';
-import type { GlobalObject } from '../ir/globals.js';
-import type { Module } from '../ir/module.js';
-import type { Value } from '../ir/value.js';
-import { createTuple, type MDNode, type MDTuple, type Metadata } from '../metadata/metadata.js';
-import { checkFlags, getFlag, getNamed, setFlag } from '../metadata/named.js';
+import { UsageError } from '../support/errors.js';
+import type { Context } from '../ir/modules/context.js';
+import type { GlobalObject } from '../ir/globals/globals.js';
+import type { Module } from '../ir/modules/module.js';
+import type { Value } from '../ir/values/value.js';
+import { createTuple, type MDNode, type MDTuple, type Metadata } from '../ir/metadata/metadata.js';
+import { checkFlags, getFlag, getNamed, setFlag } from '../ir/metadata/named.js';
 import { llvm } from '../native/addon.js';
 import { checkInteger, refuse } from '../support/checks.js';
-import { checkInstance } from '../support/handle.js';
-import type { Class } from '../support/publish.js';
+import { checkInstance } from '../core/handle.js';
+import type { Class } from '../core/publish.js';
 import { Spellings } from '../support/spellings.js';
 import { type DwarfLanguage, LANGUAGES } from './dwarf.js';
 import { listField, nodeField } from './fields.js';

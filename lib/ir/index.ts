@@ -1,13 +1,13 @@
-export type { Handle, Owner } from '../support/handle.js';
-export type { ContextObject } from './wrappers.js';
+export type { Handle, Owner } from '../core/handle.js';
+export type { ContextObject } from '../core/wrappers.js';
 
-export { Context, type ContextOptions } from './context.js';
-export { Module, type ModuleOptions } from './module.js';
-export type { ModuleLinkOptions, StructorOptions } from './module-operations.js';
-export { DataLayout } from './data-layout.js';
-export { Triple } from './triple.js';
+export { Context, type ContextOptions } from './modules/context.js';
+export { Module, type ModuleOptions } from './modules/module.js';
+export type { ModuleLinkOptions, StructorOptions } from './modules/operations.js';
+export { DataLayout } from './types/data-layout.js';
+export { Triple } from './modules/triple.js';
 
-export type { Types } from './type-factory.js';
+export type { Types } from './types/factory.js';
 export {
   ArrayType,
   type FloatingPointKind,
@@ -25,9 +25,9 @@ export {
   VectorType,
   VoidType,
   X86AmxType,
-} from './types.js';
+} from './types/types.js';
 
-export type { ConstantLike } from './literals.js';
+export type { ConstantLike } from './constants/literals.js';
 export {
   BlockAddress,
   Constant,
@@ -50,17 +50,17 @@ export {
   NoCFIValue,
   PoisonValue,
   UndefValue,
-} from './constants.js';
+} from './constants/constants.js';
 export {
   ConstantExpr,
   type ConstantExprOptions,
   type ConstantGepOptions,
   type ConstantOpcode,
   type PtrAuthOptions,
-} from './constant-expr.js';
+} from './constants/expressions.js';
 
-export { GlobalAlias, GlobalIFunc, GlobalObject, GlobalValue, GlobalVariable } from './globals.js';
-export type { FunctionOptions, GlobalObjectOptions, GlobalValueOptions, GlobalVariableOptions } from './add-global.js';
+export { GlobalAlias, GlobalIFunc, GlobalObject, GlobalValue, GlobalVariable } from './globals/globals.js';
+export type { FunctionOptions, GlobalObjectOptions, GlobalValueOptions, GlobalVariableOptions } from './globals/add.js';
 export type {
   ComdatSelection,
   DllStorage,
@@ -70,15 +70,15 @@ export type {
   ThreadLocalMode,
   UnnamedAddr,
   Visibility,
-} from './global-spellings.js';
-export { Comdat } from './comdat.js';
-export type { CallingConvention } from './calling-convention.js';
-export { type Attribute, type AttributeArgument, Attributes, type AttributeValue } from './attributes.js';
-export { Argument, type Arguments, FunctionValue } from './function.js';
+} from './globals/spellings.js';
+export { Comdat } from './globals/comdat.js';
+export type { CallingConvention } from './globals/calling-convention.js';
+export { type Attribute, type AttributeArgument, Attributes, type AttributeValue } from './globals/attributes.js';
+export { Argument, type Arguments, FunctionValue } from './globals/function.js';
 
-export { BasicBlock } from './block.js';
-export { type Use, User, Value } from './value.js';
-export type { Operand } from './operands.js';
-export { type AsmDialect, InlineAsm, type InlineAsmOptions } from './inline-asm.js';
+export { BasicBlock } from './values/block.js';
+export { type Use, User, Value } from './values/value.js';
+export type { Operand } from './values/operands.js';
+export { type AsmDialect, InlineAsm, type InlineAsmOptions } from './values/inline-asm.js';
 export * from './instructions/index.js';
-export * from './builder/index.js';
+export * from '../builder/index.js';

@@ -1,13 +1,13 @@
-export { compile, type CompileOptions } from './compile.js';
-export type { JITGlobal } from './global.js';
-export { JIT, type JITModule, type JITOptions } from './jit.js';
-export type { PrecompiledSource } from './loader.js';
-export { readCString, viewMemory } from './memory.js';
-export { precompile, type PrecompileOptions } from './precompile.js';
+export { compile, type CompileOptions } from './sessions/compile.js';
+export type { JITGlobal } from './sessions/global.js';
+export { JIT, type JITModule, type JITOptions } from './sessions/jit.js';
+export type { PrecompiledSource } from './compiling/loader.js';
+export { readCString, viewMemory } from './calls/memory.js';
+export { precompile, type PrecompileOptions } from './compiling/precompile.js';
 export type { RunMainResult } from './programs/main.js';
 export type { RunMainOptions } from './programs/options.js';
 export { runMain, runMainAsync } from './programs/run-main.js';
-export type { SanitizeCheck } from './sanitize.js';
+export type { SanitizeCheck } from './compiling/sanitize.js';
 export type {
   JITArgument,
   JITArgumentOf,
@@ -19,4 +19,4 @@ export type {
   JITValue,
   JITValueOf,
   NumberBits,
-} from './types.js';
+} from './sessions/types.js';

@@ -1,8 +1,8 @@
 // Finds the C library and its start-up files, as a C compiler's driver would.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { LinkError } from '../errors.js';
-import type { LinkSettings } from './link-options.js';
+import { LinkError } from '../support/errors.js';
+import type { LinkSettings } from './options.js';
 
 interface Architecture {
   loader: string;

@@ -3,8 +3,8 @@
 import { resolve } from 'node:path';
 import { refuse } from '../support/checks.js';
 import { findCRuntime } from './c-runtime.js';
-import type { NamedInput } from './inputs.js';
-import type { LinkSettings } from './link-options.js';
+import type { NamedInput } from '../objects/inputs.js';
+import type { LinkSettings } from './options.js';
 
 export interface LinkCommand {
   args: string[];

@@ -1,14 +1,14 @@
 import { LLVMNativeLinkerELF, LLVMNativeLinkerWasm } from '../../types/enums.js';
 import type { LLVMMemoryBufferRef } from '../../types/index.js';
-import { LinkError } from '../errors.js';
+import { LinkError } from '../support/errors.js';
 import { runtime } from '../native/addon.js';
 import { checkOptions } from '../support/checks.js';
 import { writeFile } from '../support/files.js';
 import { during, label, unlabelledDetail } from '../support/labels.js';
-import { ASYNC_OPTIONS, type AsyncOptions, runLater, runNow, type Task } from '../support/tasks.js';
-import { withBuffers } from './inputs.js';
-import { linkCommand } from './link-command.js';
-import { checkLinkOptions, LINK_OPTIONS, type LinkOptions, type LinkSettings } from './link-options.js';
+import { ASYNC_OPTIONS, type AsyncOptions, runLater, runNow, type Task } from '../core/tasks.js';
+import { withBuffers } from '../objects/inputs.js';
+import { linkCommand } from './command.js';
+import { checkLinkOptions, LINK_OPTIONS, type LinkOptions, type LinkSettings } from './options.js';
 import { checkWasmExports } from './wasm-exports.js';
 
 type Linked = [bytes: Buffer, log: string];

@@ -1,11 +1,11 @@
 // What `link` is asked to do, checked and with its defaults.
 import { resolve } from 'node:path';
-import { ParseError, UsageError } from '../errors.js';
+import { ParseError, UsageError } from '../support/errors.js';
 import { llvm } from '../native/addon.js';
 import { checkBoolean, checkFunction, checkString, mapArray, refuse } from '../support/checks.js';
 import { checkPath, readFile } from '../support/files.js';
 import { unknownName } from '../support/suggest.js';
-import { checkInputs, type Input, type LinkInput, tripleOf } from './inputs.js';
+import { checkInputs, type Input, type LinkInput, tripleOf } from '../objects/inputs.js';
 
 /** An ELF executable, an ELF shared library, or a WebAssembly module. */
 export type LinkKind = 'executable' | 'shared' | 'wasm';

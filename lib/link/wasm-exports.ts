@@ -1,5 +1,5 @@
 // wasm-ld lets a symbol take the name under which it exports the memory, and writes a module that no engine loads.
-import { LinkError } from '../errors.js';
+import { LinkError } from '../support/errors.js';
 
 const HEADER_SIZE = 8;
 const EXPORT_SECTION = 7;

@@ -9,7 +9,7 @@ import {
   TrapError,
   UsageError,
   VerifyError,
-} from '../errors.js';
+} from '../support/errors.js';
 import { awaitLabel } from '../support/labels.js';
 
 // In the order of LLVMNativeErrorKind.

@@ -1,4 +1,4 @@
-import { UsageError } from '../errors.js';
+import { UsageError } from '../support/errors.js';
 import { llvm } from '../native/addon.js';
 import { checkOptions } from '../support/checks.js';
 import { checkPath, readFile, writeFile } from '../support/files.js';

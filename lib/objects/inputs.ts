@@ -2,7 +2,7 @@
 import { basename, resolve } from 'node:path';
 import { isUint8Array } from 'node:util/types';
 import type { LLVMMemoryBufferRef } from '../../types/index.js';
-import { ParseError } from '../errors.js';
+import { ParseError } from '../support/errors.js';
 import { llvm, runtime } from '../native/addon.js';
 import { mapArray, refuse } from '../support/checks.js';
 import { checkPath, readFile } from '../support/files.js';

@@ -1,4 +1,4 @@
-import { ParseError } from '../errors.js';
+import { ParseError } from '../support/errors.js';
 import { runtime } from '../native/addon.js';
 import { during } from '../support/labels.js';
 import { loadFile } from './inputs.js';

@@ -1,9 +1,9 @@
 // The options of `optimize` and `runPasses`.
 import type { LLVMPassBuilderOptionsRef } from '../../types/index.js';
-import { UsageError } from '../errors.js';
-import type { FunctionValue } from '../ir/function.js';
-import type { Module } from '../ir/module.js';
-import type { Triple } from '../ir/triple.js';
+import { UsageError } from '../support/errors.js';
+import type { FunctionValue } from '../ir/globals/function.js';
+import type { Module } from '../ir/modules/module.js';
+import type { Triple } from '../ir/modules/triple.js';
 import { llvm } from '../native/addon.js';
 import { checkBoolean, checkFunction, checkInteger, checkString, mapArray, refuse } from '../support/checks.js';
 import type { TargetMachine } from '../target/machine.js';

@@ -6,13 +6,13 @@ import type {
   LLVMTargetMachineRef,
   LLVMValueRef,
 } from '../../types/index.js';
-import { UsageError, VerifyError } from '../errors.js';
-import type { FunctionValue } from '../ir/function.js';
-import type { Module } from '../ir/module.js';
+import { UsageError, VerifyError } from '../support/errors.js';
+import type { FunctionValue } from '../ir/globals/function.js';
+import type { Module } from '../ir/modules/module.js';
 import { llvm, runtime } from '../native/addon.js';
 import { checkBoolean } from '../support/checks.js';
 import { unlabelledDetail } from '../support/labels.js';
-import { runNow, type Task } from '../support/tasks.js';
+import { runNow, type Task } from '../core/tasks.js';
 import { TargetMachine } from '../target/machine.js';
 import { moduleTarget } from '../target/module-target.js';
 import { machineForPasses, sharedMachine } from '../target/shared-machines.js';

@@ -1,6 +1,6 @@
 // Cuts a pipeline into stages: stretches of LLVM's passes, and passes in TypeScript. Those run between the stretches,
 // with none of LLVM's frames or cached analyses around them, so they are free to do anything to the module.
-import { UsageError } from '../errors.js';
+import { UsageError } from '../support/errors.js';
 import { unlabelledDetail } from '../support/labels.js';
 import { unknownName } from '../support/suggest.js';
 import { BREAKS_MEMORY_SSA, listPasses, NEEDS_MEMORY_SSA, whyRefused } from './list.js';

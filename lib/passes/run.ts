@@ -1,8 +1,8 @@
 // What stands behind `optimize` and `runPasses` of modules and functions.
-import type { FunctionValue } from '../ir/function.js';
-import type { Module } from '../ir/module.js';
+import type { FunctionValue } from '../ir/globals/function.js';
+import type { Module } from '../ir/modules/module.js';
 import { checkOptions, checkString } from '../support/checks.js';
-import { ASYNC_OPTIONS, type AsyncOptions, checkAsyncOptions, inTurn, runLater, runNow } from '../support/tasks.js';
+import { ASYNC_OPTIONS, type AsyncOptions, checkAsyncOptions, inTurn, runLater, runNow } from '../core/tasks.js';
 import { LEVELS, type OptimizationLevel } from '../target/machine-options.js';
 import { OPTIMIZE_OPTIONS, type OptimizeOptions, type RunPassesOptions } from './options.js';
 import { PassRun } from './pass-run.js';

@@ -1,6 +1,6 @@
 // Checks of plain arguments. `role` names the argument as a message would: "the name", "the element type".
 import { isUint8Array } from 'node:util/types';
-import { UsageError } from '../errors.js';
+import { UsageError } from './errors.js';
 import { unknownName } from './suggest.js';
 
 /** A short account of any value, for the "got ..." of a message. It runs none of the value's own code. */

@@ -1,6 +1,6 @@
-import type { Instruction } from './ir/instructions/instruction.js';
-import type { Origin } from './support/call-site.js';
-import { awaitLabel } from './support/labels.js';
+import type { Instruction } from '../ir/instructions/instruction.js';
+import type { Origin } from '../core/call-site.js';
+import { awaitLabel } from './labels.js';
 
 /** The `code` of each error class. */
 export type LLVMErrorCode =

@@ -1,4 +1,4 @@
-import { UsageError } from '../errors.js';
+import { UsageError } from './errors.js';
 import { llvm } from '../native/addon.js';
 
 /** The error for a name outside a known set. It suggests the nearest, and lists a small set in full. */

@@ -1,9 +1,9 @@
 // Code generation in two tasks: a snapshot, for which the module's context is locked, and then its compilation.
 import type { LLVMNativeOutputKind } from '../../types/enums.js';
 import type { LLVMMemoryBufferRef, LLVMModuleRef, LLVMTargetMachineRef } from '../../types/index.js';
-import type { Module } from '../ir/module.js';
+import type { Module } from '../ir/modules/module.js';
 import { llvm, runtime } from '../native/addon.js';
-import { type AsyncOptions, inTurn, runLater, runNow, type Task } from '../support/tasks.js';
+import { type AsyncOptions, inTurn, runLater, runNow, type Task } from '../core/tasks.js';
 
 type Emitted = [parts: Buffer[], warnings: string[]];
 

@@ -1,4 +1,4 @@
-export type { AbortSignalLike, AsyncOptions, Progress } from '../support/tasks.js';
+export type { AbortSignalLike, AsyncOptions, Progress } from '../core/tasks.js';
 export { type FeatureInfo, listCPUs, listFeatures, listTargets, type TargetInfo } from './lists.js';
 export type { CodeModel, OptimizationLevel, RelocationModel, TargetMachineOptions } from './machine-options.js';
 export { type SplitOptions, TargetMachine } from './machine.js';

@@ -1,6 +1,6 @@
 // What LLVM can generate code for.
 import type { LLVMTargetMachineRef } from '../../types/index.js';
-import type { Triple } from '../ir/triple.js';
+import type { Triple } from '../ir/modules/triple.js';
 import { llvm } from '../native/addon.js';
 import { during } from '../support/labels.js';
 import { describeTriple, tripleOrHost } from './module-target.js';

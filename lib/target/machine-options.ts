@@ -1,7 +1,7 @@
 // The options of a target machine, and how they reach the extension.
 import * as C from '../../types/enums.js';
 import type { LLVMTargetMachineRef } from '../../types/index.js';
-import type { Triple } from '../ir/triple.js';
+import type { Triple } from '../ir/modules/triple.js';
 import { llvm } from '../native/addon.js';
 import { checkBoolean, checkOptions, checkString, mapArray, refuse } from '../support/checks.js';
 import { Spellings } from '../support/spellings.js';

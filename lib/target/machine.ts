@@ -1,15 +1,15 @@
 import { availableParallelism } from 'node:os';
 import { LLVMNativeOutputAssembly, type LLVMNativeOutputKind, LLVMNativeOutputObject } from '../../types/enums.js';
 import type { LLVMTargetMachineRef } from '../../types/index.js';
-import { DataLayout } from '../ir/data-layout.js';
-import { Module } from '../ir/module.js';
-import { Triple } from '../ir/triple.js';
+import { DataLayout } from '../ir/types/data-layout.js';
+import { Module } from '../ir/modules/module.js';
+import { Triple } from '../ir/modules/triple.js';
 import { llvm, runtime } from '../native/addon.js';
 import { checkInteger, checkOptions } from '../support/checks.js';
-import { checkInstance, Owner } from '../support/handle.js';
+import { checkInstance, Owner } from '../core/handle.js';
 import { during } from '../support/labels.js';
-import { publish } from '../support/publish.js';
-import { ASYNC_OPTIONS, type AsyncOptions } from '../support/tasks.js';
+import { publish } from '../core/publish.js';
+import { ASYNC_OPTIONS, type AsyncOptions } from '../core/tasks.js';
 import { emit, emitLater, type EmitRequest } from './emit.js';
 import {
   type CodeModel,

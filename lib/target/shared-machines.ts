@@ -1,7 +1,7 @@
 // The machines that the library uses when it is given none.
 import { LLVMNativeOutputThinLTO } from '../../types/enums.js';
-import { UsageError } from '../errors.js';
-import type { Module } from '../ir/module.js';
+import { UsageError } from '../support/errors.js';
+import type { Module } from '../ir/modules/module.js';
 import { llvm } from '../native/addon.js';
 import { emit } from './emit.js';
 import { TargetMachine } from './machine.js';

@@ -1,4 +1,4 @@
-import { encodeChecks, type SanitizeCheck } from '../jit/sanitize.js';
+import { encodeChecks, type SanitizeCheck } from '../jit/compiling/sanitize.js';
 import { checkBoolean, checkOptions, refuse } from '../support/checks.js';
 import { changeDefaults, defaults } from '../support/defaults.js';
 import { during } from '../support/labels.js';

@@ -1,10 +1,10 @@
-import { ParseError, VerifyError } from '../errors.js';
-import { Context } from '../ir/context.js';
-import { FunctionValue } from '../ir/function.js';
-import { Module } from '../ir/module.js';
+import { ParseError, VerifyError } from '../support/errors.js';
+import { Context } from '../ir/modules/context.js';
+import { FunctionValue } from '../ir/globals/function.js';
+import { Module } from '../ir/modules/module.js';
 import { llvm } from '../native/addon.js';
 import { checkBoolean, checkOptions, checkString, mapArray, refuse } from '../support/checks.js';
-import { publishFunctions } from '../support/publish.js';
+import { publishFunctions } from '../core/publish.js';
 import { isIR } from './serializer.js';
 
 /** FileCheck's command-line options. */

@@ -1,6 +1,6 @@
 import { DbgRecord } from '../debug/records.js';
-import { Module } from '../ir/module.js';
-import { ContextObject } from '../ir/wrappers.js';
+import { Module } from '../ir/modules/module.js';
+import { ContextObject } from '../core/wrappers.js';
 
 /** Whether a value prints as IR. */
 export function isIR(value: unknown): value is Module | ContextObject | DbgRecord {

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Builder, DIBuilder, type DIType, link, Module, TargetMachine } from 'llvm-native';
 import { expect, test } from 'vitest';
-import { hostRuntime } from '../objects/sysroot.js';
+import { hostRuntime } from '../link/sysroot.js';
 import { run, scratchFolder } from '../support/tools.js';
 import { ctx, di, emitVerified, gdb, int, mod } from './fixture.js';
 

@@ -6,7 +6,7 @@ import { ctx, mod } from '../ir/context-fixture.js';
 import { run, scratchFolder } from '../support/tools.js';
 
 export { ctx, mod } from '../ir/context-fixture.js';
-export { expectRefusal } from '../metadata/refusal.js';
+export { expectRefusal } from '../ir/refusal.js';
 
 export let di: DIBuilder;
 export let int: DIBasicType;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { buildDeclarations } from '../../scripts/build/declarations.mjs';
 import { writeFile } from '../../scripts/support/files.mjs';
-import { hostRuntime } from '../objects/sysroot.js';
+import { hostRuntime } from '../link/sysroot.js';
 import { allSamples, toJavaScript, type Sample } from '../support/samples.js';
 import { root, scratchFolder, tryRun } from '../support/tools.js';
 

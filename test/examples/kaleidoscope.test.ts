@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { gdb } from '../debug/fixture.js';
-import { hostRuntime } from '../objects/sysroot.js';
+import { hostRuntime } from '../link/sysroot.js';
 import { root, run, scratchFolder, tryRun } from '../support/tools.js';
 
 const folder = scratchFolder();

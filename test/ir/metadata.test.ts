@@ -5,7 +5,7 @@ import * as llvm from 'llvm-native';
 import { Builder, Context, DisposedError, MDTuple, MetadataAsValue, Module, ValueAsMetadata } from 'llvm-native';
 import * as raw from 'llvm-native/raw';
 import { describe, expect, test } from 'vitest';
-import { AWKWARD, ctx, mod } from '../ir/context-fixture.js';
+import { AWKWARD, ctx, mod } from './context-fixture.js';
 import { findLlvm, run } from '../support/tools.js';
 import { expectRefusal } from './refusal.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { mod, usageError } from '../ir/context-fixture.js';
+import { mod, usageError } from './context-fixture.js';
 
 /** Checks that a call throws a `UsageError`, and leaves the module as it was. */
 export function expectRefusal(call: () => unknown, message: RegExp, module = mod) {

@@ -5,7 +5,7 @@ import { createArchive, link, linkAsync, type LinkOptions, type Progress, readOb
 import { describe, expect, test } from 'vitest';
 import { expectError, usageError } from '../support/errors';
 import { run, runScript, scratchFolder, tryRun } from '../support/tools';
-import { compile, newPath, sampleFor, save, TRIPLES } from './inputs';
+import { compile, newPath, sampleFor, save, TRIPLES } from '../objects/inputs';
 import { hostRuntime } from './sysroot';
 
 const HELLO = `

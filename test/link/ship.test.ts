@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fetchDebianPackages, run, runScript, scratchFolder, tryRun } from '../support/tools';
-import { newPath } from './inputs';
+import { newPath } from '../objects/inputs';
 import { hostRuntime } from './sysroot';
 
 // One module, with no target of its own, so that it can be emitted for any.

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileS
 import { join } from 'node:path';
 import { buildSync, transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { hostRuntime } from '../objects/sysroot.js';
+import { hostRuntime } from '../link/sysroot.js';
 import { root, scratchFolder, tryRun } from '../support/tools.js';
 
 const ENTRY_POINTS = ['llvm-native', 'llvm-native/raw', 'llvm-native/testing', 'llvm-native/testing/setup'];

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { CodegenError, compile, Context, link, Module, TargetMachine } from 'llvm-native';
 import * as raw from 'llvm-native/raw';
 import { describe, expect, test } from 'vitest';
-import { hostRuntime } from '../objects/sysroot';
+import { hostRuntime } from '../link/sysroot';
 import { scratchFolder, tryRun } from '../support/tools';
 import { callProgram, casesOf } from './calls/programs.mjs';
 import { type Architecture, type Case, emit, failuresOf, HOST } from './calls/run';

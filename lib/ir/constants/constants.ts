@@ -1,12 +1,12 @@
-import type { LLVMValueRef } from '../../types/index.js';
-import { llvm } from '../native/addon.js';
-import { mapArray, refuse } from '../support/checks.js';
-import { publish } from '../support/publish.js';
-import type { BasicBlock } from './block.js';
-import type { FunctionValue } from './function.js';
-import type { GlobalValue } from './globals.js';
-import { operandOf, User } from './value.js';
-import { wraps } from './wrappers.js';
+import type { LLVMValueRef } from '../../../types/index.js';
+import { llvm } from '../../native/addon.js';
+import { mapArray, refuse } from '../../support/checks.js';
+import { publish } from '../../core/publish.js';
+import type { BasicBlock } from '../values/block.js';
+import type { FunctionValue } from '../globals/function.js';
+import type { GlobalValue } from '../globals/globals.js';
+import { operandOf, User } from '../values/value.js';
+import { wraps } from '../../core/wrappers.js';
 
 /**
  * A value that is known before the program runs. LLVM picks the class, and may fold: an array of zeros is a

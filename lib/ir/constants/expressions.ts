@@ -1,13 +1,13 @@
-import * as C from '../../types/enums.js';
-import { UsageError } from '../errors.js';
-import { llvm } from '../native/addon.js';
-import { checkBoolean, checkInteger, checkOptions, checkString, mapArray } from '../support/checks.js';
-import { checkInstance } from '../support/handle.js';
+import * as C from '../../../types/enums.js';
+import { UsageError } from '../../support/errors.js';
+import { llvm } from '../../native/addon.js';
+import { checkBoolean, checkInteger, checkOptions, checkString, mapArray } from '../../support/checks.js';
+import { checkInstance } from '../../core/handle.js';
 import { Constant, constantId, constantIds, type ConstantPtrAuth } from './constants.js';
-import type { Context } from './context.js';
-import { noteFoldedGep } from './pointees.js';
-import { type Type, typeId } from './types.js';
-import { wraps } from './wrappers.js';
+import type { Context } from '../modules/context.js';
+import { noteFoldedGep } from '../values/pointees.js';
+import { type Type, typeId } from '../types/types.js';
+import { wraps } from '../../core/wrappers.js';
 
 /** The operations that LLVM allows in a constant. */
 export type ConstantOpcode =

@@ -1,10 +1,10 @@
 // From JS values to constants of a given type.
-import { UsageError } from '../errors.js';
-import { llvm } from '../native/addon.js';
-import { describe, refuse } from '../support/checks.js';
+import { UsageError } from '../../support/errors.js';
+import { llvm } from '../../native/addon.js';
+import { describe, refuse } from '../../support/checks.js';
 import { Constant } from './constants.js';
-import { isLiteral } from './operands.js';
-import type { ArrayType, FloatingPointType, IntegerType, StructType, Type, VectorType } from './types.js';
+import { isLiteral } from '../values/operands.js';
+import type { ArrayType, FloatingPointType, IntegerType, StructType, Type, VectorType } from '../types/types.js';
 
 /** What `Type.const` takes: a JS value, or a constant that already has the type. */
 export type ConstantLike = number | bigint | boolean | string | null | Constant | ArrayLike<ConstantLike>;

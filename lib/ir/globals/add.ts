@@ -1,10 +1,10 @@
 // Adding a global with its options, all or nothing.
-import type { LLVMNativeGlobalKind } from '../../types/index.js';
-import { llvm } from '../native/addon.js';
-import { checkAddressSpace, checkString } from '../support/checks.js';
+import type { LLVMNativeGlobalKind } from '../../../types/index.js';
+import { llvm } from '../../native/addon.js';
+import { checkAddressSpace, checkString } from '../../support/checks.js';
 import type { CallingConvention } from './calling-convention.js';
 import type { Comdat } from './comdat.js';
-import type { Constant } from './constants.js';
+import type { Constant } from '../constants/constants.js';
 import {
   type DllStorage,
   type Linkage,
@@ -12,11 +12,11 @@ import {
   type ThreadLocalMode,
   type UnnamedAddr,
   type Visibility,
-} from './global-spellings.js';
+} from './spellings.js';
 import type { GlobalValue } from './globals.js';
-import type { ConstantLike } from './literals.js';
-import type { Module } from './module.js';
-import { type Type, typeId } from './types.js';
+import type { ConstantLike } from '../constants/literals.js';
+import type { Module } from '../modules/module.js';
+import { type Type, typeId } from '../types/types.js';
 
 /** The properties that any new global can be given. */
 export interface GlobalValueOptions {

@@ -1,14 +1,14 @@
-import * as C from '../../types/enums.js';
-import type { LLVMAttributeRef } from '../../types/index.js';
-import { UsageError } from '../errors.js';
-import { llvm } from '../native/addon.js';
-import { checkAlignment, checkInteger, checkOptions, checkString, mapArray, refuse } from '../support/checks.js';
-import { checkInstance } from '../support/handle.js';
-import { during, label } from '../support/labels.js';
-import { publish } from '../support/publish.js';
-import { unknownName } from '../support/suggest.js';
-import { type Type, typeId } from './types.js';
-import type { Value } from './value.js';
+import * as C from '../../../types/enums.js';
+import type { LLVMAttributeRef } from '../../../types/index.js';
+import { UsageError } from '../../support/errors.js';
+import { llvm } from '../../native/addon.js';
+import { checkAlignment, checkInteger, checkOptions, checkString, mapArray, refuse } from '../../support/checks.js';
+import { checkInstance } from '../../core/handle.js';
+import { during, label } from '../../support/labels.js';
+import { publish } from '../../core/publish.js';
+import { unknownName } from '../../support/suggest.js';
+import { type Type, typeId } from '../types/types.js';
+import type { Value } from '../values/value.js';
 
 /**
  * What an attribute holds: `true` for nothing, a number for `align`, `alignstack` and `dereferenceable`, a type for

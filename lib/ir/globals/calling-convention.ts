@@ -1,5 +1,5 @@
-import { checkInteger } from '../support/checks.js';
-import { Spellings } from '../support/spellings.js';
+import { checkInteger } from '../../support/checks.js';
+import { Spellings } from '../../support/spellings.js';
 
 /** A calling convention, as IR spells it. One without a name is `cc` and its number: `'cc11'`. */
 export type CallingConvention =

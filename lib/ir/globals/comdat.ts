@@ -1,12 +1,12 @@
-import type { LLVMComdatRef } from '../../types/index.js';
-import { UsageError } from '../errors.js';
-import { llvm, runtime } from '../native/addon.js';
-import { checkString } from '../support/checks.js';
-import { Handle } from '../support/handle.js';
-import { label } from '../support/labels.js';
-import { publish } from '../support/publish.js';
-import { COMDAT_SELECTIONS, type ComdatSelection } from './global-spellings.js';
-import type { Module } from './module.js';
+import type { LLVMComdatRef } from '../../../types/index.js';
+import { UsageError } from '../../support/errors.js';
+import { llvm, runtime } from '../../native/addon.js';
+import { checkString } from '../../support/checks.js';
+import { Handle } from '../../core/handle.js';
+import { label } from '../../support/labels.js';
+import { publish } from '../../core/publish.js';
+import { COMDAT_SELECTIONS, type ComdatSelection } from './spellings.js';
+import type { Module } from '../modules/module.js';
 
 /** A group of globals that the linker keeps or drops together. */
 export class Comdat extends Handle<LLVMComdatRef> {

@@ -1,19 +1,19 @@
-import * as C from '../../types/enums.js';
-import type { DISubprogram } from '../debug/scopes.js';
-import { llvm } from '../native/addon.js';
-import type { RunPassesOptions } from '../passes/options.js';
-import type { PassReport } from '../passes/report.js';
-import { runPasses } from '../passes/run.js';
-import { checkString } from '../support/checks.js';
-import type { InstanceTest } from '../support/publish.js';
+import * as C from '../../../types/enums.js';
+import type { DISubprogram } from '../../debug/scopes.js';
+import { llvm } from '../../native/addon.js';
+import type { RunPassesOptions } from '../../passes/options.js';
+import type { PassReport } from '../../passes/report.js';
+import { runPasses } from '../../passes/run.js';
+import { checkString } from '../../support/checks.js';
+import type { InstanceTest } from '../../core/publish.js';
 import { type Attributes, functionAttributes, paramAttributes, resultAttributes } from './attributes.js';
-import { type BasicBlock, blockId } from './block.js';
+import { type BasicBlock, blockId } from '../values/block.js';
 import { type CallingConvention, decodeCallingConvention, encodeCallingConvention } from './calling-convention.js';
-import type { Constant } from './constants.js';
+import type { Constant } from '../constants/constants.js';
 import { GlobalObject, optionalName } from './globals.js';
-import type { FunctionType } from './types.js';
-import { Value } from './value.js';
-import { wraps } from './wrappers.js';
+import type { FunctionType } from '../types/types.js';
+import { Value } from '../values/value.js';
+import { wraps } from '../../core/wrappers.js';
 
 /** A parameter of a function, as a value in its body. */
 export class Argument extends Value {

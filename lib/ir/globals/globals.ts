@@ -1,6 +1,6 @@
-import * as C from '../../types/enums.js';
-import type { LLVMModuleRef, LLVMNativeGlobalOperand } from '../../types/index.js';
-import { UsageError } from '../errors.js';
+import * as C from '../../../types/enums.js';
+import type { LLVMModuleRef, LLVMNativeGlobalOperand } from '../../../types/index.js';
+import { UsageError } from '../../support/errors.js';
 import {
   addAttachment,
   getAttachments,
@@ -9,13 +9,13 @@ import {
   setAttachment,
 } from '../metadata/attachments.js';
 import type { MDNode } from '../metadata/metadata.js';
-import { llvm } from '../native/addon.js';
-import { checkAlignment, checkBoolean, checkString, mapArray } from '../support/checks.js';
-import { checkInstance } from '../support/handle.js';
-import { publish } from '../support/publish.js';
+import { llvm } from '../../native/addon.js';
+import { checkAlignment, checkBoolean, checkString, mapArray } from '../../support/checks.js';
+import { checkInstance } from '../../core/handle.js';
+import { publish } from '../../core/publish.js';
 import { type Attributes, functionAttributes } from './attributes.js';
 import { Comdat, wrapComdat } from './comdat.js';
-import { Constant, constantId } from './constants.js';
+import { Constant, constantId } from '../constants/constants.js';
 import {
   DLL_STORAGES,
   type DllStorage,
@@ -32,11 +32,11 @@ import {
   type UnnamedAddr,
   VISIBILITIES,
   type Visibility,
-} from './global-spellings.js';
-import { type ConstantLike, constantOf } from './literals.js';
-import type { Module } from './module.js';
-import type { Type } from './types.js';
-import { wraps } from './wrappers.js';
+} from './spellings.js';
+import { type ConstantLike, constantOf } from '../constants/literals.js';
+import type { Module } from '../modules/module.js';
+import type { Type } from '../types/types.js';
+import { wraps } from '../../core/wrappers.js';
 
 /** A function, variable, alias or ifunc. As a value it is its address, so its `type` is a pointer. */
 export class GlobalValue extends Constant {

@@ -1,10 +1,10 @@
-import { llvm } from '../native/addon.js';
-import { checkString, mapArray } from '../support/checks.js';
+import { llvm } from '../../native/addon.js';
+import { checkString, mapArray } from '../../support/checks.js';
 import type { FunctionValue } from './function.js';
-import type { Module } from './module.js';
-import { isLiteral, type Operand } from './operands.js';
-import { type Type, typeId, typeIds } from './types.js';
-import { valueId } from './value.js';
+import type { Module } from '../modules/module.js';
+import { isLiteral, type Operand } from '../values/operands.js';
+import { type Type, typeId, typeIds } from '../types/types.js';
+import { valueId } from '../values/value.js';
 
 /** Finds or declares an intrinsic in a module. */
 export function declareIntrinsic(module: Module, name: string, overloads: readonly Type[]): FunctionValue {

@@ -1,5 +1,5 @@
 // The keywords of a global's header.
-import * as C from '../../types/enums.js';
+import * as C from '../../../types/enums.js';
 import type {
   LLVMComdatSelectionKind,
   LLVMDLLStorageClass,
@@ -7,8 +7,8 @@ import type {
   LLVMThreadLocalMode,
   LLVMUnnamedAddr,
   LLVMVisibility,
-} from '../../types/index.js';
-import { Spellings } from '../support/spellings.js';
+} from '../../../types/index.js';
+import { Spellings } from '../../support/spellings.js';
 
 /** How a symbol is seen by, and merged with, those of other modules. */
 export type Linkage =

@@ -1,7 +1,7 @@
 // Instructions on structs, arrays and vectors as values.
 import { llvm } from '../../native/addon.js';
-import type { Value } from '../value.js';
-import { wraps } from '../wrappers.js';
+import type { Value } from '../values/value.js';
+import { wraps } from '../../core/wrappers.js';
 import { Instruction, UnaryInstruction } from './instruction.js';
 
 /** `extractvalue`. */

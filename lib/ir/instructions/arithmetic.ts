@@ -1,8 +1,8 @@
 // Operators, comparisons and select.
 import { llvm } from '../../native/addon.js';
-import { publish } from '../../support/publish.js';
-import type { Value } from '../value.js';
-import { wraps } from '../wrappers.js';
+import { publish } from '../../core/publish.js';
+import type { Value } from '../values/value.js';
+import { wraps } from '../../core/wrappers.js';
 import { Instruction, UnaryInstruction } from './instruction.js';
 import {
   type BinaryOpcode,

@@ -1,7 +1,7 @@
 // The instructions that are always atomic.
 import { llvm } from '../../native/addon.js';
-import type { Value } from '../value.js';
-import { wraps } from '../wrappers.js';
+import type { Value } from '../values/value.js';
+import { wraps } from '../../core/wrappers.js';
 import { alignmentOf, orderingOf, setAlignment, setOrdering, setSyncScope, syncScopeOf } from './access.js';
 import { Instruction } from './instruction.js';
 import { ATOMIC_OPERATIONS, type AtomicOperation, type AtomicOrdering, ORDERINGS } from './spellings.js';

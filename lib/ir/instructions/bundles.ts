@@ -2,7 +2,7 @@
 import type { LLVMOperandBundleRef } from '../../../types/index.js';
 import { llvm, runtime } from '../../native/addon.js';
 import { checkOptions, checkString, mapArray } from '../../support/checks.js';
-import { type Value, valueIds } from '../value.js';
+import { type Value, valueIds } from '../values/value.js';
 
 /** Tagged operands that a call carries besides its arguments: `[ "funclet"(token %pad) ]`. */
 export interface OperandBundle {

@@ -1,12 +1,16 @@
 // call, invoke and callbr.
 import { llvm } from '../../native/addon.js';
-import { publish } from '../../support/publish.js';
-import { type Attributes, functionAttributes, paramAttributes, resultAttributes } from '../attributes.js';
-import type { BasicBlock } from '../block.js';
-import { type CallingConvention, decodeCallingConvention, encodeCallingConvention } from '../calling-convention.js';
-import type { FunctionType } from '../types.js';
-import { type Value, valueId } from '../value.js';
-import { wraps } from '../wrappers.js';
+import { publish } from '../../core/publish.js';
+import { type Attributes, functionAttributes, paramAttributes, resultAttributes } from '../globals/attributes.js';
+import type { BasicBlock } from '../values/block.js';
+import {
+  type CallingConvention,
+  decodeCallingConvention,
+  encodeCallingConvention,
+} from '../globals/calling-convention.js';
+import type { FunctionType } from '../types/types.js';
+import { type Value, valueId } from '../values/value.js';
+import { wraps } from '../../core/wrappers.js';
 import { bundlesOf, type OperandBundle } from './bundles.js';
 import { successorsOf } from './control-flow.js';
 import { Instruction } from './instruction.js';

@@ -1,5 +1,5 @@
-import { publish } from '../../support/publish.js';
-import { wraps } from '../wrappers.js';
+import { publish } from '../../core/publish.js';
+import { wraps } from '../../core/wrappers.js';
 import { UnaryInstruction } from './instruction.js';
 import type { CastOpcode } from './spellings.js';
 

@@ -1,11 +1,11 @@
 // Branches, returns and phis.
 import type { LLVMValueRef } from '../../../types/index.js';
 import { llvm } from '../../native/addon.js';
-import { type BasicBlock, blockId } from '../block.js';
-import type { ConstantInt } from '../constants.js';
-import { type Operand, settledId } from '../operands.js';
-import type { Value } from '../value.js';
-import { wraps } from '../wrappers.js';
+import { type BasicBlock, blockId } from '../values/block.js';
+import type { ConstantInt } from '../constants/constants.js';
+import { type Operand, settledId } from '../values/operands.js';
+import type { Value } from '../values/value.js';
+import { wraps } from '../../core/wrappers.js';
 import { Instruction } from './instruction.js';
 
 /** @internal */

@@ -1,9 +1,9 @@
 // Landing pads and funclets.
 import { llvm } from '../../native/addon.js';
-import { publish } from '../../support/publish.js';
-import { type BasicBlock, blockId } from '../block.js';
-import { type Value, valueId } from '../value.js';
-import { wraps } from '../wrappers.js';
+import { publish } from '../../core/publish.js';
+import { type BasicBlock, blockId } from '../values/block.js';
+import { type Value, valueId } from '../values/value.js';
+import { wraps } from '../../core/wrappers.js';
 import { Instruction } from './instruction.js';
 
 /** A parent operand, which is the constant `none` at the top level. */

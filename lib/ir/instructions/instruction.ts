@@ -1,16 +1,16 @@
 import { type DILocationOptions, locationIn } from '../../debug/locations.js';
 import type { DILocation } from '../../debug/nodes.js';
 import { type DbgRecord, recordsBefore } from '../../debug/records.js';
-import { getAttachments, listAttachments, type MetadataAttachment, setAttachment } from '../../metadata/attachments.js';
-import type { MDNode } from '../../metadata/metadata.js';
+import { getAttachments, listAttachments, type MetadataAttachment, setAttachment } from '../metadata/attachments.js';
+import type { MDNode } from '../metadata/metadata.js';
 import { llvm } from '../../native/addon.js';
-import { type Origin, parseOrigin } from '../../support/call-site.js';
+import { type Origin, parseOrigin } from '../../core/call-site.js';
 import { checkBoolean, checkInteger, checkOptions } from '../../support/checks.js';
-import { checkInstance } from '../../support/handle.js';
-import { publish } from '../../support/publish.js';
-import { type BasicBlock, blockId } from '../block.js';
-import { type Operand, settledId } from '../operands.js';
-import { operandOf, User, type Value } from '../value.js';
+import { checkInstance } from '../../core/handle.js';
+import { publish } from '../../core/publish.js';
+import { type BasicBlock, blockId } from '../values/block.js';
+import { type Operand, settledId } from '../values/operands.js';
+import { operandOf, User, type Value } from '../values/value.js';
 import { ALL_FLAGS, decodeFlags, encodeFlags, type Flag, FLAG_BITS, type InstructionFlags } from './flags.js';
 import type { Opcode } from './spellings.js';
 

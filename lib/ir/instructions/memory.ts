@@ -1,8 +1,8 @@
 // Allocation, addressing and plain memory access.
 import { llvm } from '../../native/addon.js';
-import type { Type } from '../types.js';
-import type { Value } from '../value.js';
-import { wraps } from '../wrappers.js';
+import type { Type } from '../types/types.js';
+import type { Value } from '../values/value.js';
+import { wraps } from '../../core/wrappers.js';
 import { alignmentOf, orderingOf, setAlignment, setOrdering, setSyncScope, syncScopeOf } from './access.js';
 import { Instruction, UnaryInstruction } from './instruction.js';
 import type { AtomicOrdering } from './spellings.js';

@@ -1,9 +1,9 @@
 // Metadata on instructions and global objects.
-import type { LLVMMetadataRef } from '../../types/index.js';
-import type { Value } from '../ir/value.js';
-import { llvm } from '../native/addon.js';
-import { mapArray, refuse } from '../support/checks.js';
-import { checkInstance } from '../support/handle.js';
+import type { LLVMMetadataRef } from '../../../types/index.js';
+import type { Value } from '../values/value.js';
+import { llvm } from '../../native/addon.js';
+import { mapArray, refuse } from '../../support/checks.js';
+import { checkInstance } from '../../core/handle.js';
 import { MDNode } from './metadata.js';
 
 /** One node on an instruction, a function or a global. */

@@ -1,10 +1,10 @@
-import type { LLVMMetadataRef } from '../../types/index.js';
-import type { Context } from '../ir/context.js';
-import { Value, valueId } from '../ir/value.js';
-import { ContextObject, wraps } from '../ir/wrappers.js';
-import { llvm } from '../native/addon.js';
-import { checkBoolean, checkInteger, checkOptions, checkTextOrBytes, mapArray, refuse } from '../support/checks.js';
-import { publish } from '../support/publish.js';
+import type { LLVMMetadataRef } from '../../../types/index.js';
+import type { Context } from '../modules/context.js';
+import { Value, valueId } from '../values/value.js';
+import { ContextObject, wraps } from '../../core/wrappers.js';
+import { llvm } from '../../native/addon.js';
+import { checkBoolean, checkInteger, checkOptions, checkTextOrBytes, mapArray, refuse } from '../../support/checks.js';
+import { publish } from '../../core/publish.js';
 
 /**
  * Metadata, or what stands for it: a string is an `MDString`, a number an `i32`, a bigint an `i64`, a boolean an `i1`,

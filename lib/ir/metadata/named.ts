@@ -1,9 +1,9 @@
 // A module's named metadata, and its flags, which are the nodes under one name.
-import { UsageError } from '../errors.js';
-import type { Module } from '../ir/module.js';
-import { llvm } from '../native/addon.js';
-import { checkOptions, checkString } from '../support/checks.js';
-import { Spellings } from '../support/spellings.js';
+import { UsageError } from '../../support/errors.js';
+import type { Module } from '../modules/module.js';
+import { llvm } from '../../native/addon.js';
+import { checkOptions, checkString } from '../../support/checks.js';
+import { Spellings } from '../../support/spellings.js';
 import { checkMetadataName, nodeIds } from './attachments.js';
 import { createTuple, MDNode, MDString, type Metadata, type MetadataOperand, ValueAsMetadata } from './metadata.js';
 

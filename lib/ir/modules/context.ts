@@ -1,7 +1,13 @@
-import type { LLVMContextRef, LLVMMetadataRef, LLVMModuleRef, LLVMTypeRef, LLVMValueRef } from '../../types/index.js';
-import type { LLVMAttributeRef, LLVMBasicBlockRef } from '../../types/index.js';
-import type { DICompositeType } from '../debug/types.js';
-import { UsageError } from '../errors.js';
+import type {
+  LLVMContextRef,
+  LLVMMetadataRef,
+  LLVMModuleRef,
+  LLVMTypeRef,
+  LLVMValueRef,
+} from '../../../types/index.js';
+import type { LLVMAttributeRef, LLVMBasicBlockRef } from '../../../types/index.js';
+import type { DICompositeType } from '../../debug/types.js';
+import { UsageError } from '../../support/errors.js';
 import {
   createString,
   createTuple,
@@ -12,13 +18,13 @@ import {
   type MetadataOperand,
   wrapValue,
 } from '../metadata/metadata.js';
-import { llvm, runtime } from '../native/addon.js';
-import { checkBoolean, checkFunction, checkOptions, checkString, checkTextOrBytes } from '../support/checks.js';
-import { defaults } from '../support/defaults.js';
-import { checkInstance, Owner } from '../support/handle.js';
-import { during } from '../support/labels.js';
-import { publish } from '../support/publish.js';
-import { BasicBlock } from './block.js';
+import { llvm, runtime } from '../../native/addon.js';
+import { checkBoolean, checkFunction, checkOptions, checkString, checkTextOrBytes } from '../../support/checks.js';
+import { defaults } from '../../support/defaults.js';
+import { checkInstance, Owner } from '../../core/handle.js';
+import { during } from '../../support/labels.js';
+import { publish } from '../../core/publish.js';
+import { BasicBlock } from '../values/block.js';
 import {
   type ConstantExprOptions,
   type ConstantGepOptions,
@@ -27,7 +33,7 @@ import {
   constGep,
   constPtrAuth,
   type PtrAuthOptions,
-} from './constant-expr.js';
+} from '../constants/expressions.js';
 import {
   type BlockAddress,
   type Constant,
@@ -35,16 +41,16 @@ import {
   type ConstantPtrAuth,
   type DSOLocalEquivalent,
   type NoCFIValue,
-} from './constants.js';
-import { GlobalValue } from './globals.js';
-import { type InlineAsm, type InlineAsmOptions, makeInlineAsm } from './inline-asm.js';
-import type { Instruction } from './instructions/instruction.js';
+} from '../constants/constants.js';
+import { GlobalValue } from '../globals/globals.js';
+import { type InlineAsm, type InlineAsmOptions, makeInlineAsm } from '../values/inline-asm.js';
+import type { Instruction } from '../instructions/instruction.js';
 import { Module } from './module.js';
 import { Origins } from './origins.js';
-import { createTypes, type Types } from './type-factory.js';
-import type { FunctionType, Type } from './types.js';
-import type { Value } from './value.js';
-import { type ContextObject, Wrappers } from './wrappers.js';
+import { createTypes, type Types } from '../types/factory.js';
+import type { FunctionType, Type } from '../types/types.js';
+import type { Value } from '../values/value.js';
+import { type ContextObject, Wrappers } from '../../core/wrappers.js';
 
 // About what an empty LLVMContext and its first small module take.
 const CONTEXT_BYTES = 64 * 1024;

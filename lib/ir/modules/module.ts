@@ -1,23 +1,23 @@
-import * as C from '../../types/enums.js';
-import type { LLVMComdatRef, LLVMModuleRef, LLVMNativeGlobalKind } from '../../types/index.js';
-import { UsageError } from '../errors.js';
+import * as C from '../../../types/enums.js';
+import type { LLVMComdatRef, LLVMModuleRef, LLVMNativeGlobalKind } from '../../../types/index.js';
+import { UsageError } from '../../support/errors.js';
 import type { MDNode, Metadata, MetadataOperand } from '../metadata/metadata.js';
 import * as named from '../metadata/named.js';
 import type { ModuleFlag, ModuleFlagOptions } from '../metadata/named.js';
-import { llvm, runtime } from '../native/addon.js';
-import type { OptimizeOptions, RunPassesOptions } from '../passes/options.js';
-import type { PassReport } from '../passes/report.js';
-import { optimize, optimizeAsync, runPasses, runPassesAsync } from '../passes/run.js';
-import { checkBoolean, checkOptions, checkString, checkTextOrBytes, mapArray } from '../support/checks.js';
-import { checkPath, readFile, writeFile } from '../support/files.js';
-import { checkInstance, Owner } from '../support/handle.js';
-import { during } from '../support/labels.js';
-import { publish } from '../support/publish.js';
-import type { AsyncOptions } from '../support/tasks.js';
-import type { OptimizationLevel } from '../target/machine-options.js';
-import type { TargetMachine } from '../target/machine.js';
-import { type ModuleTarget, moduleTarget } from '../target/module-target.js';
-import { thinLTOBitcode } from '../target/shared-machines.js';
+import { llvm, runtime } from '../../native/addon.js';
+import type { OptimizeOptions, RunPassesOptions } from '../../passes/options.js';
+import type { PassReport } from '../../passes/report.js';
+import { optimize, optimizeAsync, runPasses, runPassesAsync } from '../../passes/run.js';
+import { checkBoolean, checkOptions, checkString, checkTextOrBytes, mapArray } from '../../support/checks.js';
+import { checkPath, readFile, writeFile } from '../../support/files.js';
+import { checkInstance, Owner } from '../../core/handle.js';
+import { during } from '../../support/labels.js';
+import { publish } from '../../core/publish.js';
+import type { AsyncOptions } from '../../core/tasks.js';
+import type { OptimizationLevel } from '../../target/machine-options.js';
+import type { TargetMachine } from '../../target/machine.js';
+import { type ModuleTarget, moduleTarget } from '../../target/module-target.js';
+import { thinLTOBitcode } from '../../target/shared-machines.js';
 import {
   addGlobalValue,
   FUNCTION_OPTIONS,
@@ -26,15 +26,21 @@ import {
   type GlobalVariableOptions,
   VALUE_OPTIONS,
   VARIABLE_OPTIONS,
-} from './add-global.js';
-import { type Comdat, addComdat, wrapComdat } from './comdat.js';
-import { Constant } from './constants.js';
+} from '../globals/add.js';
+import { type Comdat, addComdat, wrapComdat } from '../globals/comdat.js';
+import { Constant } from '../constants/constants.js';
 import { Context } from './context.js';
-import { DataLayout, dataLayoutText } from './data-layout.js';
-import type { FunctionValue } from './function.js';
-import type { ComdatSelection } from './global-spellings.js';
-import { type GlobalAlias, type GlobalIFunc, GlobalValue, type GlobalVariable, initializerOf } from './globals.js';
-import { declareIntrinsic } from './intrinsics.js';
+import { DataLayout, dataLayoutText } from '../types/data-layout.js';
+import type { FunctionValue } from '../globals/function.js';
+import type { ComdatSelection } from '../globals/spellings.js';
+import {
+  type GlobalAlias,
+  type GlobalIFunc,
+  GlobalValue,
+  type GlobalVariable,
+  initializerOf,
+} from '../globals/globals.js';
+import { declareIntrinsic } from '../globals/intrinsics.js';
 import {
   addStructor,
   freeStringName,
@@ -43,9 +49,9 @@ import {
   parseModule,
   setTriple,
   type StructorOptions,
-} from './module-operations.js';
+} from './operations.js';
 import { Triple } from './triple.js';
-import { FunctionType, Type } from './types.js';
+import { FunctionType, Type } from '../types/types.js';
 
 /** The options of `new Module`. */
 export interface ModuleOptions {

@@ -1,12 +1,12 @@
 // The longer operations of Module.
-import * as C from '../../types/enums.js';
-import { UsageError } from '../errors.js';
-import { llvm } from '../native/addon.js';
-import { checkBoolean, checkInteger, checkOptions } from '../support/checks.js';
-import { checkInstance } from '../support/handle.js';
-import { type Constant, constantId } from './constants.js';
+import * as C from '../../../types/enums.js';
+import { UsageError } from '../../support/errors.js';
+import { llvm } from '../../native/addon.js';
+import { checkBoolean, checkInteger, checkOptions } from '../../support/checks.js';
+import { checkInstance } from '../../core/handle.js';
+import { type Constant, constantId } from '../constants/constants.js';
 import type { Context } from './context.js';
-import { FunctionValue } from './function.js';
+import { FunctionValue } from '../globals/function.js';
 import type { Module } from './module.js';
 import { Triple, tripleText } from './triple.js';
 

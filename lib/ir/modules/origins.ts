@@ -1,8 +1,8 @@
 // Records which call in the user's compiler built each instruction.
-import type { LLVMContextRef, LLVMMetadataRef } from '../../types/index.js';
-import { llvm } from '../native/addon.js';
-import { type Boundary, findCallSite, sourceMapped } from '../support/call-site.js';
-import type { Instruction } from './instructions/instruction.js';
+import type { LLVMContextRef, LLVMMetadataRef } from '../../../types/index.js';
+import { llvm } from '../../native/addon.js';
+import { type Boundary, findCallSite, sourceMapped } from '../../core/call-site.js';
+import type { Instruction } from '../instructions/instruction.js';
 
 /** The origins of one context. */
 export class Origins {

@@ -1,10 +1,10 @@
-import * as C from '../../types/enums.js';
-import type { LLVMNativeTriplePart } from '../../types/index.js';
-import { llvm } from '../native/addon.js';
-import { refuse } from '../support/checks.js';
-import { during } from '../support/labels.js';
-import { publish } from '../support/publish.js';
-import { describeTriple } from '../target/module-target.js';
+import * as C from '../../../types/enums.js';
+import type { LLVMNativeTriplePart } from '../../../types/index.js';
+import { llvm } from '../../native/addon.js';
+import { refuse } from '../../support/checks.js';
+import { during } from '../../support/labels.js';
+import { publish } from '../../core/publish.js';
+import { describeTriple } from '../../target/module-target.js';
 
 /** The text of a `Triple` or string argument. */
 export function tripleText(triple: unknown): string {

@@ -1,9 +1,9 @@
-import { UsageError } from '../errors.js';
-import { llvm } from '../native/addon.js';
-import { checkAddressSpace, checkInteger, refuse } from '../support/checks.js';
-import { checkInstance } from '../support/handle.js';
-import { during } from '../support/labels.js';
-import { publish } from '../support/publish.js';
+import { UsageError } from '../../support/errors.js';
+import { llvm } from '../../native/addon.js';
+import { checkAddressSpace, checkInteger, refuse } from '../../support/checks.js';
+import { checkInstance } from '../../core/handle.js';
+import { during } from '../../support/labels.js';
+import { publish } from '../../core/publish.js';
 import { StructType, type Type, typeId } from './types.js';
 
 /** The text of a `DataLayout` or string argument, which is known to parse. */

@@ -1,6 +1,6 @@
-import type { LLVMTypeRef } from '../../types/index.js';
-import { UsageError } from '../errors.js';
-import { llvm } from '../native/addon.js';
+import type { LLVMTypeRef } from '../../../types/index.js';
+import { UsageError } from '../../support/errors.js';
+import { llvm } from '../../native/addon.js';
 import {
   checkAddressSpace,
   checkBoolean,
@@ -8,9 +8,9 @@ import {
   checkOptions,
   checkString,
   mapArray,
-} from '../support/checks.js';
-import { publishFunctions } from '../support/publish.js';
-import type { Context } from './context.js';
+} from '../../support/checks.js';
+import { publishFunctions } from '../../core/publish.js';
+import type { Context } from '../modules/context.js';
 import { noteContainer } from './nesting.js';
 import type { ArrayType, FloatingPointType, FunctionType, IntegerType, LabelType, MetadataType } from './types.js';
 import type { PointerType, StructType, TargetExtType, TokenType, Type, VectorType, VoidType } from './types.js';

@@ -1,5 +1,5 @@
-import * as C from '../../types/enums.js';
-import { Spellings } from '../support/spellings.js';
+import * as C from '../../../types/enums.js';
+import { Spellings } from '../../support/spellings.js';
 
 /** The floating-point types, as IR spells them. */
 export type FloatingPointKind = 'half' | 'bfloat' | 'float' | 'double' | 'x86_fp80' | 'fp128' | 'ppc_fp128';

@@ -1,8 +1,8 @@
 // The extension limits how deep a new type is. A struct that gets its body late also deepens all that already holds
 // it, and LLVM cannot list those, so the depth above each unfinished type is kept here.
-import type { LLVMTypeRef } from '../../types/index.js';
-import { UsageError } from '../errors.js';
-import { llvm } from '../native/addon.js';
+import type { LLVMTypeRef } from '../../../types/index.js';
+import { UsageError } from '../../support/errors.js';
+import { llvm } from '../../native/addon.js';
 import type { Type } from './types.js';
 
 const MOST_DEPTH = 1000;

@@ -1,13 +1,13 @@
-import * as C from '../../types/enums.js';
-import type { LLVMNativeFiller, LLVMTypeRef } from '../../types/index.js';
-import { llvm } from '../native/addon.js';
-import { checkBoolean, checkOptions, checkString, mapArray, refuse } from '../support/checks.js';
-import type { InstanceTest } from '../support/publish.js';
-import type { Constant, ConstantFP, ConstantInt, PoisonValue, UndefValue } from './constants.js';
-import { constantOf, type ConstantLike, fromBits, literalOperand } from './literals.js';
+import * as C from '../../../types/enums.js';
+import type { LLVMNativeFiller, LLVMTypeRef } from '../../../types/index.js';
+import { llvm } from '../../native/addon.js';
+import { checkBoolean, checkOptions, checkString, mapArray, refuse } from '../../support/checks.js';
+import type { InstanceTest } from '../../core/publish.js';
+import type { Constant, ConstantFP, ConstantInt, PoisonValue, UndefValue } from '../constants/constants.js';
+import { constantOf, type ConstantLike, fromBits, literalOperand } from '../constants/literals.js';
 import { checkBodyDepth, noteContainer } from './nesting.js';
-import { FLOAT_BITS, type FloatingPointKind, TYPE_KINDS, type TypeKind } from './type-kinds.js';
-import { ContextObject, wraps } from './wrappers.js';
+import { FLOAT_BITS, type FloatingPointKind, TYPE_KINDS, type TypeKind } from './kinds.js';
+import { ContextObject, wraps } from '../../core/wrappers.js';
 
 export type { FloatingPointKind, TypeKind };
 

@@ -1,11 +1,11 @@
-import type { LLVMBasicBlockRef } from '../../types/index.js';
-import { llvm } from '../native/addon.js';
-import { checkString, mapArray, refuse } from '../support/checks.js';
-import type { FunctionValue } from './function.js';
-import type { Instruction } from './instructions/instruction.js';
-import { recordOrigin } from './origins.js';
+import type { LLVMBasicBlockRef } from '../../../types/index.js';
+import { llvm } from '../../native/addon.js';
+import { checkString, mapArray, refuse } from '../../support/checks.js';
+import type { FunctionValue } from '../globals/function.js';
+import type { Instruction } from '../instructions/instruction.js';
+import { recordOrigin } from '../modules/origins.js';
 import { Value, valueId } from './value.js';
-import { wraps } from './wrappers.js';
+import { wraps } from '../../core/wrappers.js';
 
 /** A sequence of instructions that ends in a terminator. */
 export class BasicBlock extends Value {

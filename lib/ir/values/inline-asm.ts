@@ -1,11 +1,11 @@
-import * as C from '../../types/enums.js';
-import { llvm } from '../native/addon.js';
-import { checkBoolean, checkOptions, checkString } from '../support/checks.js';
-import { Spellings } from '../support/spellings.js';
-import type { Context } from './context.js';
-import { type FunctionType, typeId } from './types.js';
+import * as C from '../../../types/enums.js';
+import { llvm } from '../../native/addon.js';
+import { checkBoolean, checkOptions, checkString } from '../../support/checks.js';
+import { Spellings } from '../../support/spellings.js';
+import type { Context } from '../modules/context.js';
+import { type FunctionType, typeId } from '../types/types.js';
 import { Value } from './value.js';
-import { wraps } from './wrappers.js';
+import { wraps } from '../../core/wrappers.js';
 
 /** The syntax of x86 assembly. */
 export type AsmDialect = 'att' | 'intel';

@@ -1,9 +1,9 @@
 // JS literals as operands.
-import type { LLVMTypeRef, LLVMValueRef } from '../../types/index.js';
-import { UsageError } from '../errors.js';
-import { describe, refuse } from '../support/checks.js';
-import type { Context } from './context.js';
-import type { Type } from './types.js';
+import type { LLVMTypeRef, LLVMValueRef } from '../../../types/index.js';
+import { UsageError } from '../../support/errors.js';
+import { describe, refuse } from '../../support/checks.js';
+import type { Context } from '../modules/context.js';
+import type { Type } from '../types/types.js';
 import { Value } from './value.js';
 
 /** A value, or a JS literal that stands for a constant where the other operands settle its type. */

@@ -1,8 +1,8 @@
 // What a pointer is known to point to, which gives its type to a literal that is stored there.
-import type { LLVMTypeRef } from '../../types/index.js';
-import { UsageError } from '../errors.js';
-import { llvm } from '../native/addon.js';
-import { ArrayType, StructType, type Type, VectorType } from './types.js';
+import type { LLVMTypeRef } from '../../../types/index.js';
+import { UsageError } from '../../support/errors.js';
+import { llvm } from '../../native/addon.js';
+import { ArrayType, StructType, type Type, VectorType } from '../types/types.js';
 import type { Value } from './value.js';
 
 /** The globals that a `gep` has folded to although it addressed something of another type, with that type. */

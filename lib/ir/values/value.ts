@@ -1,10 +1,10 @@
-import type { LLVMValueRef } from '../../types/index.js';
-import { llvm } from '../native/addon.js';
-import { checkFunction, checkString, mapArray, refuse } from '../support/checks.js';
-import { publish } from '../support/publish.js';
-import type { Instruction } from './instructions/instruction.js';
-import type { Type } from './types.js';
-import { ContextObject, wraps } from './wrappers.js';
+import type { LLVMValueRef } from '../../../types/index.js';
+import { llvm } from '../../native/addon.js';
+import { checkFunction, checkString, mapArray, refuse } from '../../support/checks.js';
+import { publish } from '../../core/publish.js';
+import type { Instruction } from '../instructions/instruction.js';
+import type { Type } from '../types/types.js';
+import { ContextObject, wraps } from '../../core/wrappers.js';
 
 /** One place where a value is an operand. */
 export interface Use {

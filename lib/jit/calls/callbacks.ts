@@ -1,15 +1,15 @@
 // JS functions that JIT code calls.
-import { label } from '../support/labels.js';
-import { compileBuiltIn } from './built-in.js';
+import { label } from '../../support/labels.js';
+import { compileBuiltIn } from '../compiling/built-in.js';
 import { callbackSource, instantiate } from './call-source.js';
 import { passedCodec } from './calls.js';
 import { type Codec, codecFor, explainRefusal, pointers } from './codecs.js';
 import { HEADER_BYTES, sharedFrame } from './frame.js';
 import type { DataShape, Passed, Signature } from './interface.js';
 import { encode, load, store } from './memory.js';
-import type { Program } from './program.js';
+import type { Program } from '../sessions/session.js';
 import { callbackThunk, layOut } from './thunks.js';
-import type { Definition, Unit } from './linking/unit.js';
+import type { Definition, Unit } from '../linking/unit.js';
 
 export type Callback = (...args: unknown[]) => unknown;
 

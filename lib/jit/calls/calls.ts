@@ -1,13 +1,13 @@
 // The JS functions that call JIT code.
-import { TrapError, UsageError } from '../errors.js';
-import { label, unlabelledDetail } from '../support/labels.js';
-import { builtInAddress } from './built-in.js';
+import { TrapError, UsageError } from '../../support/errors.js';
+import { label, unlabelledDetail } from '../../support/labels.js';
+import { builtInAddress } from '../compiling/built-in.js';
 import { callSource, instantiate } from './call-source.js';
 import { asView, type Codec, codecFor, explainRefusal, narrowIntegers, pointers, refuseValue } from './codecs.js';
 import type { DataShape, Passed, ScalarShape, Signature } from './interface.js';
-import type { Definition } from './linking/unit.js';
+import type { Definition } from '../linking/unit.js';
 import { allocate, encode } from './memory.js';
-import type { Program } from './program.js';
+import type { Program } from '../sessions/session.js';
 import { reclaimSignals } from './signals.js';
 import { callThunk, isWidened, type Layout, layOut } from './thunks.js';
 

@@ -1,8 +1,8 @@
 // Writes JS values to memory and reads them back, by the table in docs/jit.md.
 import { isAnyArrayBuffer } from 'node:util/types';
-import { UsageError } from '../errors.js';
-import { llvm } from '../native/addon.js';
-import { describe } from '../support/checks.js';
+import { UsageError } from '../../support/errors.js';
+import { llvm } from '../../native/addon.js';
+import { describe } from '../../support/checks.js';
 import { type DataShape, type ScalarShape, type SequenceShape, spell } from './interface.js';
 
 /** Pairs of a view or a string, whose address JS does not know, and the offset for it. A string's is `~offset`. */

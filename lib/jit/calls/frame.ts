@@ -1,6 +1,6 @@
 // The buffer through which values cross between JS and JIT code. A thunk reads its arguments before the function runs
 // and stores the result after, so calls within calls can all use the same one.
-import { type Invoke, native } from './native.js';
+import { type Invoke, native } from '../sessions/native.js';
 
 /** As `Frame` in runtime-jit.cpp. */
 export const HEADER_BYTES = 32;

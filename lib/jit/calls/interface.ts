@@ -1,9 +1,9 @@
-// What is known of a module's signatures and types once its IR is gone. native/ext/src/jit/interface.cpp writes it.
-import { UsageError } from '../errors.js';
-import { typeId } from '../ir/types.js';
-import { llvm } from '../native/addon.js';
-import type { Origin } from '../support/call-site.js';
-import type { Compiled } from './cache.js';
+// What is known of a module's signatures and types once its IR is gone. native/ext/src/jit/compiling/interface.cpp writes it.
+import { UsageError } from '../../support/errors.js';
+import { typeId } from '../../ir/types/types.js';
+import { llvm } from '../../native/addon.js';
+import type { Origin } from '../../core/call-site.js';
+import type { Compiled } from '../compiling/cache.js';
 
 interface Sized {
   readonly size: number;

@@ -1,12 +1,12 @@
 // Native memory, from JS. A wrong address throws.
 import { constants } from 'node:buffer';
-import { UsageError } from '../errors.js';
-import { llvm } from '../native/addon.js';
-import { checkInteger, refuse } from '../support/checks.js';
-import { during } from '../support/labels.js';
+import { UsageError } from '../../support/errors.js';
+import { llvm } from '../../native/addon.js';
+import { checkInteger, refuse } from '../../support/checks.js';
+import { during } from '../../support/labels.js';
 import type { Codec, Lent } from './codecs.js';
 import type { DataShape } from './interface.js';
-import { native } from './native.js';
+import { native } from '../sessions/native.js';
 
 export function checkAddress(address: unknown, role = 'the address'): bigint {
   const fits = typeof address === 'bigint' && address >= 0n && address < 2n ** 64n;

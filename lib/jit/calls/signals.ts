@@ -1,6 +1,6 @@
 // `process.on` and `off` of a signal replace the handler with which the addon catches faults.
 import { isMainThread } from 'node:worker_threads';
-import { llvm } from '../native/addon.js';
+import { llvm } from '../../native/addon.js';
 
 const IS_WATCHED = Symbol.for('llvm-native.watchesSignals');
 

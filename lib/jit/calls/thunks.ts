@@ -1,5 +1,5 @@
 // LLVM as its own foreign-function interface: the IR that moves values between the frame and a call, either way.
-import { UsageError } from '../errors.js';
+import { UsageError } from '../../support/errors.js';
 import { MOST_VALUE_BYTES } from './frame.js';
 import { checkData, type DataShape, type Passed, type Shape, type Signature, spell } from './interface.js';
 

@@ -1,8 +1,8 @@
 // The library's own code: thunks and helpers. Each text is compiled once for each thread, and never freed.
-import { llvm } from '../native/addon.js';
+import { llvm } from '../../native/addon.js';
 import type { Compiled } from './cache.js';
-import { Program } from './program.js';
-import type { Definition, Unit } from './linking/unit.js';
+import { Program } from '../sessions/session.js';
+import type { Definition, Unit } from '../linking/unit.js';
 
 const objects = new Map<string, Compiled>();
 const units = new Map<string, Unit>();

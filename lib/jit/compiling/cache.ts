@@ -1,9 +1,9 @@
 // Compiled code on disk. docs/jit.md describes the format.
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { UsageError } from '../errors.js';
-import { llvm } from '../native/addon.js';
-import { checkPath, writeFile } from '../support/files.js';
+import { UsageError } from '../../support/errors.js';
+import { llvm } from '../../native/addon.js';
+import { checkPath, writeFile } from '../../support/files.js';
 
 /** An object file, and the JSON that describes its signatures. */
 export type Compiled = readonly [object: Uint8Array, description?: string];

@@ -1,21 +1,21 @@
 // From what the user adds to a unit of a program: snapshot, cache, compile, and the parts of a lazy module.
 import { isUint8Array } from 'node:util/types';
-import type { LLVMNativeJITBodiesRef } from '../../types/index.js';
-import { ParseError } from '../errors.js';
-import { Module } from '../ir/module.js';
-import { llvm, runtime } from '../native/addon.js';
-import { refuse } from '../support/checks.js';
-import { defaults } from '../support/defaults.js';
-import { inTurn } from '../support/tasks.js';
+import type { LLVMNativeJITBodiesRef } from '../../../types/index.js';
+import { ParseError } from '../../support/errors.js';
+import { Module } from '../../ir/modules/module.js';
+import { llvm, runtime } from '../../native/addon.js';
+import { refuse } from '../../support/checks.js';
+import { defaults } from '../../support/defaults.js';
+import { inTurn } from '../../core/tasks.js';
 import { compileBuiltIn } from './built-in.js';
 import type { Cache, Compiled } from './cache.js';
-import { CallbackDefinition } from './callbacks.js';
-import { cSignature, INT, interfaceOf, POINTER } from './interface.js';
-import type { Definition, Unit } from './linking/unit.js';
-import { native } from './native.js';
-import type { Program } from './program.js';
+import { CallbackDefinition } from '../calls/callbacks.js';
+import { cSignature, INT, interfaceOf, POINTER } from '../calls/interface.js';
+import type { Definition, Unit } from '../linking/unit.js';
+import { native } from '../sessions/native.js';
+import type { Program } from '../sessions/session.js';
 import { encodeChecks } from './sanitize.js';
-import { runSteps, step, type Steps } from './steps.js';
+import { runSteps, step, type Steps } from '../../core/steps.js';
 
 export interface CompileSettings {
   readonly optimize: string;

@@ -1,11 +1,11 @@
-import { checkOptions } from '../support/checks.js';
-import { during } from '../support/labels.js';
-import { LEVELS } from '../target/machine-options.js';
+import { checkOptions } from '../../support/checks.js';
+import { during } from '../../support/labels.js';
+import { LEVELS } from '../../target/machine-options.js';
 import { Cache } from './cache.js';
-import type { JITOptions } from './jit.js';
+import type { JITOptions } from '../sessions/jit.js';
 import { PrecompiledSource } from './loader.js';
 import { encodeChecks } from './sanitize.js';
-import type { JITSource } from './types.js';
+import type { JITSource } from '../sessions/types.js';
 
 /** The options of `precompile`. */
 export type PrecompileOptions = Pick<JITOptions, 'optimize' | 'sanitize' | 'cache'>;

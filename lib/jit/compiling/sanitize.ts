@@ -1,6 +1,6 @@
 // The option `sanitize`, as the bits of LLVMNativeJITChecks.
-import { checkString, mapArray, refuse } from '../support/checks.js';
-import { unknownName } from '../support/suggest.js';
+import { checkString, mapArray, refuse } from '../../support/checks.js';
+import { unknownName } from '../../support/suggest.js';
 
 /** A kind of check that `sanitize` turns on. */
 export type SanitizeCheck = 'memory' | 'poison' | 'leaks';

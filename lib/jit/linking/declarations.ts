@@ -1,5 +1,5 @@
 // What the IR of a program's modules says of names that they do not export.
-import type { Declaration } from '../interface.js';
+import type { Declaration } from '../calls/interface.js';
 import { insert, remove } from './lists.js';
 import type { Unit } from './unit.js';
 

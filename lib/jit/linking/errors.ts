@@ -1,4 +1,4 @@
-import { LinkError } from '../../errors.js';
+import { LinkError } from '../../support/errors.js';
 
 /** The name that the IR has for a symbol. */
 export const displayName = (name: string) => name.replace(/^(?:__emutls_[vt]\.)?(?:__lazy\.)?/, '');

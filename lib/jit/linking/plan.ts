@@ -1,8 +1,8 @@
 // Links a unit with all that it needs. Nothing changes unless every name is found, so a failed link can be tried again.
-import type { LinkError } from '../../errors.js';
+import type { LinkError } from '../../support/errors.js';
 import { llvm } from '../../native/addon.js';
-import { readMemory, writeMemory } from '../memory.js';
-import { hasCheck } from '../sanitize.js';
+import { readMemory, writeMemory } from '../calls/memory.js';
+import { hasCheck } from '../compiling/sanitize.js';
 import { displayName, symbolError, undefinedSymbols } from './errors.js';
 import type { Resolver } from './resolver.js';
 import { signatureError } from './signatures.js';

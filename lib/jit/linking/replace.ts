@@ -1,7 +1,7 @@
 // Swaps one unit of a program for another, which goes on with its variables.
-import { UsageError } from '../../errors.js';
-import { spell } from '../interface.js';
-import { readMemory, writeMemory } from '../memory.js';
+import { UsageError } from '../../support/errors.js';
+import { spell } from '../calls/interface.js';
+import { readMemory, writeMemory } from '../calls/memory.js';
 import { displayName, symbolError } from './errors.js';
 import type { Linker } from './linker.js';
 import type { SymbolTable } from './symbols.js';

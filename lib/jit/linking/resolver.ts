@@ -1,10 +1,10 @@
 // What a name means to a program: a module's definition, a JS function, a library's, or one of the runtime.
 import type { LLVMNativeJITSessionRef } from '../../../types/index.js';
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../support/errors.js';
 import { llvm } from '../../native/addon.js';
-import type { CallbackDefinition } from '../callbacks.js';
-import { helperSource } from '../helpers.js';
-import type { Shape } from '../interface.js';
+import type { CallbackDefinition } from '../calls/callbacks.js';
+import { helperSource } from '../compiling/helpers.js';
+import type { Shape } from '../calls/interface.js';
 import { linkError } from './errors.js';
 import { canYield, SymbolTable } from './symbols.js';
 import type { Definition, Unit } from './unit.js';

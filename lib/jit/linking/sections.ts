@@ -1,7 +1,7 @@
 // Sections with a name that is a C identifier. A linker joins the parts of all modules, and defines `__start_NAME` and
 // `__stop_NAME` around them.
 import type { LLVMNativeJITSessionRef } from '../../../types/index.js';
-import type { LinkError } from '../../errors.js';
+import type { LinkError } from '../../support/errors.js';
 import { llvm } from '../../native/addon.js';
 import { symbolError } from './errors.js';
 import type { Definition, SectionPart, Unit } from './unit.js';

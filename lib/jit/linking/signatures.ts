@@ -1,7 +1,7 @@
 // Calls between modules that would pass their arguments wrongly, which a linker does not notice.
-import type { LinkError } from '../../errors.js';
-import { decodeCallingConvention } from '../../ir/calling-convention.js';
-import { type Shape, spell } from '../interface.js';
+import type { LinkError } from '../../support/errors.js';
+import { decodeCallingConvention } from '../../ir/globals/calling-convention.js';
+import { type Shape, spell } from '../calls/interface.js';
 import { symbolError } from './errors.js';
 import { type Definition, type Reference, Use } from './unit.js';
 import { passesNarrowVectors } from './vectors.js';

@@ -1,10 +1,10 @@
 // One object file in a program, from before it is linked until its memory is freed.
 import type { LLVMNativeJITImageRef, LLVMNativeJITSessionRef } from '../../../types/index.js';
 import { llvm, runtime } from '../../native/addon.js';
-import type { Compiled } from '../cache.js';
-import { sharedFrame } from '../frame.js';
-import { type Interface, interfaceOf } from '../interface.js';
-import { native } from '../native.js';
+import type { Compiled } from '../compiling/cache.js';
+import { sharedFrame } from '../calls/frame.js';
+import { type Interface, interfaceOf } from '../calls/interface.js';
+import { native } from '../sessions/native.js';
 import type { SharedSection } from './sections.js';
 
 /** How code uses a name, as bits. native/ext/src/jit/linking/references.h explains them. */

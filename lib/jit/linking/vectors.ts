@@ -3,7 +3,7 @@
 import { llvm } from '../../native/addon.js';
 import { disassemble } from '../../objects/disassemble.js';
 import { readObject } from '../../objects/object-file.js';
-import type { Shape, Signature } from '../interface.js';
+import type { Shape, Signature } from '../calls/interface.js';
 import type { Unit } from './unit.js';
 
 const PROCESSORS = {

@@ -1,13 +1,13 @@
 // Runs a program in Node's process, for when it must share memory or functions with JS.
-import { TrapError } from '../../errors.js';
+import { TrapError } from '../../support/errors.js';
 import { llvm } from '../../native/addon.js';
-import { Entry } from '../calls.js';
-import { pointers } from '../codecs.js';
-import { type DataShape, POINTER } from '../interface.js';
+import { Entry } from '../calls/calls.js';
+import { pointers } from '../calls/codecs.js';
+import { type DataShape, POINTER } from '../calls/interface.js';
 import type { Definition } from '../linking/unit.js';
-import { encode, load } from '../memory.js';
-import type { Program } from '../program.js';
-import { hasCheck } from '../sanitize.js';
+import { encode, load } from '../calls/memory.js';
+import type { Program } from '../sessions/session.js';
+import { hasCheck } from '../compiling/sanitize.js';
 import { linkProgram, type RunMainResult } from './main.js';
 import type { RunSettings } from './options.js';
 

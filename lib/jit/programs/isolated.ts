@@ -1,13 +1,13 @@
 // Runs a program in a process of its own: the runner, which the JIT links into.
-import { TrapError, UsageError } from '../../errors.js';
+import { TrapError, UsageError } from '../../support/errors.js';
 import { llvm } from '../../native/addon.js';
-import { explainTrap } from '../calls.js';
-import type { Signature } from '../interface.js';
+import { explainTrap } from '../calls/calls.js';
+import type { Signature } from '../calls/interface.js';
 import type { Initializer } from '../linking/unit.js';
-import type { Loader } from '../loader.js';
-import { native } from '../native.js';
-import { destructorsOf, type Program } from '../program.js';
-import { step, type Steps } from '../steps.js';
+import type { Loader } from '../compiling/loader.js';
+import { native } from '../sessions/native.js';
+import { destructorsOf, type Program } from '../sessions/session.js';
+import { step, type Steps } from '../../core/steps.js';
 import { linkProgram, type RunMainResult } from './main.js';
 import type { RunSettings } from './options.js';
 

@@ -1,8 +1,8 @@
-import { UsageError } from '../../errors.js';
-import { cSignature, INT, POINTER, type Signature, spell } from '../interface.js';
+import { UsageError } from '../../support/errors.js';
+import { cSignature, INT, POINTER, type Signature, spell } from '../calls/interface.js';
 import type { Definition } from '../linking/unit.js';
-import { declarationOf, lookUp } from '../lookup.js';
-import type { Program } from '../program.js';
+import { declarationOf, lookUp } from '../sessions/lookup.js';
+import type { Program } from '../sessions/session.js';
 
 /** How a program ended. */
 export interface RunMainResult {

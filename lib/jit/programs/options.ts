@@ -1,10 +1,10 @@
 // The options of `runMain`, checked.
 import { constants } from 'node:buffer';
 import { statSync } from 'node:fs';
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../support/errors.js';
 import { checkBoolean, checkInteger, checkString, checkTextOrBytes, mapArray, refuse } from '../../support/checks.js';
 import { checkPath } from '../../support/files.js';
-import { checkImports, COMPILE_OPTIONS, type CompileOptions } from '../compile.js';
+import { checkImports, COMPILE_OPTIONS, type CompileOptions } from '../sessions/compile.js';
 
 /** The options of `runMain`. */
 export interface RunMainOptions extends CompileOptions {

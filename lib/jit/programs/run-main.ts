@@ -1,12 +1,12 @@
 import { readObject } from '../../objects/object-file.js';
 import { checkOptions } from '../../support/checks.js';
 import { during, label } from '../../support/labels.js';
-import { ASYNC_OPTIONS, type AsyncOptions, checkAsyncOptions } from '../../support/tasks.js';
-import { createJIT, discardJIT, snapshotsOf } from '../compile.js';
-import { interfaceOf } from '../interface.js';
-import type { Loadable } from '../loader.js';
-import { runSteps, runStepsLater, type Steps } from '../steps.js';
-import type { JITSource } from '../types.js';
+import { ASYNC_OPTIONS, type AsyncOptions, checkAsyncOptions } from '../../core/tasks.js';
+import { createJIT, discardJIT, snapshotsOf } from '../sessions/compile.js';
+import { interfaceOf } from '../calls/interface.js';
+import type { Loadable } from '../compiling/loader.js';
+import { runSteps, runStepsLater, type Steps } from '../../core/steps.js';
+import type { JITSource } from '../sessions/types.js';
 import { runInProcess } from './in-process.js';
 import { runIsolated, startRunner } from './isolated.js';
 import type { RunMainResult } from './main.js';

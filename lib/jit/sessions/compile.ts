@@ -1,11 +1,11 @@
 import { isUint8Array } from 'node:util/types';
-import { UsageError } from '../errors.js';
-import { checkOptions, mapArray, refuse } from '../support/checks.js';
-import { during } from '../support/labels.js';
+import { UsageError } from '../../support/errors.js';
+import { checkOptions, mapArray, refuse } from '../../support/checks.js';
+import { during } from '../../support/labels.js';
 import { JIT, JIT_OPTIONS, type JITOptions } from './jit.js';
-import { type Code, type PrecompiledSource, takeSnapshot } from './loader.js';
+import { type Code, type PrecompiledSource, takeSnapshot } from '../compiling/loader.js';
 import { findFunction } from './lookup.js';
-import { runSteps, type Steps } from './steps.js';
+import { runSteps, type Steps } from '../../core/steps.js';
 import type { JITFunction, JITImport, JITSource } from './types.js';
 
 /** The options of `compile`. */

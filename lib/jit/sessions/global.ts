@@ -1,12 +1,12 @@
-import { UsageError } from '../errors.js';
-import { publish } from '../support/publish.js';
-import { Entry } from './calls.js';
-import { codecFor, explainRefusal } from './codecs.js';
-import { checkData, cSignature, type DataShape, POINTER, type Shape } from './interface.js';
-import type { Definition } from './linking/unit.js';
+import { UsageError } from '../../support/errors.js';
+import { publish } from '../../core/publish.js';
+import { Entry } from '../calls/calls.js';
+import { codecFor, explainRefusal } from '../calls/codecs.js';
+import { checkData, cSignature, type DataShape, POINTER, type Shape } from '../calls/interface.js';
+import type { Definition } from '../linking/unit.js';
 import { declarationOf, lookUp } from './lookup.js';
-import { load, store } from './memory.js';
-import type { Program } from './program.js';
+import { load, store } from '../calls/memory.js';
+import type { Program } from './session.js';
 import type { JITArgument, JITValue } from './types.js';
 
 const MOST_PARTS = 2 ** 24;

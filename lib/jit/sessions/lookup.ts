@@ -1,16 +1,16 @@
 // Finds what the user asks a JIT for by name, with its type.
-import { UsageError } from '../errors.js';
-import { GlobalValue } from '../ir/globals.js';
-import { FunctionType } from '../ir/types.js';
-import { refuse } from '../support/checks.js';
-import { checkInstance } from '../support/handle.js';
-import { unknownName } from '../support/suggest.js';
-import { Entry } from './calls.js';
-import { type Declaration, mergeSignatures, type Shape, shapeOf, type Signature } from './interface.js';
-import { displayName, linkError } from './linking/errors.js';
-import type { Definition } from './linking/unit.js';
-import { fitVectors } from './linking/vectors.js';
-import type { Program } from './program.js';
+import { UsageError } from '../../support/errors.js';
+import { GlobalValue } from '../../ir/globals/globals.js';
+import { FunctionType } from '../../ir/types/types.js';
+import { refuse } from '../../support/checks.js';
+import { checkInstance } from '../../core/handle.js';
+import { unknownName } from '../../support/suggest.js';
+import { Entry } from '../calls/calls.js';
+import { type Declaration, mergeSignatures, type Shape, shapeOf, type Signature } from '../calls/interface.js';
+import { displayName, linkError } from '../linking/errors.js';
+import type { Definition } from '../linking/unit.js';
+import { fitVectors } from '../linking/vectors.js';
+import type { Program } from './session.js';
 
 export function checkName(name: unknown): string {
   const isName = typeof name === 'string' && name !== '' && !name.includes('\0');

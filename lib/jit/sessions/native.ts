@@ -1,12 +1,12 @@
-// The functions marked RUNTIME in native/addon/bindings/ext-jit.cpp, runtime-jit.cpp and ext/jit-linking.cpp.
+// The functions marked RUNTIME in native/addon/bindings/ext/jit.cpp, runtime-jit.cpp and ext/jit-linking.cpp.
 import type {
   LLVMModuleRef,
   LLVMNativeJITBodiesRef,
   LLVMNativeJITImageRef,
   LLVMNativeJITSessionRef,
-} from '../../types/index.js';
-import { runtime } from '../native/addon.js';
-import type { Task } from '../support/tasks.js';
+} from '../../../types/index.js';
+import { runtime } from '../../native/addon.js';
+import type { Task } from '../../core/tasks.js';
 
 /** Runs the thunk that the frame names. */
 export type Invoke = (...lent: unknown[]) => void;

@@ -1,22 +1,22 @@
 // The code of one JIT: its units, and when they start and end.
 import { appendFileSync } from 'node:fs';
-import type { LLVMNativeJITSessionRef } from '../../types/index.js';
-import { DisposedError, UsageError } from '../errors.js';
-import { llvm, type NativeOwner, runtime } from '../native/addon.js';
-import { builtInAddress, compileBuiltIn } from './built-in.js';
-import type { Compiled } from './cache.js';
-import type { CallbackDefinition } from './callbacks.js';
-import { Entry } from './calls.js';
-import { cSignature, POINTER } from './interface.js';
-import { displayName } from './linking/errors.js';
-import { Linker } from './linking/linker.js';
-import { repoint } from './linking/plan.js';
-import { replaceUnit } from './linking/replace.js';
-import { Resolver } from './linking/resolver.js';
-import { DEFAULT_PRIORITY, type Definition, inLinkOrder, Unit, Use } from './linking/unit.js';
-import { addressOf, writeMemory } from './memory.js';
+import type { LLVMNativeJITSessionRef } from '../../../types/index.js';
+import { DisposedError, UsageError } from '../../support/errors.js';
+import { llvm, type NativeOwner, runtime } from '../../native/addon.js';
+import { builtInAddress, compileBuiltIn } from '../compiling/built-in.js';
+import type { Compiled } from '../compiling/cache.js';
+import type { CallbackDefinition } from '../calls/callbacks.js';
+import { Entry } from '../calls/calls.js';
+import { cSignature, POINTER } from '../calls/interface.js';
+import { displayName } from '../linking/errors.js';
+import { Linker } from '../linking/linker.js';
+import { repoint } from '../linking/plan.js';
+import { replaceUnit } from '../linking/replace.js';
+import { Resolver } from '../linking/resolver.js';
+import { DEFAULT_PRIORITY, type Definition, inLinkOrder, Unit, Use } from '../linking/unit.js';
+import { addressOf, writeMemory } from '../calls/memory.js';
 import { native } from './native.js';
-import { hasCheck } from './sanitize.js';
+import { hasCheck } from '../compiling/sanitize.js';
 
 export interface ProgramSettings {
   readonly timeout?: number;

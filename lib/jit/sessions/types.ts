@@ -1,8 +1,8 @@
 // The JS types of JIT code's values, worked out from LLVM types.
-import type { Module } from '../ir/module.js';
-import type { ArrayType, FloatingPointType, FunctionType, IntegerType, PointerType } from '../ir/types.js';
-import type { StructType, Type, VectorType, VoidType } from '../ir/types.js';
-import type { PrecompiledSource } from './loader.js';
+import type { Module } from '../../ir/modules/module.js';
+import type { ArrayType, FloatingPointType, FunctionType, IntegerType, PointerType } from '../../ir/types/types.js';
+import type { StructType, Type, VectorType, VoidType } from '../../ir/types/types.js';
+import type { PrecompiledSource } from '../compiling/loader.js';
 
 /** What a JIT can load: a module, IR text, the bytes of bitcode, IR text or an object file, or precompiled code. */
 export type JITSource = Module | string | Uint8Array | PrecompiledSource;

@@ -1,6 +1,6 @@
 // The module's entry. It exports one function, `open(makeError, captureStack?)`.
-#include "owner.h"
-#include "registry.h"
+#include "core/owner.h"
+#include "core/registry.h"
 
 namespace addon {
 namespace {

@@ -1,4 +1,4 @@
-#include "call.h"
+#include "core/call.h"
 
 #include <llvm-c/Core.h>
 #include <llvm-native-c/Diagnostics.h>

@@ -1,8 +1,8 @@
 // One call from JS: its arguments, the context that they share, and the resolving of handles.
 #pragma once
 
-#include "realm.h"
-#include "registry.h"
+#include "core/realm.h"
+#include "core/registry.h"
 
 namespace addon {
 

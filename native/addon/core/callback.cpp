@@ -1,4 +1,4 @@
-#include "callback.h"
+#include "core/callback.h"
 
 #include <llvm-c/Core.h>
 #include <llvm-native-c/Guard.h>

@@ -8,7 +8,7 @@
 // What JS throws never unwinds through C. The innermost CallScope keeps it, and throws it again once C has returned.
 #pragma once
 
-#include "call.h"
+#include "core/call.h"
 
 #include <span>
 

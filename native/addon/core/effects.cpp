@@ -1,4 +1,4 @@
-#include "effects.h"
+#include "core/effects.h"
 
 #include <algorithm>
 #include <initializer_list>

@@ -5,7 +5,7 @@
 //   addMemory(bytes)  tells the collector how much native memory depends on this object
 #pragma once
 
-#include "realm.h"
+#include "core/realm.h"
 
 namespace addon {
 

@@ -1,6 +1,6 @@
-#include "realm.h"
+#include "core/realm.h"
 
-#include "registry.h"
+#include "core/registry.h"
 
 namespace addon {
 

@@ -1,7 +1,7 @@
 // The state of one loaded copy of the library. Each worker has its own, and so has each of jest's sandboxes.
 #pragma once
 
-#include "failure.h"
+#include "core/failure.h"
 #include "handles/resources.h"
 
 #include <napi.h>

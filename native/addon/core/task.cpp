@@ -1,6 +1,6 @@
-#include "task.h"
+#include "core/task.h"
 
-#include "binding.h"
+#include "core/binding.h"
 
 #include <llvm-native-c/Guard.h>
 #include <llvm-native-c/Monitor.h>

@@ -1,4 +1,4 @@
-// Slow work that can run on the calling thread or on one of its own. lib/support/tasks.ts runs what this makes:
+// Slow work that can run on the calling thread or on one of its own. lib/core/tasks.ts runs what this makes:
 //
 //   napi_value emitTask(Call &call) {
 //     Resource &module = call.resolve(call.next(), Module::kind);
@@ -9,7 +9,7 @@
 //   }
 #pragma once
 
-#include "call.h"
+#include "core/call.h"
 
 namespace addon {
 

@@ -36,7 +36,7 @@ private:
 };
 
 struct Page {
-  static constexpr unsigned size = 64; // lib/ir/wrappers.ts pages its objects alike.
+  static constexpr unsigned size = 64; // lib/core/wrappers.ts pages its objects alike.
 
   Id firstId;
   ContextIds *context;

@@ -1,7 +1,7 @@
 // Marshallers for numbers, booleans and addresses. binding.h explains what a marshaller is.
 #pragma once
 
-#include "call.h"
+#include "core/call.h"
 
 #include <limits>
 #include <type_traits>

@@ -1,7 +1,7 @@
 // A C struct is a plain JS object with the same field names.
 #pragma once
 
-#include "call.h"
+#include "core/call.h"
 
 namespace addon {
 

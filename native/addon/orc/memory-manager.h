@@ -1,7 +1,7 @@
 // What MCJIT shares with ORC's RTDyld layer: memory managers written in JS, and event listeners.
 #pragma once
 
-#include "callback.h"
+#include "core/callback.h"
 #include "marshal/handles.h"
 
 #include <llvm-c/ExecutionEngine.h>

@@ -2,7 +2,7 @@
 // so disposal in any order is safe.
 #pragma once
 
-#include "callback.h"
+#include "core/callback.h"
 #include "marshal/handles.h"
 #include "marshal/ownership.h"
 

@@ -1,7 +1,7 @@
 // Compiles and runs the programs of programs.mjs.
 import { join } from 'node:path';
 import { CodegenError, Context, link, Module, TargetMachine, type TargetMachineOptions } from 'llvm-native';
-import { hostRuntime } from '../../objects/sysroot';
+import { hostRuntime } from '../../link/sysroot';
 import { fetchDebianPackages, run, scratchFolder } from '../../support/tools';
 import { callProgram, casesOf, driverProgram } from './programs.mjs';
 

@@ -1,5 +1,5 @@
 // Builder.h: the checked builder.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/instructions.h"
 #include "marshal/parts.h"
 

@@ -1,5 +1,5 @@
 // What the TypeScript layer asks of the handle table.
-#include "binding.h"
+#include "core/binding.h"
 
 namespace addon {
 namespace {

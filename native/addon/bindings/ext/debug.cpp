@@ -1,5 +1,5 @@
 // The extension's DebugFields.h and DebugNodes.h, and the checked builder's location.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/instructions.h"
 #include "marshal/metadata.h"
 #include "marshal/parts.h"

@@ -1,5 +1,5 @@
 // Values.h, Instructions.h, Bodies.h and Intrinsics.h: reading and changing what is in a function.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/instructions.h"
 
 #include <llvm-native-c/Bodies.h>

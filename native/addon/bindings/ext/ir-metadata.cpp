@@ -1,5 +1,5 @@
 // The extension's Metadata.h and FileCheck.h.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/metadata.h"
 #include "marshal/parts.h"
 

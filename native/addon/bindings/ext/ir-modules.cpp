@@ -1,5 +1,5 @@
 // The extension's types, constants, globals, attributes, modules and layouts.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/parts.h"
 #include "marshal/subclasses.h"
 

@@ -1,5 +1,5 @@
 // Origins.h, and the way from an error back to the module that it is about.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/instructions.h"
 
 #include <llvm-native-c/Origins.h>

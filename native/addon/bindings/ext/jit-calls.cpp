@@ -1,6 +1,6 @@
-// Calls between JS and JIT code. Values cross in a frame, a buffer that both sides know: see lib/jit/frame.ts.
-#include "binding.h"
-#include "callback.h"
+// Calls between JS and JIT code. Values cross in a frame, a buffer that both sides know: see lib/jit/calls/frame.ts.
+#include "core/binding.h"
+#include "core/callback.h"
 #include "marshal/jit.h"
 
 #include <llvm-native-c/JITChecks.h>

@@ -1,6 +1,6 @@
-#include "binding.h"
+#include "core/binding.h"
+#include "core/task.h"
 #include "marshal/jit.h"
-#include "task.h"
 
 #include <llvm-native-c/JITLinking.h>
 #include <llvm-native-c/JITPrograms.h>

@@ -1,6 +1,6 @@
-#include "binding.h"
 #include "marshal/jit.h"
-#include "task.h"
+#include "core/binding.h"
+#include "core/task.h"
 
 namespace addon {
 namespace {

@@ -1,6 +1,6 @@
 // The extension's reader of object files, its archives, its disassembler and its linker.
-#include "binding.h"
-#include "task.h"
+#include "core/binding.h"
+#include "core/task.h"
 
 #include <llvm-native-c/Archives.h>
 #include <llvm-native-c/Disassembly.h>

@@ -1,7 +1,7 @@
 // Passes, analyses and code generation.
-#include "binding.h"
+#include "core/binding.h"
+#include "core/task.h"
 #include "marshal/targets.h"
-#include "task.h"
 
 #include <llvm-native-c/ControlFlow.h>
 #include <llvm-native-c/Emit.h>

@@ -1,4 +1,4 @@
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/holding-module.h"
 
 #include <llvm-native-c/Classes.h>

@@ -1,4 +1,4 @@
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/targets.h"
 
 #include <llvm-native-c/Machines.h>

@@ -1,5 +1,5 @@
 // Core.h: basic blocks, and what all instructions have.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/metadata.h"
 #include "marshal/parts.h"
 

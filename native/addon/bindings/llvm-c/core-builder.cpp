@@ -1,5 +1,5 @@
 // Core.h: the instruction builder.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/metadata.h"
 #include "marshal/parts.h"
 

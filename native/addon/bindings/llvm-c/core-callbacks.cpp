@@ -1,6 +1,6 @@
 // Core.h: the functions that a context calls.
-#include "binding.h"
-#include "callback.h"
+#include "core/binding.h"
+#include "core/callback.h"
 
 namespace addon {
 namespace {

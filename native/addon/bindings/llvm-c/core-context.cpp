@@ -1,5 +1,5 @@
 // Core.h: contexts, diagnostics and attributes.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/indices.h"
 #include "marshal/subclasses.h"
 

@@ -1,5 +1,5 @@
 // Core.h: the copied lists of a module's flags and of a value's metadata.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/indices.h"
 #include "marshal/subclasses.h"
 

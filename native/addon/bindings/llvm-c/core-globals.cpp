@@ -1,5 +1,5 @@
 // Core.h and Comdat.h: global variables, aliases, functions and their parameters.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/holding-module.h"
 #include "marshal/indices.h"
 #include "marshal/metadata.h"

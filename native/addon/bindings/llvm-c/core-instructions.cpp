@@ -1,5 +1,5 @@
 // Core.h: the properties of each kind of instruction.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/indices.h"
 #include "marshal/instructions.h"
 #include "marshal/parts.h"

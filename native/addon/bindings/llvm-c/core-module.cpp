@@ -1,5 +1,5 @@
 // Core.h: modules, their flags and their named metadata.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/indices.h"
 #include "marshal/metadata.h"
 #include "marshal/parts.h"

@@ -1,5 +1,5 @@
 // Core.h: the legacy pass managers, and the module providers that they once took.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/parts.h"
 
 namespace addon {

@@ -1,5 +1,5 @@
 // Core.h: types.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/indices.h"
 #include "marshal/subclasses.h"
 

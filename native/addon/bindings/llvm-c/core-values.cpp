@@ -1,5 +1,5 @@
 // Core.h: what all values have, uses, and the casts.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/indices.h"
 #include "marshal/parts.h"
 #include "marshal/subclasses.h"

@@ -1,9 +1,9 @@
 // DebugInfo.h.
-#include "binding.h"
+#include "core/binding.h"
+#include "core/replace.h"
 #include "marshal/indices.h"
 #include "marshal/metadata.h"
 #include "marshal/parts.h"
-#include "replace.h"
 
 #include <llvm-native-c/Parts.h>
 

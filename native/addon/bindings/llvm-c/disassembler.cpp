@@ -1,6 +1,6 @@
 // Disassembler.h. Closures stand in for the callbacks' DisInfo.
-#include "callback.h"
-#include "replace.h"
+#include "core/callback.h"
+#include "core/replace.h"
 
 #include <llvm-c/Disassembler.h>
 #include <llvm-native-c/Targets.h>

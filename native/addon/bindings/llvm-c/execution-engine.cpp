@@ -1,5 +1,5 @@
 // ExecutionEngine.h: MCJIT and the interpreter.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/structs.h"
 #include "marshal/subclasses.h"
 #include "marshal/targets.h"

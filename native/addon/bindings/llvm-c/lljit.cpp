@@ -1,5 +1,5 @@
 // LLJIT.h and LLJITUtils.h, and the target machine builders of Orc.h.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/targets.h"
 #include "orc/symbols.h"
 

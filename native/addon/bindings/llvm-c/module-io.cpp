@@ -1,6 +1,6 @@
 // Memory buffers, and what reads, writes, verifies and links whole modules: BitReader.h, BitWriter.h, IRReader.h,
 // Analysis.h and Linker.h.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/subclasses.h"
 
 #include <llvm-c/Analysis.h>

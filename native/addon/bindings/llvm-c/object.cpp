@@ -1,6 +1,6 @@
 // Object.h, and the extension's functions on its iterators.
+#include "core/replace.h"
 #include "marshal/subclasses.h"
-#include "replace.h"
 
 #include <llvm-c/Object.h>
 #include <llvm-native-c/ObjectIterators.h>

@@ -1,5 +1,5 @@
 // Orc.h and its extension: JITDylibs and resource trackers.
-#include "binding.h"
+#include "core/binding.h"
 #include "orc/session.h"
 
 namespace addon::orc {

@@ -1,5 +1,5 @@
 // Orc.h and OrcEE.h: thread-safe modules, and the layers that transform, compile and link.
-#include "binding.h"
+#include "core/binding.h"
 #include "orc/memory-manager.h"
 #include "orc/session.h"
 

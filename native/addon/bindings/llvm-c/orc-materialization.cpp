@@ -1,5 +1,5 @@
 // Orc.h: materialization units and responsibilities, and lazy compilation.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/structs.h"
 #include "orc/symbols.h"
 

@@ -1,5 +1,5 @@
 // Orc.h: sessions, symbol names, lookups and definition generators.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/errors.h"
 #include "marshal/structs.h"
 #include "orc/symbols.h"

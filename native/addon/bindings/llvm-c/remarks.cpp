@@ -1,5 +1,5 @@
 // Remarks.h.
-#include "binding.h"
+#include "core/binding.h"
 
 #include <llvm-c/Remarks.h>
 

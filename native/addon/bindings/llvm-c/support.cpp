@@ -1,5 +1,5 @@
 // Error.h, ErrorHandling.h and Support.h.
-#include "binding.h"
+#include "core/binding.h"
 #include "marshal/errors.h"
 
 #include <llvm-c/Support.h>

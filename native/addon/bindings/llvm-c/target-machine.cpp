@@ -1,9 +1,9 @@
 // TargetMachine.h and Transforms/PassBuilder.h.
+#include "core/replace.h"
 #include "marshal/initialized.h"
 #include "marshal/parts.h"
 #include "marshal/subclasses.h"
 #include "marshal/targets.h"
-#include "replace.h"
 
 namespace addon {
 namespace {

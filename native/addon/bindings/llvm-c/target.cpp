@@ -1,8 +1,8 @@
 // Target.h: initialisation and data layouts.
+#include "core/replace.h"
 #include "marshal/indices.h"
 #include "marshal/subclasses.h"
 #include "marshal/targets.h"
-#include "replace.h"
 
 #include <llvm-native-c/Targets.h>
 

@@ -1,5 +1,5 @@
 #include "builder/builder.h"
-#include "ir/origins.h"
+#include "ir/origins/origins.h"
 
 #include <llvm/IR/ConstantFolder.h>
 #include <llvm/Support/SaveAndRestore.h>

@@ -1,5 +1,5 @@
 #include "builder/rules.h"
-#include "support/ownership.h"
+#include "ir/values/ownership.h"
 
 #include <llvm/IR/GetElementPtrTypeIterator.h>
 #include <llvm/IR/InlineAsm.h>

@@ -1,8 +1,8 @@
 // The rules that building and editing share.
 #pragma once
 
+#include "ir/values/values.h"
 #include "support/errors.h"
-#include "support/values.h"
 
 #include <llvm-c/Core.h>
 #include <llvm/IR/Constants.h>

@@ -1,4 +1,4 @@
-#include "support/bitcode.h"
+#include "io/bitcode.h"
 #include "support/errors.h"
 
 #include <llvm/ADT/DenseSet.h>

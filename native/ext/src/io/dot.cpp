@@ -1,7 +1,7 @@
 // Draws a control-flow graph. LLVM's own writer uses addresses as node names, so its output differs from run to run.
 #include "io/disguise.h"
+#include "ir/values/values.h"
 #include "llvm-native-c/Bodies.h"
-#include "support/values.h"
 
 #include <llvm/ADT/DenseMap.h>
 #include <llvm/ADT/StringExtras.h>

@@ -1,7 +1,7 @@
 // The numbers in IR text that depend on the rest of the module: `#0` for attributes, `!0` for metadata, and `@0`.
 #pragma once
 
-#include "ir/cache.h"
+#include "ir/modules/cache.h"
 
 #include <llvm/IR/ModuleSlotTracker.h>
 

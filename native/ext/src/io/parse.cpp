@@ -1,11 +1,11 @@
-#include "support/parse.h"
-#include "support/diagnostics.h"
+#include "io/parse.h"
+#include "io/soundness.h"
+#include "io/source-text.h"
+#include "io/trial.h"
+#include "ir/modules/diagnostics.h"
+#include "ir/modules/limits.h"
+#include "ir/modules/verify.h"
 #include "support/guard.h"
-#include "support/isolation.h"
-#include "support/limits.h"
-#include "support/soundness.h"
-#include "support/source-text.h"
-#include "support/verify.h"
 
 #include <llvm/AsmParser/LLParser.h>
 #include <llvm/Bitcode/BitcodeReader.h>

@@ -1,7 +1,7 @@
 // Reads IR text, in any common encoding, or bitcode. Failures are errors of kind Parse. Text is not verified.
 #pragma once
 
-#include "support/context.h"
+#include "ir/modules/contexts.h"
 #include "support/errors.h"
 
 #include <llvm/IR/Module.h>

@@ -1,8 +1,8 @@
 #include "io/print-value.h"
 #include "io/disguise.h"
 #include "io/numbering.h"
-#include "support/limits.h"
-#include "support/values.h"
+#include "ir/modules/limits.h"
+#include "ir/values/values.h"
 
 #include <llvm/IR/DebugProgramInstruction.h>
 #include <llvm/IR/IntrinsicInst.h>

@@ -1,5 +1,5 @@
-#include "support/soundness.h"
-#include "support/values.h"
+#include "io/soundness.h"
+#include "ir/values/values.h"
 
 #include <llvm/IR/DebugInfoMetadata.h>
 #include <llvm/IR/Instructions.h>

@@ -1,5 +1,5 @@
-#include "support/source-text.h"
-#include "support/limits.h"
+#include "io/source-text.h"
+#include "ir/modules/limits.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/BinaryFormat/Magic.h>

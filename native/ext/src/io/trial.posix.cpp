@@ -1,5 +1,5 @@
 // A fork costs as much as dozens of small jobs, so the copy stays for a moment in case more follow.
-#include "support/isolation.h"
+#include "io/trial.h"
 #include "support/fork.h"
 #include "support/guard.h"
 

@@ -1,10 +1,10 @@
 // lld keeps its state in globals, resets LLVM's options, exits on some errors, and trusts the offsets in its input.
 // None of that can harm the caller, because each link has a process of its own.
 #include "llvm-native-c/Lld.h"
-#include "objects/program.h"
+#include "link/program.h"
 #include "support/monitor.h"
 #include "support/results.h"
-#include "support/targets.h"
+#include "target/machines/targets.h"
 
 #include <lld/Common/Driver.h>
 #include <llvm/ADT/StringExtras.h>

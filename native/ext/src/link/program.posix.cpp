@@ -1,4 +1,4 @@
-#include "objects/program.h"
+#include "link/program.h"
 #include "support/fork.h"
 #include "support/monitor.h"
 

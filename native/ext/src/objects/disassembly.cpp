@@ -3,7 +3,7 @@
 #include "support/guard.h"
 #include "support/output.h"
 #include "support/results.h"
-#include "support/targets.h"
+#include "target/machines/targets.h"
 
 #include <llvm/MC/MCAsmInfo.h>
 #include <llvm/MC/MCContext.h>

@@ -1,7 +1,7 @@
-#include "ir/cache.h"
+#include "ir/modules/cache.h"
+#include "ir/modules/verify.h"
+#include "ir/values/values.h"
 #include "llvm-native-c/ControlFlow.h"
-#include "support/values.h"
-#include "support/verify.h"
 
 #include <llvm/Analysis/AssumptionCache.h>
 #include <llvm/Analysis/LoopInfo.h>

@@ -1,4 +1,4 @@
-#include "support/pass-reports.h"
+#include "passes/pass-reports.h"
 
 #include <llvm/IR/DiagnosticInfo.h>
 #include <llvm/IR/Function.h>

@@ -1,15 +1,15 @@
-#include "support/passes.h"
-#include "ir/origin-marks.h"
+#include "passes/passes.h"
+#include "ir/modules/diagnostics.h"
+#include "ir/modules/verify.h"
+#include "ir/origins/origin-marks.h"
 #include "llvm-native-c/Passes.h"
-#include "support/diagnostics.h"
+#include "passes/pass-options.h"
+#include "passes/pass-reports.h"
 #include "support/guard.h"
 #include "support/monitor.h"
 #include "support/output.h"
-#include "support/pass-options.h"
-#include "support/pass-reports.h"
 #include "support/results.h"
-#include "support/targets.h"
-#include "support/verify.h"
+#include "target/machines/targets.h"
 
 #include <llvm-c/Core.h>
 #include <llvm/ADT/StringSwitch.h>

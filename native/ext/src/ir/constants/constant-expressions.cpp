@@ -1,7 +1,7 @@
+#include "ir/modules/limits.h"
+#include "ir/values/values.h"
 #include "llvm-native-c/Constants.h"
-#include "support/limits.h"
 #include "support/suggest.h"
-#include "support/values.h"
 
 #include <llvm/IR/Constants.h>
 #include <llvm/IR/Instructions.h>

@@ -1,7 +1,7 @@
 #include "llvm-native-c/Constants.h"
+#include "ir/modules/limits.h"
+#include "ir/values/values.h"
 #include "support/deliver.h"
-#include "support/limits.h"
-#include "support/values.h"
 
 #include <llvm/ADT/SetVector.h>
 #include <llvm/ADT/StringExtras.h>

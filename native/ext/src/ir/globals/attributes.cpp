@@ -1,6 +1,6 @@
 #include "llvm-native-c/Attributes.h"
+#include "ir/values/values.h"
 #include "support/errors.h"
-#include "support/values.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/AsmParser/LLParser.h>

@@ -1,7 +1,7 @@
 // The properties of globals that LLVM-C leaves out, and comdats.
+#include "ir/values/values.h"
 #include "llvm-native-c/Globals.h"
 #include "support/errors.h"
-#include "support/values.h"
 
 #include <llvm/IR/Module.h>
 

@@ -1,7 +1,7 @@
 // Adding, defining and erasing globals.
 #include "llvm-native-c/Globals.h"
-#include "support/ownership.h"
-#include "support/values.h"
+#include "ir/values/ownership.h"
+#include "ir/values/values.h"
 
 #include <llvm/ADT/SetVector.h>
 #include <llvm/IR/Constants.h>

@@ -1,7 +1,7 @@
 // LLVM derives an intrinsic's type from its overload types without checking them, so that is done here first.
 #include "llvm-native-c/Intrinsics.h"
+#include "ir/values/values.h"
 #include "support/suggest.h"
-#include "support/values.h"
 
 #include <llvm/IR/Intrinsics.h>
 #include <llvm/IR/Module.h>

@@ -1,10 +1,10 @@
 #include "llvm-native-c/Bodies.h"
 #include "builder/builder.h"
-#include "ir/cache.h"
-#include "ir/indexes.h"
-#include "ir/origin-marks.h"
-#include "ir/origins.h"
-#include "support/verify.h"
+#include "ir/modules/cache.h"
+#include "ir/modules/verify.h"
+#include "ir/origins/origin-marks.h"
+#include "ir/origins/origins.h"
+#include "ir/values/indexes.h"
 
 #include <llvm/Analysis/InlineCost.h>
 #include <llvm/IR/CFG.h>

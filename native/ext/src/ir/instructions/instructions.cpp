@@ -1,6 +1,6 @@
 #include "llvm-native-c/Instructions.h"
 #include "builder/builder.h"
-#include "ir/indexes.h"
+#include "ir/values/indexes.h"
 
 #include <llvm/IR/InlineAsm.h>
 

@@ -1,9 +1,9 @@
 // Metadata on instructions, global objects and modules.
+#include "ir/metadata/operands.h"
+#include "ir/values/values.h"
 #include "llvm-native-c/Classes.h"
 #include "llvm-native-c/DebugFields.h"
 #include "llvm-native-c/Metadata.h"
-#include "metadata/operands.h"
-#include "support/values.h"
 
 #include <llvm/IR/DebugInfoMetadata.h>
 #include <llvm/IR/Module.h>

@@ -1,9 +1,9 @@
+#include "ir/metadata/operands.h"
+#include "ir/modules/limits.h"
+#include "ir/values/ownership.h"
+#include "ir/values/values.h"
 #include "llvm-native-c/Metadata.h"
-#include "metadata/operands.h"
 #include "support/deliver.h"
-#include "support/limits.h"
-#include "support/ownership.h"
-#include "support/values.h"
 
 #include <llvm/IR/Constants.h>
 #include <llvm/IR/DebugInfoMetadata.h>

@@ -1,8 +1,8 @@
-#include "ir/blame.h"
-#include "ir/origins.h"
+#include "ir/modules/blame.h"
+#include "ir/modules/limits.h"
+#include "ir/origins/origins.h"
+#include "ir/values/values.h"
 #include "support/guard.h"
-#include "support/limits.h"
-#include "support/values.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/BinaryFormat/Dwarf.h>

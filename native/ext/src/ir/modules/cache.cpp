@@ -1,4 +1,4 @@
-#include "ir/cache.h"
+#include "ir/modules/cache.h"
 
 #include <llvm/ADT/DenseMap.h>
 

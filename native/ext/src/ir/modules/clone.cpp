@@ -1,5 +1,5 @@
-#include "support/clone.h"
-#include "ir/origins.h"
+#include "ir/modules/clone.h"
+#include "ir/origins/origins.h"
 
 #include <llvm/IR/Constants.h>
 #include <llvm/IR/Instructions.h>

@@ -1,5 +1,5 @@
+#include "ir/modules/contexts.h"
 #include "llvm-native-c/Diagnostics.h"
-#include "support/context.h"
 
 #include <llvm/IR/Constants.h>
 #include <llvm/IR/Metadata.h>

@@ -1,4 +1,4 @@
-#include "support/diagnostics.h"
+#include "ir/modules/diagnostics.h"
 #include "support/results.h"
 
 #include <llvm/ADT/DenseSet.h>

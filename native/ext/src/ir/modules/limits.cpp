@@ -1,4 +1,4 @@
-#include "support/limits.h"
+#include "ir/modules/limits.h"
 #include "support/guard.h"
 
 #include <llvm/IR/Constants.h>

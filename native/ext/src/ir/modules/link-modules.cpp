@@ -1,8 +1,8 @@
-#include "ir/cache.h"
+#include "ir/modules/cache.h"
+#include "ir/modules/clone.h"
+#include "ir/modules/diagnostics.h"
+#include "ir/modules/verify.h"
 #include "llvm-native-c/Modules.h"
-#include "support/clone.h"
-#include "support/diagnostics.h"
-#include "support/verify.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/IR/Constants.h>

@@ -1,12 +1,12 @@
 #include "llvm-native-c/Modules.h"
+#include "io/bitcode.h"
+#include "io/parse.h"
 #include "io/print-value.h"
-#include "support/bitcode.h"
-#include "support/clone.h"
+#include "ir/modules/clone.h"
+#include "ir/modules/diagnostics.h"
+#include "ir/modules/limits.h"
+#include "ir/modules/verify.h"
 #include "support/deliver.h"
-#include "support/diagnostics.h"
-#include "support/limits.h"
-#include "support/parse.h"
-#include "support/verify.h"
 
 #include <llvm/Bitcode/BitcodeWriter.h>
 

@@ -1,8 +1,8 @@
-#include "support/verify.h"
-#include "ir/blame.h"
+#include "ir/modules/verify.h"
+#include "ir/modules/blame.h"
+#include "ir/modules/limits.h"
+#include "ir/values/values.h"
 #include "support/guard.h"
-#include "support/limits.h"
-#include "support/values.h"
 
 #include <llvm/IR/Verifier.h>
 

@@ -1,5 +1,5 @@
-#include "ir/origin-marks.h"
-#include "ir/origins.h"
+#include "ir/origins/origin-marks.h"
+#include "ir/origins/origins.h"
 
 #include <llvm/IR/InstIterator.h>
 #include <llvm/IR/PassInstrumentation.h>

@@ -1,4 +1,4 @@
-#include "ir/origins.h"
+#include "ir/origins/origins.h"
 #include "builder/builder.h"
 #include "llvm-native-c/Origins.h"
 

@@ -2,7 +2,7 @@
 // the IR, so nothing that is printed or written shows them. An origin is a metadata tuple with one string.
 #pragma once
 
-#include "ir/location.h"
+#include "ir/origins/location.h"
 
 #include <llvm/IR/Instruction.h>
 #include <llvm/Transforms/Utils/ValueMapper.h>

@@ -1,6 +1,6 @@
 #include "llvm-native-c/Layout.h"
+#include "ir/values/values.h"
 #include "support/errors.h"
-#include "support/values.h"
 
 #include <llvm/ADT/SmallPtrSet.h>
 #include <llvm/IR/DataLayout.h>

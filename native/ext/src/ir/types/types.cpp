@@ -1,6 +1,6 @@
 #include "llvm-native-c/Types.h"
-#include "support/limits.h"
-#include "support/values.h"
+#include "ir/modules/limits.h"
+#include "ir/values/values.h"
 
 #include <llvm/IR/DerivedTypes.h>
 

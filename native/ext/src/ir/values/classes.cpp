@@ -1,5 +1,5 @@
 #include "llvm-native-c/Classes.h"
-#include "support/values.h"
+#include "ir/values/values.h"
 
 #include <llvm/IR/Metadata.h>
 

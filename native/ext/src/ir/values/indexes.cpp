@@ -1,5 +1,5 @@
-#include "ir/indexes.h"
-#include "ir/cache.h"
+#include "ir/values/indexes.h"
+#include "ir/modules/cache.h"
 
 #include <llvm/IR/ValueHandle.h>
 

@@ -1,7 +1,7 @@
-#include "support/ownership.h"
+#include "ir/values/ownership.h"
+#include "ir/modules/limits.h"
+#include "ir/values/values.h"
 #include "llvm-native-c/Classes.h"
-#include "support/limits.h"
-#include "support/values.h"
 
 #include <llvm/ADT/PointerUnion.h>
 #include <llvm/IR/Constants.h>

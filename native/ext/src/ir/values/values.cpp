@@ -1,8 +1,8 @@
 #include "llvm-native-c/Values.h"
 #include "builder/builder.h"
-#include "ir/cache.h"
-#include "ir/indexes.h"
-#include "support/ownership.h"
+#include "ir/modules/cache.h"
+#include "ir/values/indexes.h"
+#include "ir/values/ownership.h"
 
 #include <llvm/ADT/SmallPtrSet.h>
 #include <llvm/IR/InlineAsm.h>

@@ -1,8 +1,8 @@
 #include "jit/calls/guarded-call.h"
 #include "jit/calls/stack.h"
-#include "jit/image.h"
 #include "jit/in-process/executor.h"
 #include "jit/runtime/support.h"
+#include "jit/sessions/image.h"
 #include "support/errors.h"
 #include "support/guard-state.h"
 

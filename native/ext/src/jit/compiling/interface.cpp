@@ -1,10 +1,10 @@
-// Describes signatures and types as JSON, so that code can be called when its IR is gone. lib/jit/interface.ts has the
-// format.
-#include "jit/json.h"
-#include "jit/origins.h"
-#include "jit/prepare.h"
+// Describes signatures and types as JSON, so that code can be called when its IR is gone. lib/jit/calls/interface.ts
+// has the format.
+#include "ir/values/values.h"
+#include "jit/compiling/json.h"
+#include "jit/compiling/origins.h"
+#include "jit/compiling/prepare.h"
 #include "llvm-native-c/JITCompile.h"
-#include "support/values.h"
 
 #include <llvm/IR/InstrTypes.h>
 

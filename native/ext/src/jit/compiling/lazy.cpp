@@ -1,5 +1,5 @@
 // Takes a module apart, so that each function can be compiled at its first call.
-#include "jit/prepare.h"
+#include "jit/compiling/prepare.h"
 #include "llvm-native-c/JITCompile.h"
 #include "support/guard.h"
 #include "support/results.h"

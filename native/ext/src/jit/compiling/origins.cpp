@@ -1,7 +1,7 @@
-#include "jit/origins.h"
-#include "ir/origin-marks.h"
-#include "ir/origins.h"
-#include "jit/prepare.h"
+#include "jit/compiling/origins.h"
+#include "ir/origins/origin-marks.h"
+#include "ir/origins/origins.h"
+#include "jit/compiling/prepare.h"
 
 #include <llvm/ADT/SetVector.h>
 #include <llvm/IR/DIBuilder.h>

@@ -4,7 +4,7 @@
 // location, which leaves the user's own files, lines and columns as they are. The object's .comment lists the origins.
 #pragma once
 
-#include "ir/location.h"
+#include "ir/origins/location.h"
 
 #include <llvm/IR/Module.h>
 

@@ -1,7 +1,7 @@
-#include "jit/prepare.h"
+#include "jit/compiling/prepare.h"
+#include "ir/modules/verify.h"
 #include "llvm-native-c/Diagnostics.h"
-#include "support/targets.h"
-#include "support/verify.h"
+#include "target/machines/targets.h"
 
 #include <llvm/Bitcode/BitcodeReader.h>
 #include <llvm/IR/IRBuilder.h>

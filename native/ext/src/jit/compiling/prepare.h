@@ -1,7 +1,7 @@
 // From a user's IR to a module that can be compiled for this process.
 #pragma once
 
-#include "support/parse.h"
+#include "io/parse.h"
 
 #include <llvm/Support/JSON.h>
 

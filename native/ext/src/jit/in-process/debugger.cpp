@@ -1,5 +1,5 @@
 // GDB's JIT interface: a list of object files in memory, and a function on which the debugger keeps a breakpoint.
-#include "jit/image.h"
+#include "jit/sessions/image.h"
 
 #include <llvm/ExecutionEngine/Orc/TargetProcess/JITLoaderGDB.h>
 #include <llvm/Object/ELF.h>

@@ -1,6 +1,6 @@
 #include "jit/linking/elf-object.h"
 #include "support/errors.h"
-#include "support/targets.h"
+#include "target/machines/targets.h"
 
 #include <llvm/BinaryFormat/Magic.h>
 #include <llvm/Object/ELFObjectFile.h>

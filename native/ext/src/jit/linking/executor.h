@@ -1,7 +1,7 @@
 #pragma once
 
-#include "jit/image.h"
 #include "jit/linking/arena.h"
+#include "jit/sessions/image.h"
 
 #include <map>
 

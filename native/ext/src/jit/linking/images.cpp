@@ -1,5 +1,5 @@
 // The C functions that take an image through linking.
-#include "jit/json.h"
+#include "jit/compiling/json.h"
 #include "jit/linking/linking.h"
 #include "llvm-native-c/JITLinking.h"
 #include "support/guard.h"

@@ -1,5 +1,5 @@
 #include "jit/linking/linking.h"
-#include "jit/json.h"
+#include "jit/compiling/json.h"
 #include "support/errors.h"
 
 #include <llvm/ADT/BitVector.h>

@@ -1,6 +1,6 @@
 #include "jit/linking/references.h"
 #include "jit/linking/image-memory.h"
-#include "support/targets.h"
+#include "target/machines/targets.h"
 
 #include <llvm/ExecutionEngine/JITLink/aarch64.h>
 #include <llvm/ExecutionEngine/JITLink/x86_64.h>

@@ -1,5 +1,5 @@
-#include "jit/image.h"
 #include "jit/sanitize/runtime/objects.h"
+#include "jit/sessions/image.h"
 #include "llvm-native-c/JITChecks.h"
 
 using namespace ext::jit::sanitizer;

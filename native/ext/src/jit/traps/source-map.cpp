@@ -1,6 +1,6 @@
-#include "jit/source-map.h"
-#include "ir/origins.h"
-#include "jit/origins.h"
+#include "jit/traps/source-map.h"
+#include "ir/origins/origins.h"
+#include "jit/compiling/origins.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/DebugInfo/DWARF/DWARFCompileUnit.h>

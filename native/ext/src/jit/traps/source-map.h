@@ -1,8 +1,8 @@
 // From an address in an image to the places in the source that it stands for.
 #pragma once
 
-#include "ir/location.h"
-#include "jit/image.h"
+#include "ir/origins/location.h"
+#include "jit/sessions/image.h"
 
 #include <llvm/DebugInfo/DWARF/DWARFContext.h>
 #include <llvm/Object/ObjectFile.h>

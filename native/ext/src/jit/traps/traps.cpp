@@ -1,6 +1,6 @@
 // Turns a fault into an error that names the function and the source line.
 #include "jit/linking/executor.h"
-#include "jit/source-map.h"
+#include "jit/traps/source-map.h"
 #include "support/guard.h"
 
 #include <llvm/ADT/StringExtras.h>

@@ -1,6 +1,6 @@
-#include "support/codegen.h"
-#include "support/diagnostics.h"
-#include "target/coroutines.h"
+#include "target/codegen/codegen.h"
+#include "ir/modules/diagnostics.h"
+#include "target/codegen/coroutines.h"
 
 #include <llvm/Analysis/RuntimeLibcallInfo.h>
 #include <llvm/Analysis/TargetLibraryInfo.h>

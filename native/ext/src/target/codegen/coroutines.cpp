@@ -1,4 +1,4 @@
-#include "target/coroutines.h"
+#include "target/codegen/coroutines.h"
 
 #include <llvm/IR/Instruction.h>
 

@@ -1,4 +1,4 @@
-#include "support/partition.h"
+#include "target/codegen/partition.h"
 
 #include <llvm/ADT/IntEqClasses.h>
 #include <llvm/ADT/SmallPtrSet.h>

@@ -1,7 +1,7 @@
 #include "llvm-native-c/Machines.h"
 #include "support/errors.h"
-#include "support/machine-enums.h"
-#include "support/targets.h"
+#include "target/machines/machine-enums.h"
+#include "target/machines/targets.h"
 
 using namespace llvm;
 

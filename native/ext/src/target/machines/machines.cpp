@@ -1,6 +1,6 @@
 #include "support/guard.h"
 #include "support/output.h"
-#include "support/targets.h"
+#include "target/machines/targets.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/StringExtras.h>

@@ -1,6 +1,6 @@
 #include "llvm-native-c/Options.h"
-#include "support/machine-enums.h"
-#include "support/pass-options.h"
+#include "passes/pass-options.h"
+#include "target/machines/machine-enums.h"
 
 using namespace llvm;
 

@@ -1,4 +1,4 @@
-#include "support/targets.h"
+#include "target/machines/targets.h"
 #include "llvm-native-c/Targets.h"
 #include "support/guard.h"
 #include "support/results.h"

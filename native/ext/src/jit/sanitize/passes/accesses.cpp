@@ -1,6 +1,6 @@
 // Checks of loads and stores. To the optimiser a check is one call, which it can move, merge and inline cheaply.
 // Afterwards it becomes a comparison with the bounds if the object is known, and otherwise a look at the shadow.
-#include "jit/sanitize/passes.h"
+#include "jit/sanitize/passes/passes.h"
 
 #include <llvm/IR/InstIterator.h>
 #include <llvm/IR/IntrinsicInst.h>

@@ -1,5 +1,5 @@
 // Gives each global a redzone after it, which a constructor marks.
-#include "jit/sanitize/passes.h"
+#include "jit/sanitize/passes/passes.h"
 
 #include <llvm/IR/Module.h>
 #include <llvm/Transforms/Utils/ModuleUtils.h>

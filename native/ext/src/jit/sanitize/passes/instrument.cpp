@@ -1,7 +1,7 @@
 // LLVM's AddressSanitizer pass does not serve here. Its shadow is at a fixed address, where V8 has its heap, and only
 // options of the whole process move it. It also runs after the optimiser, and renames and resizes globals.
-#include "jit/sanitize/instrument.h"
-#include "jit/sanitize/passes.h"
+#include "jit/sanitize/passes/instrument.h"
+#include "jit/sanitize/passes/passes.h"
 #include "llvm-native-c/JITCompile.h"
 
 #include <llvm/IR/AttributeMask.h>

@@ -1,4 +1,4 @@
-#include "jit/sanitize/passes.h"
+#include "jit/sanitize/passes/passes.h"
 
 #include <llvm/IR/IntrinsicInst.h>
 #include <llvm/IR/MDBuilder.h>

@@ -1,5 +1,5 @@
-#include "jit/sanitize/poison-rules.h"
-#include "support/values.h"
+#include "jit/sanitize/passes/poison-rules.h"
+#include "ir/values/values.h"
 
 #include <llvm/IR/PatternMatch.h>
 

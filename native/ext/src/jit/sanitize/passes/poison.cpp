@@ -1,8 +1,8 @@
 // Follows poison from the instruction that makes it to one that must not be given it. Beside each value that may be
 // poison, the code computes whether it is, which rule was broken, and with which operands. A vector or an aggregate
 // has such a record for each of its scalars, here called lanes.
-#include "jit/sanitize/passes.h"
-#include "jit/sanitize/poison-rules.h"
+#include "jit/sanitize/passes/passes.h"
+#include "jit/sanitize/passes/poison-rules.h"
 
 #include <llvm/ADT/PostOrderIterator.h>
 #include <llvm/Analysis/VectorUtils.h>

@@ -1,6 +1,6 @@
 // Drops a check that an earlier one has answered. Unoptimised code loads a pointer from its variable for each access,
 // so two loads count as the same pointer if nothing was stored between them.
-#include "jit/sanitize/passes.h"
+#include "jit/sanitize/passes/passes.h"
 
 #include <llvm/ADT/PostOrderIterator.h>
 #include <llvm/IR/IntrinsicInst.h>

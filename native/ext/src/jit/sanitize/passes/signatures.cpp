@@ -1,6 +1,6 @@
 // Calls whose type or convention is not that of their callee. What C's loose casts rely on is let through.
-#include "jit/sanitize/passes.h"
-#include "support/values.h"
+#include "ir/values/values.h"
+#include "jit/sanitize/passes/passes.h"
 
 #include <llvm/IR/InstIterator.h>
 #include <llvm/IR/IntrinsicInst.h>

@@ -1,5 +1,5 @@
 // Variables on the stack: their first contents, and their redzones.
-#include "jit/sanitize/passes.h"
+#include "jit/sanitize/passes/passes.h"
 
 #include <llvm/IR/DebugInfo.h>
 #include <llvm/IR/InstIterator.h>
