@@ -28,7 +28,7 @@ function buildRuntime(context: Context, target: TargetMachine): Module {
 }
 
 export function buildExecutable(source: string, options: ProgramOptions, linking: Partial<LinkOptions>): Buffer {
-  using target = new TargetMachine({ optLevel: options.optimize ?? 'O0' });
+  using target = new TargetMachine({ optimize: options.optimize ?? 'O0' });
   const { mod, entry, prototypes } = compileProgram(source, { ...options, target });
   // A program may have a `main` or a `printf` of its own.
   for (const fn of mod.functions) if (!fn.isDeclaration && fn !== entry) fn.linkage = 'internal';

@@ -15,7 +15,7 @@ declare const WebAssembly: {
 };
 
 export function buildWasm(source: string, options: ProgramOptions = {}, output?: string): Buffer {
-  using target = new TargetMachine({ triple: 'wasm32-unknown-unknown', optLevel: options.optimize ?? 'O0' });
+  using target = new TargetMachine({ triple: 'wasm32-unknown-unknown', optimize: options.optimize ?? 'O0' });
   const { mod } = compileProgram(source, { ...options, target });
   const args = ['--export-memory=kaleidoscope.memory']; // A program may have a function called `memory`.
   return link({ objects: [target.emitObject(mod)], kind: 'wasm', allowUndefined: true, args, output });

@@ -79,6 +79,6 @@ export { Argument, type Arguments, FunctionValue } from './globals/function.js';
 export { BasicBlock } from './values/block.js';
 export { type Use, User, Value } from './values/value.js';
 export type { Operand } from './values/operands.js';
-export { type AsmDialect, InlineAsm, type InlineAsmOptions } from './values/inline-asm.js';
+export { type AsmDialect, type AsmSyntax, InlineAsm, type InlineAsmOptions } from './values/inline-asm.js';
 export * from './instructions/index.js';
 export * from '../builder/index.js';

@@ -1,17 +1,20 @@
+import { LLVMInlineAsmDialectIntel } from '../../types/enums.js';
+import { type Triple, tripleText } from '../ir/modules/triple.js';
+import { SYNTAXES } from '../ir/values/inline-asm.js';
 import { llvm } from '../native/addon.js';
 import { checkBoolean, checkOptions, checkString, refuse } from '../support/checks.js';
 import { during } from '../support/labels.js';
-import { Spellings } from '../support/spellings.js';
+import { joinFeatures } from '../target/machine-options.js';
 import { checkBytes, loadFile } from './inputs.js';
 
 /** The options of {@link disassemble}. */
 export interface DisassembleOptions {
   /** The code's target. By default the host's. */
-  triple?: string | undefined;
+  triple?: Triple | string | undefined;
   /** For a target whose encodings depend on the CPU. */
   cpu?: string | undefined;
-  /** For a target whose encodings depend on features: `'+m,+c'`. */
-  features?: string | undefined;
+  /** For a target whose encodings depend on features: `'+m,+c'` or `['+m', '+c']`. */
+  features?: string | readonly string[] | undefined;
   /** The address of the first byte, which branch targets follow from. By default 0. */
   address?: bigint | number | undefined;
   /** For x86. By default `'att'`. */
@@ -30,8 +33,6 @@ export interface MachineInstruction {
   readonly text: string | undefined;
 }
 
-const SYNTAXES = new Spellings('syntax', { att: 0, intel: 1 });
-
 function checkAddress(value: unknown): bigint {
   const address = Number.isSafeInteger(value) ? BigInt(value as number) : value;
   const fits = typeof address === 'bigint' && BigInt.asUintN(64, address) === address;
@@ -48,10 +49,10 @@ export function disassemble(code: Uint8Array, options?: DisassembleOptions): Mac
     const [texts, sizes] = llvm.LLVMNativeDisassemble(
       copy,
       start,
-      checkString(triple, 'the triple'),
+      tripleText(triple),
       checkString(cpu, 'the CPU'),
-      checkString(features, 'the features'),
-      SYNTAXES.encode(syntax) === 1,
+      joinFeatures(features),
+      SYNTAXES.encode(syntax) === LLVMInlineAsmDialectIntel,
       checkBoolean(hex, 'hex', false),
     );
     let end = 0;

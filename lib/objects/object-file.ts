@@ -35,7 +35,9 @@ export interface ObjectSection {
   readonly address: bigint;
   /** In bytes, once loaded. */
   readonly size: number;
-  /** In bytes. */
+  /** The alignment in bytes. */
+  readonly align: number;
+  /** @deprecated Use `align`. */
   readonly alignment: number;
   /** The bytes in the file. A `'bss'` section has none, whatever its size. */
   readonly contents: Buffer;
@@ -109,13 +111,14 @@ function read(file: Buffer): ObjectFile {
   const [format, kind, triple, cpu, features, sectionRows, symbolRows, relocationRows] = reader.readObjectInfo(file);
   const slice = (...[offset, size]: Range) => file.subarray(offset, offset + size);
 
-  const sections = sectionRows.map(([name, segment, kind, address, size, alignment, ...range]): ObjectSection => ({
+  const sections = sectionRows.map(([name, segment, kind, address, size, align, ...range]): ObjectSection => ({
     name,
     segment: segment ?? undefined,
     kind,
     address,
     size: exact(size, name),
-    alignment: exact(alignment, name),
+    align: exact(align, name),
+    alignment: align,
     contents: slice(...range),
     relocations: [],
   }));

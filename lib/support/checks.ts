@@ -1,31 +1,11 @@
 // Checks of plain arguments. `role` names the argument as a message would: "the name", "the element type".
 import { isUint8Array } from 'node:util/types';
+import { applyRenames, isForOldSpelling, type RenamedOption } from './deprecated.js';
+import { describe, withArticle } from './describe.js';
 import { UsageError } from './errors.js';
 import { unknownName } from './suggest.js';
 
-/** A short account of any value, for the "got ..." of a message. It runs none of the value's own code. */
-export function describe(value: unknown): string {
-  switch (typeof value) {
-    case 'string':
-      return value.length > 40 ? `'${value.slice(0, 37)}...'` : `'${value}'`;
-    case 'bigint':
-      return BigInt.asIntN(256, value) === value ? `${value}n` : 'a very large bigint';
-    case 'function':
-      return 'a function';
-    case 'object': {
-      if (value === null) return 'null';
-      if (Array.isArray(value)) return 'an array';
-      const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
-      return typeof name === 'string' && name && name !== 'Object' ? withArticle(name) : 'an object';
-    }
-    default:
-      return String(value);
-  }
-}
-
-export function withArticle(noun: string): string {
-  return `${/^(?:[aeio]|u[^s])/i.test(noun) ? 'an' : 'a'} ${noun}`;
-}
+export { describe, withArticle };
 
 /** Throws "the name must be a string, got 42". */
 export function refuse(role: string, expected: string, found: unknown): never {
@@ -80,15 +60,21 @@ export function mapArray<T, U>(values: readonly T[], role: string, convert: (val
 
 const NO_OPTIONS = Object.freeze({});
 
-/** A plain options object, or `undefined`. A key outside `known` throws, and suggests the nearest. */
+/**
+ * Reads an options argument: a plain object, or `undefined`. A key outside `known` throws, and suggests the nearest. A
+ * `renamed` option comes back under its new name.
+ */
 export function checkOptions<T extends object>(
   options: T | undefined,
   known: readonly (keyof T & string)[],
+  renamed?: readonly RenamedOption<T>[],
 ): Partial<T> {
   if (options === undefined) return NO_OPTIONS;
   if (typeof options !== 'object' || options === null || Symbol.iterator in options || '_id' in options) {
     refuse('the options', 'a plain object', options);
   }
-  for (const key in options) if (!known.includes(key)) throw unknownName('option', key, known);
-  return options;
+  for (const key in options) {
+    if (!known.includes(key) && !isForOldSpelling(key, renamed)) throw unknownName('option', key, known);
+  }
+  return renamed ? applyRenames(options, known, renamed) : options;
 }

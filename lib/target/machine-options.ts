@@ -2,8 +2,10 @@
 import * as C from '../../types/enums.js';
 import type { LLVMTargetMachineRef } from '../../types/index.js';
 import type { Triple } from '../ir/modules/triple.js';
+import { type AsmSyntax, SYNTAXES } from '../ir/values/inline-asm.js';
 import { llvm } from '../native/addon.js';
 import { checkBoolean, checkOptions, checkString, mapArray, refuse } from '../support/checks.js';
+import { type RenamedOption, withNewSpellings } from '../support/deprecated.js';
 import { Spellings } from '../support/spellings.js';
 import { tripleOrHost } from './module-target.js';
 
@@ -25,6 +27,8 @@ export interface TargetMachineOptions {
   /** Features to switch on or off: `'+avx2,-sse4a'` or `['+avx2', '-sse4a']`. */
   features?: string | readonly string[] | undefined;
   /** The code generator's level, by default `'O2'`. `'Os'` and `'Oz'` stand for `'O2'`. */
+  optimize?: OptimizationLevel | undefined;
+  /** @deprecated Use `optimize`. */
   optLevel?: OptimizationLevel | undefined;
   /** By default `'pic'`, but `'static'` for WebAssembly and Xtensa. */
   reloc?: RelocationModel | undefined;
@@ -46,7 +50,9 @@ export interface TargetMachineOptions {
   trapUnreachable?: boolean | undefined;
   /** Comments the assembly. By default true. */
   verboseAssembly?: boolean | undefined;
-  /** Writes x86 assembly in Intel's syntax. */
+  /** The syntax of the x86 assembly that it writes. By default `'att'`. */
+  syntax?: AsmSyntax | undefined;
+  /** @deprecated Use `syntax: 'intel'`. */
   intelSyntax?: boolean | undefined;
 }
 
@@ -77,11 +83,11 @@ const CODE_MODELS = new Spellings<CodeModel>('code model', {
   large: C.LLVMCodeModelLarge,
 });
 
-type Setting = Exclude<keyof TargetMachineOptions, 'triple' | 'cpu' | 'features' | 'abi'>;
+type Setting = Exclude<keyof TargetMachineOptions, 'triple' | 'cpu' | 'features' | 'abi' | 'optLevel' | 'intelSyntax'>;
 
 /** A setting with no spellings is a boolean. */
 const SETTINGS: Record<Setting, [id: C.LLVMNativeMachineSetting, spellings?: Spellings<string>]> = {
-  optLevel: [C.LLVMNativeMachineOptLevel, LEVELS],
+  optimize: [C.LLVMNativeMachineOptLevel, LEVELS],
   reloc: [C.LLVMNativeMachineReloc, RELOCATION_MODELS],
   codeModel: [C.LLVMNativeMachineCodeModel, CODE_MODELS],
   floatABI: [C.LLVMNativeMachineFloatABI, new Spellings('float ABI', { default: 0, soft: 1, hard: 2 })],
@@ -91,11 +97,18 @@ const SETTINGS: Record<Setting, [id: C.LLVMNativeMachineSetting, spellings?: Spe
   emulatedTLS: [C.LLVMNativeMachineEmulatedTLS],
   trapUnreachable: [C.LLVMNativeMachineTrapUnreachable],
   verboseAssembly: [C.LLVMNativeMachineVerboseAssembly],
-  intelSyntax: [C.LLVMNativeMachineIntelSyntax],
+  syntax: [C.LLVMNativeMachineIntelSyntax, SYNTAXES],
 };
 const SETTING_NAMES = Object.keys(SETTINGS) as Setting[];
 
-function joinFeatures(features: string | readonly string[]): string {
+const RENAMED: RenamedOption<TargetMachineOptions>[] = [
+  { name: 'optimize', oldName: 'optLevel' },
+  { name: 'syntax', oldName: 'intelSyntax', convert: (old) => (checkBoolean(old, 'intelSyntax') ? 'intel' : 'att') },
+];
+const OPTIONS = [...(['triple', 'cpu', 'features', 'abi'] as const), ...SETTING_NAMES];
+
+/** A `features` option as LLVM takes it. */
+export function joinFeatures(features: string | readonly string[]): string {
   if (typeof features !== 'string' && !Array.isArray(features))
     refuse('the features', 'a string or an array', features);
   const flags = typeof features === 'string' ? features.split(',') : features;
@@ -103,7 +116,7 @@ function joinFeatures(features: string | readonly string[]): string {
 }
 
 export function createMachine(given: TargetMachineOptions | undefined): LLVMTargetMachineRef {
-  const options = checkOptions(given, ['triple', 'cpu', 'features', 'abi', ...SETTING_NAMES]);
+  const options = checkOptions(given, OPTIONS, RENAMED);
   const { triple, cpu = '', features = '', abi = '' } = options;
   const pairs = SETTING_NAMES.flatMap((name) => {
     const [id, spellings] = SETTINGS[name];
@@ -131,11 +144,15 @@ export function readSetting<S extends Setting>(
 
 /** The options that would make the same machine. */
 export function readOptions(machine: LLVMTargetMachineRef): TargetMachineOptions {
-  return {
+  const { optimize, syntax, ...rest }: TargetMachineOptions = {
     triple: llvm.LLVMGetTargetMachineTriple(machine),
     cpu: llvm.LLVMGetTargetMachineCPU(machine),
     features: llvm.LLVMGetTargetMachineFeatureString(machine),
     abi: llvm.LLVMNativeGetTargetMachineABI(machine),
     ...Object.fromEntries(SETTING_NAMES.map((name) => [name, readSetting(machine, name)])),
   };
+  return withNewSpellings<TargetMachineOptions>(
+    { ...rest, optLevel: optimize, intelSyntax: syntax === 'intel' },
+    RENAMED,
+  );
 }

@@ -81,8 +81,13 @@ export class TargetMachine extends Owner<LLVMTargetMachineRef> {
   }
 
   /** The code generator's level. */
+  get optimize(): OptimizationLevel {
+    return readSetting(this._id, 'optimize');
+  }
+
+  /** @deprecated Use `optimize`. */
   get optLevel(): OptimizationLevel {
-    return readSetting(this._id, 'optLevel');
+    return readSetting(this._id, 'optimize');
   }
 
   /** The relocation model. */

@@ -47,8 +47,13 @@ export class DataLayout {
   }
 
   /** The stack's natural alignment in bytes, if the layout states it. */
-  get stackAlignment(): number | undefined {
+  get stackAlign(): number | undefined {
     return Number(describeLayout(this).stackAlignment) || undefined;
+  }
+
+  /** @deprecated Use `stackAlign`. */
+  get stackAlignment(): number | undefined {
+    return this.stackAlign;
   }
 
   /** The address space of functions. */
