@@ -14,7 +14,7 @@ import { checkBoolean } from '../support/checks.js';
 import { unlabelledDetail } from '../support/labels.js';
 import { runNow, type Task } from '../core/tasks.js';
 import { TargetMachine } from '../target/machine.js';
-import { moduleTarget } from '../target/module-target.js';
+import { moduleTarget } from '../ir/modules/target.js';
 import { machineForPasses, sharedMachine } from '../target/shared-machines.js';
 import { applyOptions, customPasses, remarkFilter, type RunPassesOptions } from './options.js';
 import { explainPipelineError, type NativeStage, parsePipeline, planStages, type Stage } from './pipeline.js';

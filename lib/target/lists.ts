@@ -3,7 +3,7 @@ import type { LLVMTargetMachineRef } from '../../types/index.js';
 import type { Triple } from '../ir/modules/triple.js';
 import { llvm } from '../native/addon.js';
 import { during } from '../support/labels.js';
-import { describeTriple, tripleOrHost } from './module-target.js';
+import { describeTriple, tripleOrHost } from '../ir/modules/target.js';
 import { sharedMachine } from './shared-machines.js';
 
 /** An architecture that LLVM has a back end for. */

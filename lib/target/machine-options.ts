@@ -7,7 +7,7 @@ import { llvm } from '../native/addon.js';
 import { checkBoolean, checkOptions, checkString, mapArray, refuse } from '../support/checks.js';
 import { type RenamedOption, withNewSpellings } from '../support/deprecated.js';
 import { Spellings } from '../support/spellings.js';
-import { tripleOrHost } from './module-target.js';
+import { tripleOrHost } from '../ir/modules/target.js';
 
 /** How hard to optimise: for speed from `'O0'` to `'O3'`, for size with `'Os'` and `'Oz'`. */
 export type OptimizationLevel = 'O0' | 'O1' | 'O2' | 'O3' | 'Os' | 'Oz';

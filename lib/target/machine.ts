@@ -20,7 +20,7 @@ import {
   type RelocationModel,
   type TargetMachineOptions,
 } from './machine-options.js';
-import type { ModuleTarget } from './module-target.js';
+import type { ModuleTarget } from '../ir/modules/target.js';
 
 /** The options of `emitObjects`. */
 export interface SplitOptions {

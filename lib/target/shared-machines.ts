@@ -5,7 +5,7 @@ import type { Module } from '../ir/modules/module.js';
 import { llvm } from '../native/addon.js';
 import { emit } from './emit.js';
 import { TargetMachine } from './machine.js';
-import { describeTriple, type ModuleTarget } from './module-target.js';
+import { describeTriple, type ModuleTarget } from '../ir/modules/target.js';
 
 const machines = new WeakMap<ModuleTarget, TargetMachine>();
 

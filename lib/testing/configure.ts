@@ -1,6 +1,6 @@
 import { encodeChecks, type SanitizeCheck } from '../jit/compiling/sanitize.js';
 import { checkBoolean, checkOptions, refuse } from '../support/checks.js';
-import { changeDefaults, defaults } from '../support/defaults.js';
+import { changeDefaults, defaults } from '../core/defaults.js';
 import { during } from '../support/labels.js';
 
 /** The defaults that `configure` changes. One that is left out stays as it is. */

@@ -20,7 +20,7 @@ import {
 } from '../metadata/metadata.js';
 import { llvm, runtime } from '../../native/addon.js';
 import { checkBoolean, checkFunction, checkOptions, checkString, checkTextOrBytes } from '../../support/checks.js';
-import { defaults } from '../../support/defaults.js';
+import { defaults } from '../../core/defaults.js';
 import { checkInstance, Owner } from '../../core/handle.js';
 import { during } from '../../support/labels.js';
 import { publish } from '../../core/publish.js';

@@ -16,7 +16,7 @@ import { publish } from '../../core/publish.js';
 import type { AsyncOptions } from '../../core/tasks.js';
 import type { OptimizationLevel } from '../../target/machine-options.js';
 import type { TargetMachine } from '../../target/machine.js';
-import { type ModuleTarget, moduleTarget } from '../../target/module-target.js';
+import { type ModuleTarget, moduleTarget } from './target.js';
 import { thinLTOBitcode } from '../../target/shared-machines.js';
 import {
   addGlobalValue,

@@ -4,7 +4,7 @@ import { llvm } from '../../native/addon.js';
 import { refuse } from '../../support/checks.js';
 import { during } from '../../support/labels.js';
 import { publish } from '../../core/publish.js';
-import { describeTriple } from '../../target/module-target.js';
+import { describeTriple } from './target.js';
 
 /** The text of a `Triple` or string argument. */
 export function tripleText(triple: unknown): string {

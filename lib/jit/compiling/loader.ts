@@ -5,7 +5,7 @@ import { ParseError } from '../../support/errors.js';
 import { Module } from '../../ir/modules/module.js';
 import { llvm, runtime } from '../../native/addon.js';
 import { refuse } from '../../support/checks.js';
-import { defaults } from '../../support/defaults.js';
+import { defaults } from '../../core/defaults.js';
 import { inTurn } from '../../core/tasks.js';
 import { compileBuiltIn } from './built-in.js';
 import type { Cache, Compiled } from './cache.js';

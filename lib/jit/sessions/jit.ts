@@ -4,7 +4,7 @@ import { FunctionValue } from '../../ir/globals/function.js';
 import { GlobalValue } from '../../ir/globals/globals.js';
 import type { FunctionType, Type } from '../../ir/types/types.js';
 import { checkBoolean, checkOptions, refuse } from '../../support/checks.js';
-import { defaults } from '../../support/defaults.js';
+import { defaults } from '../../core/defaults.js';
 import { checkPath } from '../../support/files.js';
 import { checkInstance, Owner } from '../../core/handle.js';
 import { during } from '../../support/labels.js';

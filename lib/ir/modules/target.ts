@@ -1,9 +1,9 @@
 // What a new module takes from its target. No back end is initialised for it.
-import { Triple } from '../ir/modules/triple.js';
-import { llvm } from '../native/addon.js';
-import { refuse } from '../support/checks.js';
-import { Owner } from '../core/handle.js';
-import type { TargetMachineOptions } from './machine-options.js';
+import { Triple } from './triple.js';
+import { llvm } from '../../native/addon.js';
+import { refuse } from '../../support/checks.js';
+import { Owner } from '../../core/handle.js';
+import type { TargetMachineOptions } from '../../target/machine-options.js';
 
 /** A triple in normal form, with its data layout. */
 export interface ModuleTarget {
