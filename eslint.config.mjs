@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { areas } from './scripts/lint/areas.mjs';
 
 export default defineConfig(
   { ignores: ['build/', 'dist/', 'release/'] },
@@ -14,6 +15,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }],
     },
   },
+  { files: ['lib/**/*.ts'], plugins: { local: { rules: { areas } } }, rules: { 'local/areas': 'error' } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   // This example shows that a compiler needs no casts.
   {

@@ -6,6 +6,7 @@ export {
   LinkError,
   LLVMError,
   type LLVMErrorCode,
+  type Origin,
   ParseError,
   TrapError,
   type TrapKind,
@@ -13,11 +14,11 @@ export {
   UsageError,
   VerifyError,
 } from './support/errors.js';
-export type { Origin } from './core/call-site.js';
 export * from './ir/index.js';
-export * from './passes/index.js';
-export * from './target/index.js';
-export * from './objects/index.js';
-export * from './jit/index.js';
-export * from './ir/metadata/index.js';
+export * from './builder/index.js';
 export * from './debug/index.js';
+export * from './target/index.js';
+export * from './passes/index.js';
+export * from './objects/index.js';
+export * from './link/index.js';
+export * from './jit/index.js';

@@ -1,6 +1,6 @@
 import type { LLVMMetadataRef, LLVMNativeBuilderRef } from '../../types/index.js';
-import { BuilderLocations, type DILocationOptions, locationIn } from '../debug/locations.js';
-import type { DILocation } from '../debug/nodes.js';
+import { type DILocation, type DILocationOptions, hooks } from '../ir/modules/hooks.js';
+import { BuilderLocations } from './locations.js';
 import { llvm } from '../native/addon.js';
 import { checkBoolean, checkOptions, refuse } from '../support/checks.js';
 import { checkInstance, Owner } from '../core/handle.js';
@@ -64,7 +64,7 @@ export abstract class PositionedBuilder extends Owner<LLVMNativeBuilderRef> {
     const fn = (this.block ?? this._openBlock()).parent;
     (this._locations ??= new BuilderLocations(this._id)).set(
       fn,
-      location === undefined ? undefined : locationIn(fn, location),
+      location === undefined ? undefined : hooks.debug.locationIn(fn, location),
     );
     this._locations.follow(fn);
   }

@@ -1,15 +1,6 @@
 // Finds the call in the user's code that led into the library.
 import { fileURLToPath } from 'node:url';
-
-/** A place in the source of your own program. */
-export interface Origin {
-  /** The file's path. */
-  readonly file: string;
-  /** From 1. */
-  readonly line: number;
-  /** From 1. */
-  readonly column: number;
-}
+import type { Origin } from '../support/errors.js';
 
 /** The frames from this function's on are left out. */
 export type Boundary = (...args: never[]) => unknown;

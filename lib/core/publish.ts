@@ -1,7 +1,7 @@
 // What every public class does at its boundary, so that no member can forget it.
 import { DisposedError, UsageError } from '../support/errors.js';
-import { describe } from '../support/checks.js';
-import { label, unlabelledDetail } from '../support/labels.js';
+import { describe, withArticle } from '../support/describe.js';
+import { blamesArgument, label, unlabelledDetail } from '../support/labels.js';
 
 type Member = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -17,27 +17,35 @@ export type InstanceTest<T> = (value: unknown) => value is T;
 /** Where a prototype lists the properties that jest may copy for a diff. Otherwise it calls every getter. */
 export const COPIED_BY_JEST: unique symbol = Symbol.for('@jest/serializableProperties');
 
-interface Blamable {
+interface MaybeHandle {
   readonly isAlive?: boolean;
   readonly context?: unknown;
 }
 
-/** The addon knows which handle it refused, but not where the user passed it. */
-function blame(error: unknown, receiver: Blamable, args: unknown[]): string | undefined {
-  const detail = unlabelledDetail(error);
-  let isCulprit: (argument: Blamable | undefined) => boolean;
-  if (error instanceof DisposedError && receiver.isAlive) isCulprit = (argument) => argument?.isAlive === false;
-  else if (detail?.endsWith('another context') && receiver.context) {
-    isCulprit = (argument) => (argument?.context ?? receiver.context) !== receiver.context;
-  } else return detail;
-  const index = args.findIndex((argument) => ([argument].flat(2) as Blamable[]).some(isCulprit));
-  return index < 0 ? detail : detail?.replace(/$/m, ` (argument ${index + 1})`);
+/** The position of the argument that an error is about, from 1, or 0 if there is none. */
+function findBadArgument(error: unknown, receiver: MaybeHandle, args: unknown[]): number {
+  const find = (isBad: (argument: MaybeHandle | undefined) => boolean) =>
+    args.findIndex((argument) => ([argument].flat(2) as MaybeHandle[]).some(isBad)) + 1;
+  if (error instanceof DisposedError) return receiver.isAlive ? find((argument) => argument?.isAlive === false) : 0;
+  if (!blamesArgument(error) || !receiver.context) return 0;
+  return find((argument) => (argument?.context ?? receiver.context) !== receiver.context);
 }
 
-/** A receiver with the right prototype and no state, such as a subclass's prototype, shows only as a `TypeError`. */
-function unlessHollow(error: unknown, receiver: unknown, owner: Class | undefined): unknown {
-  if (!owner || !(error instanceof TypeError) || Object.keys(receiver as object).length > 0) return error;
-  return new UsageError(`must be called on ${owner.name}, got an object that only has its prototype`);
+/** An error as the user sees it: with the member's name, and the position of a dead or foreign argument. */
+function explain(error: unknown, name: string, owner: Class | undefined, receiver: unknown, args: unknown[]): unknown {
+  // A receiver with the right prototype and no state, such as a subclass's prototype, shows only as a `TypeError`.
+  if (owner && error instanceof TypeError && Object.keys(receiver as object).length === 0) {
+    return label(new UsageError(`must be called on ${owner.name}, got an object that only has its prototype`), name);
+  }
+  const detail = unlabelledDetail(error);
+  if (detail === undefined) return error;
+  const position = findBadArgument(error, receiver ?? {}, args);
+  return label(error, name, position ? detail.replace(/$/m, ` (argument ${position})`) : detail);
+}
+
+function wrongReceiver(name: string, owner: Class, receiver: unknown): UsageError {
+  const advice = `call it as a method of ${withArticle(owner.name)}, and do not destructure it`;
+  return label(new UsageError(`must be called on ${owner.name}, got ${describe(receiver)}; ${advice}`), name);
 }
 
 // `instanceof` of a class that is not a constant first searches that class's ancestors for Symbol.hasInstance.
@@ -45,36 +53,25 @@ const { isPrototypeOf } = Object.prototype;
 
 function guardCall(member: Member, name: string, owner: Class | undefined): Member {
   const prototype = owner?.prototype;
-  // A rest parameter would be an array made on every call, so a member has at most six parameters.
   // It has no name: the bundler would set that on each closure, which leaves garbage in V8's old space.
-  return function (
-    this: unknown,
-    a?: unknown,
-    b?: unknown,
-    c?: unknown,
-    d?: unknown,
-    e?: unknown,
-    f?: unknown,
-  ): unknown {
-    if (owner && !isPrototypeOf.call(prototype, this as object)) {
-      throw label(new UsageError(`must be called on ${owner.name}, got ${describe(this)}`), name);
-    }
+  return function (this: unknown, ...args: unknown[]): unknown {
+    if (owner && !isPrototypeOf.call(prototype, this as object)) throw wrongReceiver(name, owner, this);
     try {
-      return member.call(this, a, b, c, d, e, f);
+      return member.apply(this, args);
     } catch (error) {
-      throw label(unlessHollow(error, this, owner), name, blame(error, (this ?? {}) as Blamable, [a, b, c, d, e, f]));
+      throw explain(error, name, owner, this, args);
     }
   };
 }
 
 function guard(member: Member, name: string, owner: Class | undefined): Member {
   const guarded = guardCall(member, name, owner);
-  if (!name.endsWith('Async')) return guarded;
+  if (Reflect.get(member, Symbol.toStringTag) !== 'AsyncFunction') return guarded;
   return async function (...args) {
     try {
       return await guarded.apply(this, args);
     } catch (error) {
-      throw label(unlessHollow(error, this, owner), name);
+      throw explain(error, name, owner, this, args);
     }
   };
 }
@@ -96,8 +93,8 @@ function guardMembers(holder: object, owner: Class | undefined): void {
 }
 
 /**
- * Makes a class's methods and accessors check their receiver and name themselves in errors, and makes `Async` methods
- * reject in place of throwing. Members whose names start with `_` are internal. Call it in a `static` block.
+ * Makes a class's methods and accessors check their receiver and name themselves in errors. A method that is declared
+ * `async` always rejects and never throws. Members whose names start with `_` are internal. Call it in a `static` block.
  */
 export function publish(target: Class, receiver = target): void {
   guardMembers(target.prototype as object, receiver);

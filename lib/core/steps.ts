@@ -11,6 +11,7 @@ interface Step {
 /** It yields each slow step, for the caller to run on this thread or another. */
 export type Steps<Result> = Generator<Step, Result, unknown>;
 
+/** One slow step. `discard` frees a result that came after an abort. */
 export function* step<T>(
   start: () => Task<T>,
   rest?: { discard?: (result: T) => void } & Pick<Step, 'schedule'>,
@@ -18,6 +19,7 @@ export function* step<T>(
   return (yield { start, ...rest }) as T;
 }
 
+/** Runs every step on this thread. */
 export function runSteps<T>(steps: Steps<T>): T {
   let next = steps.next();
   while (!next.done) {
@@ -33,6 +35,7 @@ export function runSteps<T>(steps: Steps<T>): T {
   return next.value;
 }
 
+/** Runs each slow step on another thread, and the code between them on the event loop. */
 export async function runStepsLater<T>(operation: string, steps: Steps<T>, options: AsyncOptions): Promise<T> {
   let next = steps.next();
   while (!next.done) {

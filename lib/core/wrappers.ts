@@ -6,7 +6,7 @@ import { epoch, llvm, runtime } from '../native/addon.js';
 import { Handle } from './handle.js';
 import { label } from '../support/labels.js';
 import { type Class, publish } from './publish.js';
-import type { Context } from '../ir/modules/context.js';
+import type { Context } from './hooks.js';
 
 const PAGE_SIZE = 64;
 // About what LLVM allocates for an instruction.

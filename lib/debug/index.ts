@@ -1,3 +1,7 @@
+import { hooks } from '../ir/modules/hooks.js';
+import { locationIn } from './locations.js';
+import { recordsBefore } from './records.js';
+
 export { DIBuilder } from './builder.js';
 export type {
   DICommonBlockOptions,
@@ -80,3 +84,5 @@ export {
   DIType,
 } from './types.js';
 export type { DIBuilderOptions, DIDeclarationOptions, DIFileOptions } from './unit.js';
+
+hooks.debug = { locationIn, recordsBefore };

@@ -1,6 +1,5 @@
-// Locations, and their place on instructions and builders.
+// Making and checking the location of an instruction.
 import * as C from '../../types/enums.js';
-import type { LLVMNativeBuilderRef } from '../../types/index.js';
 import { UsageError } from '../support/errors.js';
 import type { Context } from '../ir/modules/context.js';
 import type { FunctionValue } from '../ir/globals/function.js';
@@ -52,24 +51,4 @@ export function locationIn(fn: FunctionValue | undefined, given: DILocation | DI
   const location = given instanceof DILocation ? given : createLocation(fn.context, given, subprogram);
   if (nodeField(location, C.LLVMNativeDISubprogram) === subprogram) return location;
   throw new UsageError(`the location's scope is not in the subprogram of @${fn.name}`);
-}
-
-/** A builder has one location for each function, so that none strays into another. */
-export class BuilderLocations {
-  private readonly byFunction = new WeakMap<FunctionValue, DILocation | undefined>();
-
-  constructor(private readonly builder: LLVMNativeBuilderRef) {}
-
-  get(fn: FunctionValue | undefined): DILocation | undefined {
-    return fn && this.byFunction.get(fn);
-  }
-
-  set(fn: FunctionValue | undefined, location: DILocation | undefined): void {
-    if (fn) this.byFunction.set(fn, location);
-  }
-
-  /** Tells the native builder the location for the function that it is in. */
-  follow(fn: FunctionValue | undefined): void {
-    llvm.LLVMNativeSetBuilderLocation(this.builder, this.get(fn)?._id);
-  }
 }

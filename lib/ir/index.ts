@@ -81,4 +81,4 @@ export { type Use, User, Value } from './values/value.js';
 export type { Operand } from './values/operands.js';
 export { type AsmDialect, type AsmSyntax, InlineAsm, type InlineAsmOptions } from './values/inline-asm.js';
 export * from './instructions/index.js';
-export * from '../builder/index.js';
+export * from './metadata/index.js';

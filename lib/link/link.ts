@@ -4,8 +4,9 @@ import { LinkError } from '../support/errors.js';
 import { runtime } from '../native/addon.js';
 import { checkOptions } from '../support/checks.js';
 import { writeFile } from '../support/files.js';
-import { during, label, unlabelledDetail } from '../support/labels.js';
-import { ASYNC_OPTIONS, type AsyncOptions, runLater, runNow, type Task } from '../core/tasks.js';
+import { during, duringAsync, unlabelledDetail } from '../support/labels.js';
+import { runSteps, runStepsLater, step, type Steps } from '../core/steps.js';
+import { ASYNC_OPTIONS, type AsyncOptions, type Task } from '../core/tasks.js';
 import { withBuffers } from '../objects/inputs.js';
 import { linkCommand } from './command.js';
 import { checkLinkOptions, LINK_OPTIONS, type LinkOptions, type LinkSettings } from './options.js';
@@ -48,7 +49,13 @@ function makeTask(settings: LinkSettings): Task<Linked> {
   return withBuffers(files, (buffers) => linker.linkTask(flavor, args, buffers));
 }
 
-function deliver([bytes, log]: Linked, settings: LinkSettings): Buffer {
+function* linkSteps(settings: LinkSettings): Steps<Buffer> {
+  let bytes, log;
+  try {
+    [bytes, log] = yield* step(() => makeTask(settings));
+  } catch (error) {
+    throw explain(error, settings);
+  }
   // lld only warns of this, and writes a program that cannot start.
   if (MISSING_ENTRY.test(log)) throw linkError(log, settings);
   const { onLog, output, kind } = settings;
@@ -63,28 +70,13 @@ function deliver([bytes, log]: Linked, settings: LinkSettings): Buffer {
  * writes them to `output` if that is given. A failure is a `LinkError` with lld's text, and leaves `output` as it was.
  */
 export function link(options: LinkOptions): Buffer {
-  return during('link', () => {
-    const settings = checkLinkOptions(checkOptions(options, LINK_OPTIONS));
-    let linked: Linked;
-    try {
-      linked = runNow(makeTask(settings));
-    } catch (error) {
-      throw explain(error, settings);
-    }
-    return deliver(linked, settings);
-  });
+  return during('link', () => runSteps(linkSteps(checkLinkOptions(checkOptions(options, LINK_OPTIONS)))));
 }
 
 /** {@link link}, off the event loop. The bytes in `objects` are copied before it returns. An abort stops it at once. */
 export async function linkAsync(options: LinkOptions & AsyncOptions): Promise<Buffer> {
-  try {
-    const known = checkOptions(options, [...LINK_OPTIONS, ...ASYNC_OPTIONS]);
-    const settings = checkLinkOptions(known);
-    const linked = await runLater('linkAsync', known, () => makeTask(settings)).catch((error: unknown) => {
-      throw explain(error, settings);
-    });
-    return deliver(linked, settings);
-  } catch (error) {
-    throw label(error, 'linkAsync');
-  }
+  return duringAsync('linkAsync', () => {
+    const given = checkOptions(options, [...LINK_OPTIONS, ...ASYNC_OPTIONS]);
+    return runStepsLater('linkAsync', linkSteps(checkLinkOptions(given)), given);
+  });
 }

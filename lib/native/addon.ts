@@ -1,5 +1,6 @@
 // The addon's functions, as the rest of the library calls them.
 import type * as Raw from '../../types/index.js';
+import { hooks } from '../support/hooks.js';
 import { makeError } from './errors.js';
 import { loadAddon } from './load.js';
 
@@ -71,3 +72,5 @@ export const { llvm, runtime, epoch } = (loadAddon() as Addon).open(
   makeError.bind(undefined, findInstruction),
   isDebugging ? captureStack : undefined,
 );
+
+hooks.findNearestName = (name, names) => llvm.LLVMNativeFindNearestName(name, names);

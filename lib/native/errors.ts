@@ -45,7 +45,7 @@ export function makeError(
   details: [name: string, value: string][],
 ): LLVMError {
   const error = new CLASSES[kind](`${operation}: ${detail}${argument ? ` (argument ${argument})` : ''}`);
-  awaitLabel(error, detail);
+  awaitLabel(error, detail, argument > 0);
   const properties = error as unknown as Record<string, unknown>;
   for (const [name, value] of details) {
     if (name === '_instruction') properties.instruction = findInstruction(value);

@@ -1,8 +1,6 @@
 export { type ArchiveMember, type ArchiveOptions, createArchive, readArchive } from './archive.js';
 export { disassemble, type DisassembleOptions, type MachineInstruction } from './disassemble.js';
 export type { LinkInput, NamedInput } from './inputs.js';
-export { link, linkAsync } from '../link/link.js';
-export type { LinkKind, LinkOptions } from '../link/options.js';
 export {
   type ObjectFile,
   type ObjectRelocation,

@@ -1,15 +1,11 @@
 import { LLVMNativeQueryChildren, type LLVMNativeBlockQuery } from '../../types/enums.js';
 import type { LLVMBasicBlockRef, LLVMNativeControlFlowRef, LLVMValueRef } from '../../types/index.js';
-import { BasicBlock } from '../ir/values/block.js';
+import type { BasicBlock } from '../ir/values/block.js';
 import { FunctionValue } from '../ir/globals/function.js';
 import { llvm } from '../native/addon.js';
 import { checkInstance, Owner } from '../core/handle.js';
 import { during } from '../support/labels.js';
 import { publish } from '../core/publish.js';
-
-export function blockId(block: unknown, role = 'the block'): LLVMBasicBlockRef {
-  return checkInstance(block, BasicBlock, role)._id as number as LLVMBasicBlockRef;
-}
 
 /**
  * An analysis of a function's control flow. It never answers from stale results: after any call that may have

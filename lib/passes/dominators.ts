@@ -1,10 +1,10 @@
 import * as C from '../../types/enums.js';
-import type { BasicBlock } from '../ir/values/block.js';
+import { type BasicBlock, blockId } from '../ir/values/block.js';
 import type { FunctionValue } from '../ir/globals/function.js';
 import { type Value, valueId } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
 import { publish } from '../core/publish.js';
-import { blockId, FunctionAnalysis } from './analysis.js';
+import { FunctionAnalysis } from './analysis.js';
 
 /** The questions that dominators and post-dominators share. For the latter, read each as "post-dominates". */
 export abstract class DominanceAnalysis extends FunctionAnalysis {

@@ -1,12 +1,12 @@
 import * as C from '../../types/enums.js';
 import { DisposedError, LLVMError, UsageError } from '../support/errors.js';
-import type { BasicBlock } from '../ir/values/block.js';
+import { type BasicBlock, blockId } from '../ir/values/block.js';
 import type { FunctionValue } from '../ir/globals/function.js';
 import { llvm } from '../native/addon.js';
 import { refuse } from '../support/checks.js';
 import { label } from '../support/labels.js';
 import { publish } from '../core/publish.js';
-import { blockId, FunctionAnalysis } from './analysis.js';
+import { FunctionAnalysis } from './analysis.js';
 
 const FROM_LIBRARY = {};
 

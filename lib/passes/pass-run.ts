@@ -99,9 +99,9 @@ export class PassRun {
   }
 
   /** `beforeEach` may throw, to stop the run between two passes. */
-  runCustom(stage: Exclude<Stage, NativeStage>, beforeEach?: () => void): void {
+  runCustom(stage: Exclude<Stage, NativeStage>, beforeEach: () => void): void {
     if (stage.kind === 'module') {
-      beforeEach?.();
+      beforeEach();
       this.call(stage.name, () => stage.run(this.module));
       this.verify(undefined, stage.name);
       return;
@@ -109,7 +109,7 @@ export class PassRun {
     for (const fn of this.fn ? [this.fn] : this.module.functions) {
       for (const { name, run } of stage.passes) {
         if (!fn.isAlive || llvm.LLVMIsDeclaration(fn._id)) break;
-        beforeEach?.();
+        beforeEach();
         this.call(name, () => run(fn));
         if (fn.isAlive) this.verify(fn, name);
       }

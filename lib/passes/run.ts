@@ -2,7 +2,8 @@
 import type { FunctionValue } from '../ir/globals/function.js';
 import type { Module } from '../ir/modules/module.js';
 import { checkOptions, checkString } from '../support/checks.js';
-import { ASYNC_OPTIONS, type AsyncOptions, checkAsyncOptions, inTurn, runLater, runNow } from '../core/tasks.js';
+import { runSteps, runStepsLater, step, type Steps } from '../core/steps.js';
+import { ASYNC_OPTIONS, type AsyncOptions, checkAsyncOptions, inTurn } from '../core/tasks.js';
 import { LEVELS, type OptimizationLevel } from '../target/machine-options.js';
 import { OPTIMIZE_OPTIONS, type OptimizeOptions, type RunPassesOptions } from './options.js';
 import { PassRun } from './pass-run.js';
@@ -13,6 +14,25 @@ function pipelineOf(level: OptimizationLevel = 'O2'): string {
   return `default<${level}>`;
 }
 
+function* passSteps(
+  module: Module,
+  fn: FunctionValue | undefined,
+  pipeline: string,
+  options: RunPassesOptions & AsyncOptions,
+  isOffThread: boolean,
+): Steps<PassReport> {
+  const run = new PassRun(module, fn, isOffThread);
+  try {
+    for (const stage of run.plan(pipeline, options)) {
+      if (stage.kind === 'native') run.record(yield* step(() => run.task(stage)));
+      else run.runCustom(stage, () => checkAsyncOptions(options));
+    }
+    return run.report();
+  } finally {
+    run.end();
+  }
+}
+
 export function optimize(module: Module, level?: OptimizationLevel, options?: OptimizeOptions): PassReport {
   return runPasses(module, pipelineOf(level), checkOptions(options, OPTIMIZE_OPTIONS));
 }
@@ -20,16 +40,7 @@ export function optimize(module: Module, level?: OptimizationLevel, options?: Op
 /** Runs on `fn` alone if there is one. */
 export function runPasses(module: Module, pipeline: string, given?: RunPassesOptions, fn?: FunctionValue): PassReport {
   const options = checkOptions(given, [...OPTIMIZE_OPTIONS, 'passes']);
-  const run = new PassRun(module, fn, false);
-  try {
-    for (const stage of run.plan(checkString(pipeline, 'the pipeline'), options)) {
-      if (stage.kind === 'native') run.record(runNow(run.task(stage)));
-      else run.runCustom(stage);
-    }
-    return run.report();
-  } finally {
-    run.end();
-  }
+  return runSteps(passSteps(module, fn, checkString(pipeline, 'the pipeline'), options, false));
 }
 
 export function optimizeAsync(
@@ -49,16 +60,7 @@ export function runPassesAsync(
 ): Promise<PassReport> {
   const options = { ...checkOptions(given, [...OPTIMIZE_OPTIONS, 'passes', ...ASYNC_OPTIONS]) };
   checkString(pipeline, 'the pipeline');
-  return inTurn(operation, module, 'changes', options, async () => {
-    const run = new PassRun(module, undefined, true);
-    try {
-      for (const stage of run.plan(pipeline, options)) {
-        if (stage.kind === 'native') run.record(await runLater(operation, options, () => run.task(stage)));
-        else run.runCustom(stage, () => checkAsyncOptions(options));
-      }
-      return run.report();
-    } finally {
-      run.end();
-    }
-  });
+  return inTurn(operation, module, 'changes', options, () =>
+    runStepsLater(operation, passSteps(module, undefined, pipeline, options, true), options),
+  );
 }

@@ -1,5 +1,4 @@
-import type { Instruction } from '../ir/instructions/instruction.js';
-import type { Origin } from '../core/call-site.js';
+import type { Instruction } from './hooks.js';
 import { awaitLabel } from './labels.js';
 
 /** The `code` of each error class. */
@@ -12,6 +11,16 @@ export type LLVMErrorCode =
   | 'ERR_LLVM_CODEGEN'
   | 'ERR_LLVM_TRAP'
   | 'ERR_LLVM_FATAL';
+
+/** A place in the source of your own program. */
+export interface Origin {
+  /** The file's path. */
+  readonly file: string;
+  /** From 1. */
+  readonly line: number;
+  /** From 1. */
+  readonly column: number;
+}
 
 /** How many frames of a stack trace the library may take up. */
 const OWN_FRAMES = 20;

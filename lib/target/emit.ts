@@ -3,7 +3,8 @@ import type { LLVMNativeOutputKind } from '../../types/enums.js';
 import type { LLVMMemoryBufferRef, LLVMModuleRef, LLVMTargetMachineRef } from '../../types/index.js';
 import type { Module } from '../ir/modules/module.js';
 import { llvm, runtime } from '../native/addon.js';
-import { type AsyncOptions, inTurn, runLater, runNow, type Task } from '../core/tasks.js';
+import { runSteps, runStepsLater, step, type Steps } from '../core/steps.js';
+import { type AsyncOptions, inTurn, type Task } from '../core/tasks.js';
 
 type Emitted = [parts: Buffer[], warnings: string[]];
 
@@ -27,31 +28,30 @@ export interface EmitRequest {
   readonly parts?: number | undefined;
 }
 
-function deliver(module: Module, [parts, warnings]: Emitted): Buffer[] {
-  module.context._warn(warnings);
-  return parts;
-}
-
-export function emit({ machine, module, kind, parts = 1 }: EmitRequest): Buffer[] {
-  const snapshot = runNow(tasks.snapshotTask(machine, module._id));
+function* emitSteps({ machine, module, kind, parts = 1 }: EmitRequest): Steps<Buffer[]> {
+  const snapshot = yield* step(() => tasks.snapshotTask(machine, module._id), {
+    discard: runtime.dispose,
+    schedule: (run, operation, options) => inTurn(operation, module, 'reads', options, run),
+  });
   try {
-    return deliver(module, runNow(tasks.emitTask(machine, snapshot, kind, parts)));
+    const [outputs, warnings] = yield* step(() => tasks.emitTask(machine, snapshot, kind, parts));
+    module.context._warn(warnings);
+    return outputs;
   } finally {
     runtime.dispose(snapshot);
   }
 }
 
-export async function emitLater(operation: string, request: EmitRequest, options: AsyncOptions): Promise<Buffer[]> {
-  const { module, kind, parts = 1 } = request;
+export function emit(request: EmitRequest): Buffer[] {
+  return runSteps(emitSteps(request));
+}
+
+/** Another thread needs a machine of its own. */
+export async function emitAsync(operation: string, request: EmitRequest, options: AsyncOptions): Promise<Buffer[]> {
   const machine = llvm.LLVMNativeCloneTargetMachine(request.machine);
-  let snapshot = 0 as LLVMMemoryBufferRef;
   try {
-    snapshot = await inTurn(operation, module, 'reads', options, () =>
-      runLater(operation, options, () => tasks.snapshotTask(machine, module._id), runtime.dispose),
-    );
-    return deliver(module, await runLater(operation, options, () => tasks.emitTask(machine, snapshot, kind, parts)));
+    return await runStepsLater(operation, emitSteps({ ...request, machine }), options);
   } finally {
-    runtime.dispose(snapshot);
     runtime.dispose(machine);
   }
 }

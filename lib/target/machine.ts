@@ -10,7 +10,7 @@ import { checkInstance, Owner } from '../core/handle.js';
 import { during } from '../support/labels.js';
 import { publish } from '../core/publish.js';
 import { ASYNC_OPTIONS, type AsyncOptions } from '../core/tasks.js';
-import { emit, emitLater, type EmitRequest } from './emit.js';
+import { emit, emitAsync, type EmitRequest } from './emit.js';
 import {
   type CodeModel,
   createMachine,
@@ -123,19 +123,19 @@ export class TargetMachine extends Owner<LLVMTargetMachineRef> {
   /** `emitObject`, off the event loop. */
   async emitObjectAsync(module: Module, options?: AsyncOptions): Promise<Buffer> {
     const request = this._request(module, LLVMNativeOutputObject);
-    return (await emitLater('emitObjectAsync', request, checkOptions(options, ASYNC_OPTIONS)))[0];
+    return (await emitAsync('emitObjectAsync', request, checkOptions(options, ASYNC_OPTIONS)))[0];
   }
 
   /** `emitAssembly`, off the event loop. */
   async emitAssemblyAsync(module: Module, options?: AsyncOptions): Promise<string> {
     const request = this._request(module, LLVMNativeOutputAssembly);
-    return (await emitLater('emitAssemblyAsync', request, checkOptions(options, ASYNC_OPTIONS)))[0].toString();
+    return (await emitAsync('emitAssemblyAsync', request, checkOptions(options, ASYNC_OPTIONS)))[0].toString();
   }
 
   /** `emitObjects`, off the event loop. */
   async emitObjectsAsync(module: Module, options?: SplitOptions & AsyncOptions): Promise<Buffer[]> {
     const checked = checkOptions(options, ['parts', ...ASYNC_OPTIONS]);
-    return emitLater('emitObjectsAsync', this._request(module, LLVMNativeOutputObject, countParts(checked)), checked);
+    return emitAsync('emitObjectsAsync', this._request(module, LLVMNativeOutputObject, countParts(checked)), checked);
   }
 
   /** @internal */

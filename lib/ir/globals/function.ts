@@ -1,9 +1,5 @@
 import * as C from '../../../types/enums.js';
-import type { DISubprogram } from '../../debug/scopes.js';
 import { llvm } from '../../native/addon.js';
-import type { RunPassesOptions } from '../../passes/options.js';
-import type { PassReport } from '../../passes/report.js';
-import { runPasses } from '../../passes/run.js';
 import { checkString } from '../../support/checks.js';
 import type { InstanceTest } from '../../core/publish.js';
 import { type Attributes, functionAttributes, paramAttributes, resultAttributes } from './attributes.js';
@@ -11,6 +7,7 @@ import { type BasicBlock, blockId } from '../values/block.js';
 import { type CallingConvention, decodeCallingConvention, encodeCallingConvention } from './calling-convention.js';
 import type { Constant } from '../constants/constants.js';
 import { GlobalObject, optionalName } from './globals.js';
+import { type DISubprogram, hooks, type PassReport, type RunPassesOptions } from '../modules/hooks.js';
 import type { FunctionType } from '../types/types.js';
 import { Value } from '../values/value.js';
 import { wraps } from '../../core/wrappers.js';
@@ -127,7 +124,7 @@ export class FunctionValue<F extends FunctionType = FunctionType> extends Global
 
   /** Runs function passes on this function alone, as in `fn.runPasses('mem2reg,instcombine')`. */
   runPasses(pipeline: string, options?: RunPassesOptions): PassReport {
-    return runPasses(this.parent, pipeline, options, this);
+    return hooks.passes.runPasses(this.parent, pipeline, options, this);
   }
 
   /** The attributes of the parameter at `index`: the same as `params[index].attributes`. */

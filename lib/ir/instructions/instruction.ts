@@ -1,13 +1,12 @@
-import { type DILocationOptions, locationIn } from '../../debug/locations.js';
-import type { DILocation } from '../../debug/nodes.js';
-import { type DbgRecord, recordsBefore } from '../../debug/records.js';
 import { getAttachments, listAttachments, type MetadataAttachment, setAttachment } from '../metadata/attachments.js';
 import type { MDNode } from '../metadata/metadata.js';
 import { llvm } from '../../native/addon.js';
-import { type Origin, parseOrigin } from '../../core/call-site.js';
+import { parseOrigin } from '../../core/call-site.js';
+import type { Origin } from '../../support/errors.js';
 import { checkBoolean, checkInteger, checkOptions } from '../../support/checks.js';
 import { checkInstance } from '../../core/handle.js';
 import { publish } from '../../core/publish.js';
+import { type DbgRecord, type DILocation, type DILocationOptions, hooks } from '../modules/hooks.js';
 import { type BasicBlock, blockId } from '../values/block.js';
 import { type Operand, settledId } from '../values/operands.js';
 import { operandOf, User, type Value } from '../values/value.js';
@@ -63,7 +62,7 @@ export class Instruction extends User {
   set debugLocation(location: DILocation | DILocationOptions | undefined) {
     llvm.LLVMInstructionSetDebugLoc(
       this._id,
-      location === undefined ? null : locationIn(this.parent?.parent, location)._id,
+      location === undefined ? null : hooks.debug.locationIn(this.parent?.parent, location)._id,
     );
   }
 
@@ -74,7 +73,7 @@ export class Instruction extends User {
 
   /** The debug records between the previous instruction and this one. */
   get debugRecords(): DbgRecord[] {
-    return recordsBefore(this.context, this._id);
+    return hooks.debug.recordsBefore(this.context, this._id);
   }
 
   /** All attached metadata, with the location as `dbg`. */

@@ -6,7 +6,6 @@ import type {
   LLVMValueRef,
 } from '../../../types/index.js';
 import type { LLVMAttributeRef, LLVMBasicBlockRef } from '../../../types/index.js';
-import type { DICompositeType } from '../../debug/types.js';
 import { UsageError } from '../../support/errors.js';
 import {
   createString,
@@ -22,7 +21,7 @@ import { llvm, runtime } from '../../native/addon.js';
 import { checkBoolean, checkFunction, checkOptions, checkString, checkTextOrBytes } from '../../support/checks.js';
 import { defaults } from '../../core/defaults.js';
 import { checkInstance, Owner } from '../../core/handle.js';
-import { during } from '../../support/labels.js';
+import { awaitLabel, during } from '../../support/labels.js';
 import { publish } from '../../core/publish.js';
 import { BasicBlock } from '../values/block.js';
 import {
@@ -45,6 +44,7 @@ import {
 import { GlobalValue } from '../globals/globals.js';
 import { type InlineAsm, type InlineAsmOptions, makeInlineAsm } from '../values/inline-asm.js';
 import type { Instruction } from '../instructions/instruction.js';
+import type { DICompositeType } from './hooks.js';
 import { Module } from './module.js';
 import { Origins } from './origins.js';
 import { createTypes, type Types } from '../types/factory.js';
@@ -231,8 +231,9 @@ export class Context extends Owner<LLVMContextRef> {
 
   /** @internal For a call that does not pass the context, and so would accept a handle of any. */
   _checkOwn<Ref extends number>(id: Ref): Ref {
-    if (runtime.contextOf(id) !== this._live()) throw new UsageError('the handle belongs to another context');
-    return id;
+    if (runtime.contextOf(id) === this._live()) return id;
+    const detail = 'the handle belongs to another context';
+    throw awaitLabel(new UsageError(detail), detail, true);
   }
 
   /** @internal */

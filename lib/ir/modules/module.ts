@@ -5,19 +5,13 @@ import type { MDNode, Metadata, MetadataOperand } from '../metadata/metadata.js'
 import * as named from '../metadata/named.js';
 import type { ModuleFlag, ModuleFlagOptions } from '../metadata/named.js';
 import { llvm, runtime } from '../../native/addon.js';
-import type { OptimizeOptions, RunPassesOptions } from '../../passes/options.js';
-import type { PassReport } from '../../passes/report.js';
-import { optimize, optimizeAsync, runPasses, runPassesAsync } from '../../passes/run.js';
 import { checkBoolean, checkOptions, checkString, checkTextOrBytes, mapArray } from '../../support/checks.js';
 import { checkPath, readFile, writeFile } from '../../support/files.js';
 import { checkInstance, Owner } from '../../core/handle.js';
 import { during } from '../../support/labels.js';
 import { publish } from '../../core/publish.js';
 import type { AsyncOptions } from '../../core/tasks.js';
-import type { OptimizationLevel } from '../../target/machine-options.js';
-import type { TargetMachine } from '../../target/machine.js';
 import { type ModuleTarget, moduleTarget } from './target.js';
-import { thinLTOBitcode } from '../../target/shared-machines.js';
 import {
   addGlobalValue,
   FUNCTION_OPTIONS,
@@ -30,6 +24,14 @@ import {
 import { type Comdat, addComdat, wrapComdat } from '../globals/comdat.js';
 import { Constant } from '../constants/constants.js';
 import { Context } from './context.js';
+import {
+  hooks,
+  type OptimizationLevel,
+  type OptimizeOptions,
+  type PassReport,
+  type RunPassesOptions,
+  type TargetMachine,
+} from './hooks.js';
 import { DataLayout, dataLayoutText } from '../types/data-layout.js';
 import type { FunctionValue } from '../globals/function.js';
 import type { ComdatSelection } from '../globals/spellings.js';
@@ -299,12 +301,12 @@ export class Module extends Owner<LLVMModuleRef> {
 
   /** Runs LLVM's default pipeline for a level, by default `'O2'`. The handles of what it deletes die. */
   optimize(level?: OptimizationLevel, options?: OptimizeOptions): PassReport {
-    return optimize(this, level, options);
+    return hooks.passes.optimize(this, level, options);
   }
 
   /** `optimize`, off the event loop. The context cannot be used until the promise settles. */
-  optimizeAsync(level?: OptimizationLevel, options?: OptimizeOptions & AsyncOptions): Promise<PassReport> {
-    return optimizeAsync(this, level, options);
+  async optimizeAsync(level?: OptimizationLevel, options?: OptimizeOptions & AsyncOptions): Promise<PassReport> {
+    return hooks.passes.optimizeAsync(this, level, options);
   }
 
   /**
@@ -314,12 +316,12 @@ export class Module extends Owner<LLVMModuleRef> {
    * mod.runPasses('mem2reg,mine', { passes: { mine: (fn) => console.log(fn.name) } });
    */
   runPasses(pipeline: string, options?: RunPassesOptions): PassReport {
-    return runPasses(this, pipeline, options);
+    return hooks.passes.runPasses(this, pipeline, options);
   }
 
   /** `runPasses`, off the event loop but for the passes in TypeScript. */
-  runPassesAsync(pipeline: string, options?: RunPassesOptions & AsyncOptions): Promise<PassReport> {
-    return runPassesAsync(this, pipeline, options);
+  async runPassesAsync(pipeline: string, options?: RunPassesOptions & AsyncOptions): Promise<PassReport> {
+    return hooks.passes.runPassesAsync(this, pipeline, options);
   }
 
   /** The module flags, in order. */
@@ -370,7 +372,7 @@ export class Module extends Owner<LLVMModuleRef> {
   /** The module as bitcode. Invalid IR throws, as no reader could load it. `thinLTO` adds a ThinLTO summary. */
   toBitcode(options?: { thinLTO?: boolean | undefined }): Buffer {
     const hasSummary = checkBoolean(checkOptions(options, ['thinLTO']).thinLTO, 'thinLTO', false);
-    return hasSummary ? thinLTOBitcode(this) : llvm.LLVMNativeWriteBitcode(this._id);
+    return hasSummary ? hooks.target.thinLTOBitcode(this) : llvm.LLVMNativeWriteBitcode(this._id);
   }
 
   /** Writes a file, completely or not at all: bitcode if the path ends in `.bc`, and otherwise text. */

@@ -2,8 +2,7 @@
 import { Triple } from './triple.js';
 import { llvm } from '../../native/addon.js';
 import { refuse } from '../../support/checks.js';
-import { Owner } from '../../core/handle.js';
-import type { TargetMachineOptions } from '../../target/machine-options.js';
+import { hooks, type TargetMachineOptions } from './hooks.js';
 
 /** A triple in normal form, with its data layout. */
 export interface ModuleTarget {
@@ -28,7 +27,11 @@ export function describeTriple(text: string): ModuleTarget {
 }
 
 /** The text of a triple argument. That of `undefined`, which is the host, is empty. */
-export function tripleOrHost(triple: unknown, role = 'the triple', expected = 'a Triple or its text'): string {
+export function tripleOrHost(
+  triple: unknown,
+  role = 'the triple',
+  expected = 'a Triple or a string that is not empty',
+): string {
   if (triple === undefined) return '';
   const text = triple instanceof Triple ? triple._text : triple;
   return typeof text === 'string' && text !== '' ? text : refuse(role, expected, text);
@@ -36,6 +39,8 @@ export function tripleOrHost(triple: unknown, role = 'the triple', expected = 'a
 
 /** For the `target` option: a `TargetMachine`, a triple, or `undefined` for the host. */
 export function moduleTarget(target: unknown): ModuleTarget {
-  if (target instanceof Owner && '_moduleTarget' in target) return target._moduleTarget as ModuleTarget;
-  return describeTriple(tripleOrHost(target, 'the target', 'a TargetMachine or a triple'));
+  return (
+    hooks.target.targetOfMachine(target) ??
+    describeTriple(tripleOrHost(target, 'the target', 'a TargetMachine or a triple'))
+  );
 }

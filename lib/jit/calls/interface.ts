@@ -2,7 +2,7 @@
 import { UsageError } from '../../support/errors.js';
 import { typeId } from '../../ir/types/types.js';
 import { llvm } from '../../native/addon.js';
-import type { Origin } from '../../core/call-site.js';
+import type { Origin } from '../../support/errors.js';
 import type { Compiled } from '../compiling/cache.js';
 
 interface Sized {

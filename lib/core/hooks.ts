@@ -1,0 +1,2 @@
+// What `core` needs from the areas above it.
+export type { Context } from '../ir/modules/context.js';
