@@ -18,7 +18,7 @@ function isBroken(link: string, from: string): boolean {
   return !existsSync(file) || (anchor !== undefined && !anchorsOf(file).includes(anchor));
 }
 
-test.each(allPages())('the links of %s lead somewhere', (page) => {
+test.each([...allPages(), 'CONTRIBUTING.md', 'prebuilds/README.md'])('the links of %s lead somewhere', (page) => {
   const file = join(root, page);
   const prose = proseOf(file).replace(/`[^`]*`/g, '');
   const links = [...prose.matchAll(/\]\((?!\w+:)([^)]+)\)/g)].map(([, link]) => link);
