@@ -1,19 +1,21 @@
+// Calls.
+import * as C from '../../types/enums.js';
 import type { LLVMOperandBundleRef, LLVMTypeRef, LLVMValueRef } from '../../types/index.js';
-import { llvm } from '../native/addon.js';
-import { mapArray } from '../support/checks.js';
-import { type BasicBlock, blockId, blockIds } from '../ir/values/block.js';
 import { type CallingConvention, encodeCallingConvention } from '../ir/globals/calling-convention.js';
 import { FunctionValue } from '../ir/globals/function.js';
-import { InlineAsm } from '../ir/values/inline-asm.js';
 import { type OperandBundle, withBundles } from '../ir/instructions/bundles.js';
 import type { CallBase, CallBrInst, CallInst, InvokeInst } from '../ir/instructions/calls.js';
-import { encodeFlags, FAST_MATH, type FastMathFlags } from '../ir/instructions/flags.js';
+import { encodeFlags, type FastMathFlags, flagsFor } from '../ir/instructions/flags.js';
 import { encodeTailCallKind, type TailCallKind } from '../ir/instructions/spellings.js';
-import { isLiteral, lonelyId, literalId, type Operand } from '../ir/values/operands.js';
 import { FunctionType, type Type, typeId } from '../ir/types/types.js';
-import { UsageError } from '../support/errors.js';
+import { type BasicBlock, blockId, blockIds } from '../ir/values/block.js';
+import { InlineAsm } from '../ir/values/inline-asm.js';
+import { isLiteral, lonelyId, literalId, type Operand } from '../ir/values/operands.js';
 import { type Value, valueId } from '../ir/values/value.js';
-import { ExceptionBuilder } from './exceptions.js';
+import { llvm } from '../native/addon.js';
+import { mapArray } from '../support/checks.js';
+import { UsageError } from '../support/errors.js';
+import type { Builder } from './builder.js';
 import { type Named, nameOf, type NameOr, optionsOf } from './options.js';
 
 /** What `call`, `invoke` and `callbr` all take. */
@@ -33,7 +35,7 @@ export interface CallOptions extends CallSiteOptions, FastMathFlags {
 }
 
 const CALL_SITE = ['name', 'type', 'callingConvention', 'bundles'] as const;
-export const CALL = [...CALL_SITE, 'tail', ...FAST_MATH] as const;
+export const CALL = [...CALL_SITE, 'tail', ...flagsFor<CallOptions>(C.LLVMCall)] as const;
 
 type Build = (type: LLVMTypeRef | null, args: LLVMValueRef[], bundles: LLVMOperandBundleRef[] | null) => LLVMValueRef;
 
@@ -48,68 +50,71 @@ function paramsOf(callee: Value, given: Type | undefined): readonly Type[] {
   );
 }
 
-/** The part of `Builder` for calls. */
-export abstract class CallBuilder extends ExceptionBuilder {
-  /** Calls a function, inline assembly, or a pointer whose `type` is given. A variadic argument cannot be a number. */
-  call(callee: Value, args: readonly Operand[] = [], options?: NameOr<CallOptions>): CallInst {
-    return this._call(callee, args, optionsOf(options, CALL), nameOf(options));
-  }
+export function call(b: Builder, callee: Value, args: readonly Operand[], options?: NameOr<CallOptions>): CallInst {
+  return buildCall(b, callee, args, optionsOf(options, CALL), nameOf(options));
+}
 
-  /** A call that goes on in `normal`, or in `unwind` if the callee throws. */
-  invoke(
-    callee: Value,
-    args: readonly Operand[],
-    normal: BasicBlock,
-    unwind: BasicBlock,
-    options?: NameOr<CallSiteOptions>,
-  ): InvokeInst {
-    const [ifReturns, ifThrows] = [
-      blockId(normal, 'the normal destination'),
-      blockId(unwind, 'the unwind destination'),
-    ];
-    return this._callSite(callee, args, optionsOf(options, CALL_SITE), (type, ids, bundles) =>
-      llvm.LLVMNativeBuildInvoke(this._id, type, callee._id, ids, bundles, ifReturns, ifThrows, nameOf(options)),
-    );
-  }
+export function invoke(
+  b: Builder,
+  callee: Value,
+  args: readonly Operand[],
+  normal: BasicBlock,
+  unwind: BasicBlock,
+  options?: NameOr<CallSiteOptions>,
+): InvokeInst {
+  const [ifReturns, ifThrows] = [blockId(normal, 'the normal destination'), blockId(unwind, 'the unwind destination')];
+  return buildCallSite(b, callee, args, optionsOf(options, CALL_SITE), (type, ids, bundles) =>
+    llvm.LLVMNativeBuildInvoke(b._id, type, callee._id, ids, bundles, ifReturns, ifThrows, nameOf(options)),
+  );
+}
 
-  /** Calls inline assembly that may jump to one of `indirect`, each of which has a `!i` constraint. */
-  callbr(
-    callee: Value,
-    args: readonly Operand[],
-    fallthrough: BasicBlock,
-    indirect: readonly BasicBlock[],
-    options?: NameOr<CallSiteOptions>,
-  ): CallBrInst {
-    const [next, labels] = [blockId(fallthrough, 'the default destination'), blockIds(indirect, 'the destinations')];
-    return this._callSite(callee, args, optionsOf(options, CALL_SITE), (type, ids, bundles) =>
-      llvm.LLVMNativeBuildCallBr(this._id, type, callee._id, ids, bundles, next, labels, nameOf(options)),
-    );
-  }
+export function callbr(
+  b: Builder,
+  callee: Value,
+  args: readonly Operand[],
+  fallthrough: BasicBlock,
+  indirect: readonly BasicBlock[],
+  options?: NameOr<CallSiteOptions>,
+): CallBrInst {
+  const [next, labels] = [blockId(fallthrough, 'the default destination'), blockIds(indirect, 'the destinations')];
+  return buildCallSite(b, callee, args, optionsOf(options, CALL_SITE), (type, ids, bundles) =>
+    llvm.LLVMNativeBuildCallBr(b._id, type, callee._id, ids, bundles, next, labels, nameOf(options)),
+  );
+}
 
-  /** @internal */
-  _call(callee: Value, args: readonly Operand[], given: Named & CallOptions, name: string | null): CallInst {
-    const tail = encodeTailCallKind(given.tail);
-    const call = this._callSite<CallInst>(callee, args, given, (type, ids, bundles) =>
-      llvm.LLVMNativeBuildCall(this._id, type, callee._id, ids, bundles, encodeFlags(given), name),
-    );
-    if (tail) llvm.LLVMSetTailCallKind(call._id, tail);
-    return call;
-  }
+export function buildCall(
+  b: Builder,
+  callee: Value,
+  args: readonly Operand[],
+  given: Named & CallOptions,
+  name: string | null,
+): CallInst {
+  const tail = encodeTailCallKind(given.tail);
+  const call = buildCallSite<CallInst>(b, callee, args, given, (type, ids, bundles) =>
+    llvm.LLVMNativeBuildCall(b._id, type, callee._id, ids, bundles, encodeFlags(given), name),
+  );
+  if (tail) llvm.LLVMSetTailCallKind(call._id, tail);
+  return call;
+}
 
-  /** @internal */
-  _callSite<T extends CallBase>(callee: Value, args: readonly Operand[], given: CallSiteOptions, build: Build): T {
-    const { context } = this;
-    const { type, callingConvention, bundles } = given;
-    valueId(callee, 'the callee');
-    const signature = type === undefined ? null : typeId(type);
-    const convention = callingConvention === undefined ? undefined : encodeCallingConvention(callingConvention);
-    let params: readonly Type[] | undefined;
-    const ids = mapArray(args, 'the arguments', (argument, i) => {
-      const param = isLiteral(argument) ? (params ??= paramsOf(callee, type)).at(i) : undefined;
-      return param ? literalId(argument as number, param) : lonelyId(context, argument, 'an argument');
-    });
-    const id = withBundles(bundles, (bundleIds) => build(signature, ids, bundleIds));
-    if (convention !== undefined) llvm.LLVMSetInstructionCallConv(id, convention);
-    return context._wrap(id);
-  }
+function buildCallSite<T extends CallBase>(
+  b: Builder,
+  callee: Value,
+  args: readonly Operand[],
+  given: CallSiteOptions,
+  build: Build,
+): T {
+  const { context } = b;
+  const { type, callingConvention, bundles } = given;
+  valueId(callee, 'the callee');
+  const signature = type === undefined ? null : typeId(type);
+  const convention = callingConvention === undefined ? undefined : encodeCallingConvention(callingConvention);
+  let params: readonly Type[] | undefined;
+  const ids = mapArray(args, 'the arguments', (argument, i) => {
+    const param = isLiteral(argument) ? (params ??= paramsOf(callee, type)).at(i) : undefined;
+    return param ? literalId(argument as number, param) : lonelyId(context, argument, 'an argument');
+  });
+  const id = withBundles(bundles, (bundleIds) => build(signature, ids, bundleIds));
+  if (convention !== undefined) llvm.LLVMSetInstructionCallConv(id, convention);
+  return context._wrap(id);
 }

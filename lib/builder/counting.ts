@@ -1,15 +1,15 @@
 // What the arguments of `Builder.for` come to. All of them are checked before anything is built.
 import * as C from '../../types/enums.js';
-import { UsageError } from '../support/errors.js';
-import { llvm } from '../native/addon.js';
-import { checkBoolean } from '../support/checks.js';
 import { ConstantInt } from '../ir/constants/constants.js';
 import { FLAG_BITS } from '../ir/instructions/flags.js';
-import { isLiteral, type Operand, typedId } from '../ir/values/operands.js';
 import { IntegerType, type Type, typeId } from '../ir/types/types.js';
+import { isLiteral, type Operand, typedId } from '../ir/values/operands.js';
 import { Value } from '../ir/values/value.js';
+import { llvm } from '../native/addon.js';
+import { checkBoolean } from '../support/checks.js';
+import { UsageError } from '../support/errors.js';
+import type { Builder } from './builder.js';
 import { type Named, nameOf } from './options.js';
-import type { PositionedBuilder } from './position.js';
 
 /** How `Builder.for` counts. */
 export interface CountingOptions extends Named {
@@ -35,12 +35,7 @@ export interface Counting {
   readonly flags: number;
 }
 
-export function planCounting(
-  builder: PositionedBuilder,
-  start: Operand,
-  end: Operand,
-  options: CountingOptions,
-): Counting {
+export function planCounting(builder: Builder, start: Operand, end: Operand, options: CountingOptions): Counting {
   const { context } = builder;
   const { step = 1 } = options;
   const operands = [start, end, step];

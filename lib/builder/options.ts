@@ -1,6 +1,7 @@
 // The last parameter of a builder method, which is a name or an options object.
+import type { LLVMOpcode } from '../../types/enums.js';
+import { encodeFlags, flagsFor } from '../ir/instructions/flags.js';
 import { checkOptions, checkString, refuse } from '../support/checks.js';
-import { encodeFlags, FAST_MATH } from '../ir/instructions/flags.js';
 
 /** What every method that yields a value takes. */
 export interface Named {
@@ -11,9 +12,8 @@ export interface Named {
 /** The result's name, or an object with the name and other options. */
 export type NameOr<Options = unknown> = string | (Named & Options);
 
-export const NAME = ['name'] as const;
-export const NAME_AND_WRAP = ['name', 'nuw', 'nsw'] as const;
-export const NAME_AND_FAST_MATH = ['name', ...FAST_MATH] as const;
+const NAME = ['name'] as const;
+const keysByOpcode: string[][] = [];
 
 /** Checks the options against the keys that the method knows. A bare name has none. */
 export function optionsOf<Options>(
@@ -26,8 +26,10 @@ export function optionsOf<Options>(
 }
 
 /** The bits of the flags, for a method that has no other options. */
-export function flagsOf(last: NameOr | undefined, known: readonly string[]): number {
-  return last === undefined || typeof last === 'string' ? 0 : encodeFlags(optionsOf<unknown>(last, known as 'name'[]));
+export function flagsOf(last: NameOr | undefined, opcode: LLVMOpcode): number {
+  if (last === undefined || typeof last === 'string') return 0;
+  const known = (keysByOpcode[opcode] ??= ['name', ...flagsFor(opcode)]);
+  return encodeFlags(optionsOf<unknown>(last, known as 'name'[]));
 }
 
 /** The name, once `optionsOf` or `flagsOf` has checked the rest. */
@@ -38,6 +40,6 @@ export function nameOf(last: NameOr | undefined): string | null {
 
 /** The name, for a method that has no options. */
 export function onlyNameOf(last: NameOr | undefined): string | null {
-  flagsOf(last, NAME);
+  if (last !== undefined && typeof last !== 'string') optionsOf<unknown>(last, NAME);
   return nameOf(last);
 }

@@ -1,22 +1,14 @@
 // A builder that records origins gets a prototype of its own, so that other builders pay nothing for them.
 import type { LLVMMetadataRef } from '../../types/index.js';
-import { llvm } from '../native/addon.js';
 import type { Boundary } from '../core/call-site.js';
-import type { PositionedBuilder } from './position.js';
+import { llvm } from '../native/addon.js';
+import type { Builder } from './builder.js';
 
 type Method = (...args: unknown[]) => unknown;
 
-const buildingMethods: string[] = [];
 const recordingPrototypes = new WeakMap<object, object>();
 
-/** Notes the public methods of one part of `Builder`. */
-export function noteMethods(prototype: object): void {
-  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-    if (typeof value === 'function' && name !== 'constructor' && !name.startsWith('_')) buildingMethods.push(name);
-  }
-}
-
-function giveOrigin(builder: PositionedBuilder, find: () => LLVMMetadataRef | null): void {
+function giveOrigin(builder: Builder, find: () => LLVMMetadataRef | null): void {
   try {
     llvm.LLVMNativeSetBuilderOrigin(builder._id, (builder._origin = find()));
   } catch {
@@ -25,7 +17,7 @@ function giveOrigin(builder: PositionedBuilder, find: () => LLVMMetadataRef | nu
 }
 
 /** Runs `build` with the user's call of `boundary` as the origin. After a callback, a helper has its own again. */
-export function withOrigin<T>(builder: PositionedBuilder, boundary: Boundary, build: () => T): T {
+export function withOrigin<T>(builder: Builder, boundary: Boundary, build: () => T): T {
   const origins = builder?.context?._origins;
   if (!origins) return build();
   const outer = builder._origin;
@@ -37,10 +29,11 @@ export function withOrigin<T>(builder: PositionedBuilder, boundary: Boundary, bu
   }
 }
 
-function makeRecording(plain: Record<string, Method>): object {
+function makeRecording(plain: Record<string, Method>, methods: object): object {
   const recording = Object.create(plain) as object;
-  for (const name of buildingMethods) {
-    const value = function (this: PositionedBuilder, ...args: unknown[]): unknown {
+  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(methods))) {
+    if (typeof member.value !== 'function' || name === 'constructor') continue;
+    const value = function (this: Builder, ...args: unknown[]): unknown {
       return withOrigin(this, value, () => plain[name].apply(this, args));
     };
     Object.defineProperty(value, 'name', { value: name });
@@ -49,9 +42,9 @@ function makeRecording(plain: Record<string, Method>): object {
   return recording;
 }
 
-/** Makes a new builder record origins. */
-export function startRecording(builder: PositionedBuilder): void {
+/** Makes a new builder record origins in `methods`, which are `Builder`'s own, even if it is of a subclass. */
+export function startRecording(builder: Builder, methods: object): void {
   const plain = Object.getPrototypeOf(builder) as Record<string, Method>;
-  if (!recordingPrototypes.has(plain)) recordingPrototypes.set(plain, makeRecording(plain));
+  if (!recordingPrototypes.has(plain)) recordingPrototypes.set(plain, makeRecording(plain, methods));
   Object.setPrototypeOf(builder, recordingPrototypes.get(plain) as object);
 }

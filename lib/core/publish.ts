@@ -96,8 +96,8 @@ function guardMembers(holder: object, owner: Class | undefined): void {
  * Makes a class's methods and accessors check their receiver and name themselves in errors. A method that is declared
  * `async` always rejects and never throws. Members whose names start with `_` are internal. Call it in a `static` block.
  */
-export function publish(target: Class, receiver = target): void {
-  guardMembers(target.prototype as object, receiver);
+export function publish(target: Class): void {
+  guardMembers(target.prototype as object, target);
   guardMembers(target, undefined);
   if (!(COPIED_BY_JEST in (target.prototype as object))) {
     Object.defineProperty(target.prototype, COPIED_BY_JEST, { get: ownKeys });

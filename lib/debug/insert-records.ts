@@ -3,6 +3,7 @@ import type { LLVMBasicBlockRef, LLVMValueRef } from '../../types/index.js';
 import { UsageError } from '../support/errors.js';
 import { BasicBlock, blockId } from '../ir/values/block.js';
 import { Builder } from '../builder/builder.js';
+import { openBlock } from '../builder/position.js';
 import type { FunctionValue } from '../ir/globals/function.js';
 import { Instruction } from '../ir/instructions/instruction.js';
 import { type Value, valueId } from '../ir/values/value.js';
@@ -41,10 +42,7 @@ interface Spot {
 function findSpot(unit: Unit, at: DbgRecordPosition): Spot {
   let block, before;
   if (at instanceof Builder)
-    [block, before] = [
-      at._openBlock(),
-      at.context._wrapOptional<Instruction>(llvm.LLVMNativeGetBuilderPosition(at._id)),
-    ];
+    [block, before] = [openBlock(at), at.context._wrapOptional<Instruction>(llvm.LLVMNativeGetBuilderPosition(at._id))];
   else if (at instanceof Instruction) [block, before] = [at.parent, at];
   else if (at instanceof BasicBlock) block = at;
   else refuse('the position', 'a Builder, an Instruction or a BasicBlock', at);

@@ -72,36 +72,50 @@ export interface InstructionFlags extends WrapFlags, FastMathFlags, GepFlags, Ex
 
 export type Flag = keyof InstructionFlags;
 
-const FAST_MATH_BITS = {
-  reassoc: C.LLVMNativeFlagReassoc,
-  nnan: C.LLVMNativeFlagNoNaNs,
-  ninf: C.LLVMNativeFlagNoInfs,
-  nsz: C.LLVMNativeFlagNoSignedZeros,
-  arcp: C.LLVMNativeFlagAllowReciprocal,
-  contract: C.LLVMNativeFlagAllowContract,
-  afn: C.LLVMNativeFlagApproxFunc,
+const WRAPPING = [C.LLVMAdd, C.LLVMSub, C.LLVMMul, C.LLVMShl, C.LLVMTrunc];
+const FLOATING = [
+  ...[C.LLVMFAdd, C.LLVMFSub, C.LLVMFMul, C.LLVMFDiv, C.LLVMFRem, C.LLVMFNeg, C.LLVMFCmp],
+  ...[C.LLVMFPTrunc, C.LLVMFPExt, C.LLVMSelect, C.LLVMPHI, C.LLVMCall],
+];
+
+type FlagRow = readonly [bits: number, opcodes: readonly number[]];
+
+const FAST_MATH = {
+  reassoc: [C.LLVMNativeFlagReassoc, FLOATING],
+  nnan: [C.LLVMNativeFlagNoNaNs, FLOATING],
+  ninf: [C.LLVMNativeFlagNoInfs, FLOATING],
+  nsz: [C.LLVMNativeFlagNoSignedZeros, FLOATING],
+  arcp: [C.LLVMNativeFlagAllowReciprocal, FLOATING],
+  contract: [C.LLVMNativeFlagAllowContract, FLOATING],
+  afn: [C.LLVMNativeFlagApproxFunc, FLOATING],
+} as const;
+
+/** Each flag's bits, and the instructions whose builder methods take it. */
+const FLAGS: Readonly<Record<Flag, FlagRow>> = {
+  nuw: [C.LLVMNativeFlagNUW, [...WRAPPING, C.LLVMGetElementPtr]],
+  nsw: [C.LLVMNativeFlagNSW, WRAPPING],
+  exact: [C.LLVMNativeFlagExact, [C.LLVMUDiv, C.LLVMSDiv, C.LLVMLShr, C.LLVMAShr]],
+  disjoint: [C.LLVMNativeFlagDisjoint, [C.LLVMOr]],
+  nneg: [C.LLVMNativeFlagNonNeg, [C.LLVMZExt, C.LLVMUIToFP]],
+  samesign: [C.LLVMNativeFlagSameSign, [C.LLVMICmp]],
+  inbounds: [C.LLVMNativeFlagInBounds, [C.LLVMGetElementPtr]],
+  nusw: [C.LLVMNativeFlagNUSW, [C.LLVMGetElementPtr]],
+  volatile: [C.LLVMNativeFlagVolatile, [C.LLVMLoad, C.LLVMStore, C.LLVMAtomicRMW, C.LLVMAtomicCmpXchg]],
+  weak: [C.LLVMNativeFlagWeak, [C.LLVMAtomicCmpXchg]],
+  inalloca: [C.LLVMNativeFlagInAlloca, [C.LLVMAlloca]],
+  swifterror: [C.LLVMNativeFlagSwiftError, [C.LLVMAlloca]],
+  cleanup: [C.LLVMNativeFlagCleanup, [C.LLVMLandingPad]],
+  fast: [Object.values(FAST_MATH).reduce((all: number, [bit]) => all | bit, 0), FLOATING],
+  ...FAST_MATH,
 };
 
-export const FLAG_BITS: Readonly<Record<Flag, number>> = {
-  nuw: C.LLVMNativeFlagNUW,
-  nsw: C.LLVMNativeFlagNSW,
-  exact: C.LLVMNativeFlagExact,
-  disjoint: C.LLVMNativeFlagDisjoint,
-  nneg: C.LLVMNativeFlagNonNeg,
-  samesign: C.LLVMNativeFlagSameSign,
-  inbounds: C.LLVMNativeFlagInBounds,
-  nusw: C.LLVMNativeFlagNUSW,
-  volatile: C.LLVMNativeFlagVolatile,
-  weak: C.LLVMNativeFlagWeak,
-  inalloca: C.LLVMNativeFlagInAlloca,
-  swifterror: C.LLVMNativeFlagSwiftError,
-  cleanup: C.LLVMNativeFlagCleanup,
-  ...FAST_MATH_BITS,
-  fast: Object.values(FAST_MATH_BITS).reduce((all: number, bit) => all | bit, 0),
-};
+export const ALL_FLAGS = Object.keys(FLAGS) as Flag[];
+export const FLAG_BITS = Object.fromEntries(ALL_FLAGS.map((flag) => [flag, FLAGS[flag][0]])) as Record<Flag, number>;
 
-export const ALL_FLAGS = Object.keys(FLAG_BITS) as Flag[];
-export const FAST_MATH = ['fast', ...Object.keys(FAST_MATH_BITS)] as (keyof FastMathFlags)[];
+/** The flags that an instruction's builder method takes, as keys of its `Options`. */
+export function flagsFor<Options = InstructionFlags>(opcode: C.LLVMOpcode): (Flag & keyof Options)[] {
+  return ALL_FLAGS.filter((flag) => FLAGS[flag][1].includes(opcode)) as (Flag & keyof Options)[];
+}
 
 /** The bits of the flags among an object's options. */
 export function encodeFlags(options: object): number {
