@@ -1,6 +1,6 @@
 // Structs, arrays and vectors as values.
 import { VectorType } from '../ir/types/types.js';
-import { indexId, type Operand, settledId } from '../ir/values/operands.js';
+import { indexId, type Operand, inferredId } from '../ir/values/operands.js';
 import { type Value, valueId } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
 import { checkInteger, mapArray } from '../support/checks.js';
@@ -31,7 +31,7 @@ export function insertvalue(
   options?: NameOr,
 ): Value {
   const [id, path] = [valueId(aggregate, 'the aggregate'), pathOf(indices)];
-  const member = settledId(aggregate.context, value, 'the value', () =>
+  const member = inferredId(aggregate.context, value, 'the value', () =>
     llvm.LLVMNativeGetMemberType(llvm.LLVMTypeOf(id), path),
   );
   return b.context._wrap(llvm.LLVMNativeBuildInsertValue(b._id, id, member, path, onlyNameOf(options)));
@@ -50,7 +50,7 @@ export function insertelement(
   options?: NameOr,
 ): Value {
   const [id, lane] = [valueId(vector, 'the vector'), indexId(b.context, index, 'the index')];
-  const element = settledId(vector.context, value, 'the value', () => {
+  const element = inferredId(vector.context, value, 'the value', () => {
     const { type } = vector;
     return (type instanceof VectorType ? type.elementType : type)._id;
   });

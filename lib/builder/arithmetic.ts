@@ -7,7 +7,7 @@ import {
   INT_PREDICATES,
   type IntPredicate,
 } from '../ir/instructions/spellings.js';
-import { lonelyId, type Operand, pairedId } from '../ir/values/operands.js';
+import { standaloneId, type Operand, pairedId } from '../ir/values/operands.js';
 import { type Value, valueId } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
 import type { Builder } from './builder.js';
@@ -67,7 +67,7 @@ export function select(
   const { context } = b;
   const id = llvm.LLVMNativeBuildSelect(
     b._id,
-    lonelyId(context, condition, 'the condition'),
+    standaloneId(context, condition, 'the condition'),
     pairedId(context, ifTrue, ifFalse, 'the true value'),
     pairedId(context, ifFalse, ifTrue, 'the false value'),
     flagsOf(options, C.LLVMSelect),

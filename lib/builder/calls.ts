@@ -10,7 +10,7 @@ import { encodeTailCallKind, type TailCallKind } from '../ir/instructions/spelli
 import { FunctionType, type Type, typeId } from '../ir/types/types.js';
 import { type BasicBlock, blockId, blockIds } from '../ir/values/block.js';
 import { InlineAsm } from '../ir/values/inline-asm.js';
-import { isLiteral, lonelyId, literalId, type Operand } from '../ir/values/operands.js';
+import { isLiteral, standaloneId, literalId, type Operand } from '../ir/values/operands.js';
 import { type Value, valueId } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
 import { mapArray } from '../support/checks.js';
@@ -112,7 +112,7 @@ function buildCallSite<T extends CallBase>(
   let params: readonly Type[] | undefined;
   const ids = mapArray(args, 'the arguments', (argument, i) => {
     const param = isLiteral(argument) ? (params ??= paramsOf(callee, type)).at(i) : undefined;
-    return param ? literalId(argument as number, param) : lonelyId(context, argument, 'an argument');
+    return param ? literalId(argument as number, param) : standaloneId(context, argument, 'an argument');
   });
   const id = withBundles(bundles, (bundleIds) => build(signature, ids, bundleIds));
   if (convention !== undefined) llvm.LLVMSetInstructionCallConv(id, convention);

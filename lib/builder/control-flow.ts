@@ -12,7 +12,7 @@ import type {
 import type { FastMathFlags } from '../ir/instructions/flags.js';
 import { type Type, typeId } from '../ir/types/types.js';
 import { type BasicBlock, blockId, blockIds } from '../ir/values/block.js';
-import { lonelyId, type Operand, pairedId, settledId } from '../ir/values/operands.js';
+import { standaloneId, type Operand, pairedId, inferredId } from '../ir/values/operands.js';
 import { type Value, valueId } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
 import { mapArray, refuse } from '../support/checks.js';
@@ -27,12 +27,12 @@ export function phi(b: Builder, type: Type, options?: NameOr<FastMathFlags>): PH
 export function ret(b: Builder, value?: Operand): ReturnInst {
   const { context, _id } = b;
   const result =
-    value === undefined ? null : settledId(context, value, 'the value', () => llvm.LLVMNativeGetBuilderReturnType(_id));
+    value === undefined ? null : inferredId(context, value, 'the value', () => llvm.LLVMNativeGetBuilderReturnType(_id));
   return context._wrap(llvm.LLVMNativeBuildRet(_id, result));
 }
 
 export function condBr(b: Builder, condition: Value | boolean, ifTrue: BasicBlock, ifFalse: BasicBlock): BranchInst {
-  return buildCondBr(b, lonelyId(b.context, condition, 'the condition'), ifTrue, ifFalse);
+  return buildCondBr(b, standaloneId(b.context, condition, 'the condition'), ifTrue, ifFalse);
 }
 
 export function switchOn(

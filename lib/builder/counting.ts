@@ -21,7 +21,7 @@ export interface CountingOptions extends Named {
   signed?: boolean | undefined;
 }
 
-export interface Counting {
+export interface CountedLoop {
   readonly type: Type;
   readonly name: string;
   readonly start: Value;
@@ -35,7 +35,7 @@ export interface Counting {
   readonly flags: number;
 }
 
-export function planCounting(builder: Builder, start: Operand, end: Operand, options: CountingOptions): Counting {
+export function planCountedLoop(builder: Builder, start: Operand, end: Operand, options: CountingOptions): CountedLoop {
   const { context } = builder;
   const { step = 1 } = options;
   const operands = [start, end, step];

@@ -12,7 +12,7 @@ import {
   ORDERINGS,
 } from '../ir/instructions/spellings.js';
 import { type Type, typeId } from '../ir/types/types.js';
-import { indexId, isLiteral, type Operand, pairedId, settledId, typedId } from '../ir/values/operands.js';
+import { indexId, isLiteral, type Operand, pairedId, inferredId, typedId } from '../ir/values/operands.js';
 import { noteFoldedGep, pointeeOf } from '../ir/values/pointees.js';
 import { type Value, valueId } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
@@ -57,7 +57,7 @@ const scopeOf = ({ syncScope }: AccessOptions): string | null =>
   syncScope === undefined ? null : checkString(syncScope, 'the scope');
 
 function storedId(value: Operand, pointer: Value, role = 'the value'): LLVMValueRef {
-  return settledId(pointer.context, value, role, () => pointeeOf(pointer));
+  return inferredId(pointer.context, value, role, () => pointeeOf(pointer));
 }
 
 export function alloca(b: Builder, type: Type, options?: NameOr<AllocaOptions>): AllocaInst {

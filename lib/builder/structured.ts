@@ -6,7 +6,7 @@ import type { PHINode } from '../ir/instructions/control-flow.js';
 import type { Instruction } from '../ir/instructions/instruction.js';
 import { type Type, typeId } from '../ir/types/types.js';
 import { type BasicBlock, blockId } from '../ir/values/block.js';
-import { lonelyId, type Operand, typedId } from '../ir/values/operands.js';
+import { standaloneId, type Operand, typedId } from '../ir/values/operands.js';
 import { Value } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
 import { checkFunction, checkOptions } from '../support/checks.js';
@@ -14,7 +14,7 @@ import { UsageError } from '../support/errors.js';
 import { binary, compare } from './arithmetic.js';
 import type { Builder } from './builder.js';
 import { br, buildCondBr } from './control-flow.js';
-import { type CountingOptions, planCounting } from './counting.js';
+import { type CountingOptions, planCountedLoop } from './counting.js';
 import { nameOf, type NameOr, optionsOf } from './options.js';
 import { withOrigin } from './origins.js';
 import { keepingLocation, moveTo, openBlock } from './position.js';
@@ -101,7 +101,7 @@ export function forLoop(
   options?: CountingOptions,
 ): void {
   checkFunction(body, 'the body');
-  const plan = planCounting(b, start, end, checkOptions(options, ['name', 'type', 'step', 'signed']));
+  const plan = planCountedLoop(b, start, end, checkOptions(options, ['name', 'type', 'step', 'signed']));
   if (plan.name) llvm.LLVMNativeCheckLocalName(plan.name);
   const after = makeContinuation(b, 'for.end');
   const [before, header] = [openBlock(b), insertBlock(b, 'for.cond')];
@@ -183,7 +183,7 @@ function buildThenBranch(b: Builder, build: () => unknown, next: BasicBlock): Ou
 }
 
 function conditionId(b: Builder, condition: Value | boolean): LLVMValueRef {
-  const id = lonelyId(b.context, condition, 'the condition');
+  const id = standaloneId(b.context, condition, 'the condition');
   llvm.LLVMNativeCheckOperand(b._id, id);
   const { type } = b.context._wrap<Value>(id);
   if (type !== b.context.types.i1) throw new UsageError(`the condition must be i1, got ${String(type)}`);

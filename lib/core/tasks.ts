@@ -138,8 +138,8 @@ export async function inTurn<T>(
   const queue = turns.get(module.context) ?? [];
   turns.set(module.context, queue);
   const changes = access === 'changes';
-  const rival = queue.find((turn) => turn.module === module && (changes || turn.changes));
-  if (rival) throw new UsageError(`the module is in use by ${rival.operation}; await that first`);
+  const conflict = queue.find((turn) => turn.module === module && (changes || turn.changes));
+  if (conflict) throw new UsageError(`the module is in use by ${conflict.operation}; await that first`);
 
   let start!: () => void;
   const called = new Promise<void>((resolve) => (start = resolve));

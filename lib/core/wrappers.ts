@@ -19,7 +19,7 @@ export abstract class ContextObject<Ref extends number = number> extends Handle<
   /** The context that this belongs to. */
   declare readonly context: Context;
 
-  /** @internal The epoch in which `_listed` last read, and then what it read. */
+  /** @internal The epoch in which `_cachedList` last read, and then what it read. */
   declare _list: unknown[] | undefined;
 
   /** @hidden Only the library makes these. */
@@ -29,7 +29,7 @@ export abstract class ContextObject<Ref extends number = number> extends Handle<
   }
 
   /** @internal This object's one collection. It is read again only once some call may have changed IR. */
-  _listed<T extends ContextObject>(read: (id: never) => number[]): T[] {
+  _cachedList<T extends ContextObject>(read: (id: never) => number[]): T[] {
     let list = this._list;
     if (list === undefined || list[0] !== epoch[0]) {
       const ids = read(this._id as never);

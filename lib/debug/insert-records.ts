@@ -33,13 +33,13 @@ export interface DbgVariableRecordOptions extends DbgRecordOptions {
   expression?: DIExpression | undefined;
 }
 
-interface Spot {
+interface InsertPoint {
   readonly fn: FunctionValue;
   readonly block: LLVMBasicBlockRef;
   readonly before: LLVMValueRef | undefined;
 }
 
-function findSpot(unit: Unit, at: DbgRecordPosition): Spot {
+function findInsertPoint(unit: Unit, at: DbgRecordPosition): InsertPoint {
   let block, before;
   if (at instanceof Builder)
     [block, before] = [openBlock(at), at.context._wrapOptional<Instruction>(llvm.LLVMNativeGetBuilderPosition(at._id))];
@@ -51,7 +51,7 @@ function findSpot(unit: Unit, at: DbgRecordPosition): Spot {
   return { fn: unit.own(block, BasicBlock, 'the position').parent, block: blockId(block), before: before?._id };
 }
 
-function locate(subject: DILocalVariable | DILabel, { fn }: Spot, given: DbgRecordOptions['location']): DILocation {
+function locate(subject: DILocalVariable | DILabel, { fn }: InsertPoint, given: DbgRecordOptions['location']): DILocation {
   const subprogram = nodeField(subject, C.LLVMNativeDISubprogram);
   if (given === undefined && fn.subprogram && subprogram !== fn.subprogram) {
     throw new UsageError(
@@ -76,21 +76,21 @@ export function insertVariable(
 ): DbgVariableRecord {
   const options = unit.read(given, ['location', 'expression']);
   const ids = mapArray(Array.isArray(values) ? values : [values], 'the values', (value) => valueId(value));
-  const spot = findSpot(unit, at);
-  const location = locate(checkInstance(variable, DILocalVariable, 'the variable'), spot, options.values.location);
+  const point = findInsertPoint(unit, at);
+  const location = locate(checkInstance(variable, DILocalVariable, 'the variable'), point, options.values.location);
   const expression = options.node('expression', DIExpression, createExpression(unit, []));
   for (const id of ids)
-    llvm.LLVMNativeCheckMetadataUse(llvm.LLVMNativeWrapValueInMetadata(id), unit.module._id, spot.fn._id);
+    llvm.LLVMNativeCheckMetadataUse(llvm.LLVMNativeWrapValueInMetadata(id), unit.module._id, point.fn._id);
 
   // LLVM-C makes a record of one unchecked value, so the real ones are set afterwards.
-  const fields = [unit.builder, spot.fn._id, variable._id, expression._id, location._id] as const;
+  const fields = [unit.builder, point.fn._id, variable._id, expression._id, location._id] as const;
   const [insertBefore, insertAtEnd] =
     kind === 'declare'
       ? [llvm.LLVMDIBuilderInsertDeclareRecordBefore, llvm.LLVMDIBuilderInsertDeclareRecordAtEnd]
       : [llvm.LLVMDIBuilderInsertDbgValueRecordBefore, llvm.LLVMDIBuilderInsertDbgValueRecordAtEnd];
   const record = wrapRecord<DbgVariableRecord>(
     unit.module,
-    spot.before ? insertBefore(...fields, spot.before) : insertAtEnd(...fields, spot.block),
+    point.before ? insertBefore(...fields, point.before) : insertAtEnd(...fields, point.block),
   );
   try {
     llvm.LLVMNativeSetDbgRecordValues(record._id, ids, expression._id);
@@ -107,17 +107,17 @@ export function insertLabel(
   at: DbgRecordPosition,
   given: DbgRecordOptions | undefined,
 ): DbgLabelRecord {
-  const spot = findSpot(unit, at);
+  const point = findInsertPoint(unit, at);
   const location = locate(
     checkInstance(label, DILabel, 'the label'),
-    spot,
+    point,
     unit.read(given, ['location']).values.location,
   );
   const fields = [unit.builder, label._id, location._id] as const;
   return wrapRecord(
     unit.module,
-    spot.before
-      ? llvm.LLVMDIBuilderInsertLabelBefore(...fields, spot.before)
-      : llvm.LLVMDIBuilderInsertLabelAtEnd(...fields, spot.block),
+    point.before
+      ? llvm.LLVMDIBuilderInsertLabelBefore(...fields, point.before)
+      : llvm.LLVMDIBuilderInsertLabelAtEnd(...fields, point.block),
   );
 }

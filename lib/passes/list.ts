@@ -24,13 +24,13 @@ export function listPasses(): PassInfo[] {
     else if (heading) {
       const [, name, list = ''] = (heading[2] && /^ +(print<.*?>|[^<]*)<(.*)>$/.exec(line)) || ['', line.trim()];
       const kind = heading[1].toLowerCase() as PassKind;
-      if (!whyRefused(name)) passes.push({ name, kind, parameters: list.split(';').filter(Boolean) });
+      if (!whyUnsupported(name)) passes.push({ name, kind, parameters: list.split(';').filter(Boolean) });
     }
   }
   return passes;
 }
 
-const REFUSALS: [names: RegExp, reason: string][] = [
+const UNSUPPORTED: [names: RegExp, reason: string][] = [
   [/^trigger-/, "it is there to test LLVM's own crash handling"],
   [/^(machine-function|free-machine-function)$/, 'it works on machine code, not on IR'],
   [/^(function-import|ctx-prof-flatten-prethinlink|print<ir2vec>)$/, "it needs a file from opt's command line"],
@@ -38,8 +38,8 @@ const REFUSALS: [names: RegExp, reason: string][] = [
 ];
 
 /** For a pass that would end the context or the process. */
-export function whyRefused(name: string): string | undefined {
-  return REFUSALS.find(([names]) => names.test(name))?.[1];
+export function whyUnsupported(name: string): string | undefined {
+  return UNSUPPORTED.find(([names]) => names.test(name))?.[1];
 }
 
 /** The loop passes that only run in `loop-mssa(...)`. */

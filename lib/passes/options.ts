@@ -79,7 +79,7 @@ const AMOUNTS = {
 } as const;
 
 // The inliner multiplies its threshold by bonuses, in an int.
-const LARGEST_AMOUNT = 10_000_000;
+const MAX_AMOUNT = 10_000_000;
 
 const keysOf = <T extends object>(object: T) => Object.keys(object) as (keyof T)[];
 
@@ -94,7 +94,7 @@ export function applyOptions(builder: LLVMPassBuilderOptionsRef, options: Optimi
     if (options[name] !== undefined) llvm[SWITCHES[name]](builder, checkBoolean(options[name], name));
   }
   for (const name of keysOf(AMOUNTS)) {
-    if (options[name] !== undefined) llvm[AMOUNTS[name]](builder, checkInteger(options[name], name, 0, LARGEST_AMOUNT));
+    if (options[name] !== undefined) llvm[AMOUNTS[name]](builder, checkInteger(options[name], name, 0, MAX_AMOUNT));
   }
   if (options.aaPipeline !== undefined) {
     llvm.LLVMPassBuilderOptionsSetAAPipeline(builder, checkString(options.aaPipeline, 'aaPipeline'));

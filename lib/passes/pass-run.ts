@@ -39,7 +39,7 @@ function chooseMachine(module: Module, target: unknown): TargetMachine | undefin
 }
 
 /** `default<O2>` chooses the vectorisers by its level, so the extension has `tuned<O2>`, which asks the options. */
-function honourVectorizers(pipeline: string, options: RunPassesOptions): [string, RunPassesOptions] {
+function applyVectorizerOptions(pipeline: string, options: RunPassesOptions): [string, RunPassesOptions] {
   const levels = /(?<=^|[,(\s])default(?=<(O[0-3sz])>)/g;
   const level = [...pipeline.matchAll(levels)][0]?.[1];
   if (!level || (options.loopVectorization ?? options.slpVectorization) === undefined) return [pipeline, options];
@@ -65,7 +65,7 @@ export class PassRun {
 
   /** Checks all that can be checked before anything changes. */
   plan(text: string, given: RunPassesOptions): Stage[] {
-    const [pipeline, options] = honourVectorizers(text, given);
+    const [pipeline, options] = applyVectorizerOptions(text, given);
     const custom = customPasses(options.passes);
     const stages = planStages(parsePipeline(pipeline), custom, this.fn ? 'function' : 'module');
     applyOptions(this.builder, options);
@@ -152,13 +152,13 @@ export class PassRun {
     this.reports.push({ remarks: [], timings: [timing], output: '' });
   }
 
-  private verify(fn: FunctionValue | undefined, culprit?: string): void {
+  private verify(fn: FunctionValue | undefined, passName?: string): void {
     try {
       if (fn) llvm.LLVMNativeVerifyFunction(fn._id);
       else llvm.LLVMNativeVerifyModule(this.module._id);
     } catch (error) {
-      if (!culprit || !(error instanceof VerifyError)) throw error;
-      const blamed = new VerifyError(`the pass '${culprit}' left invalid IR: ${unlabelledDetail(error)}`);
+      if (!passName || !(error instanceof VerifyError)) throw error;
+      const blamed = new VerifyError(`the pass '${passName}' left invalid IR: ${unlabelledDetail(error)}`);
       throw Object.assign(blamed, error, { instruction: error.instruction });
     }
   }

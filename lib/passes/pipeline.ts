@@ -3,7 +3,7 @@
 import { UsageError } from '../support/errors.js';
 import { unlabelledDetail } from '../support/labels.js';
 import { unknownName } from '../support/suggest.js';
-import { BREAKS_MEMORY_SSA, listPasses, NEEDS_MEMORY_SSA, whyRefused } from './list.js';
+import { BREAKS_MEMORY_SSA, listPasses, NEEDS_MEMORY_SSA, whyUnsupported } from './list.js';
 import type { FunctionPass, ModulePass } from './options.js';
 
 export interface PipelineElement {
@@ -35,7 +35,7 @@ export interface NativeStage {
 export type Stage =
   NativeStage | NamedModulePass | { readonly kind: 'functions'; readonly passes: NamedFunctionPass[] };
 
-const MOST_DEPTH = 64;
+const MAX_DEPTH = 64;
 
 export function parsePipeline(text: string): PipelineElement[] {
   // Names are at the even places, and what follows each at the odd ones.
@@ -44,7 +44,7 @@ export function parsePipeline(text: string): PipelineElement[] {
   const fail = (problem: string) => new UsageError(`invalid pipeline '${text.slice(0, 200)}': ${problem}`);
 
   function parseList(depth: number): PipelineElement[] {
-    if (depth > MOST_DEPTH) throw fail(`it is nested more than ${MOST_DEPTH} deep`);
+    if (depth > MAX_DEPTH) throw fail(`it is nested more than ${MAX_DEPTH} deep`);
     const elements: PipelineElement[] = [];
     for (;;) {
       const name = tokens[at++];
@@ -72,7 +72,7 @@ const withoutParameters = (name: string) => name.replace(/<.*/s, '');
 /** The text for LLVM, which would accept a loop pass in the wrong adaptor, and then give up in the middle of the run. */
 function print({ name, inner }: PipelineElement, loopAdaptor = ''): string {
   const base = withoutParameters(name);
-  const reason = whyRefused(name) ?? whyRefused(base);
+  const reason = whyUnsupported(name) ?? whyUnsupported(base);
   if (reason) throw new UsageError(`the pass '${name}' cannot be run: ${reason}`);
   if (inner) {
     const adaptor = loopAdaptor || (base === 'loop' || base === 'loop-mssa' ? base : '');
@@ -106,19 +106,19 @@ export function planStages(
 
   function add(elements: PipelineElement[], adaptors: string[]): void {
     const isInFunction = scope === 'function' || adaptors.some((name) => name !== 'module');
-    let stretch: string[] = [];
-    const endStretch = () => {
-      const text = adaptors.reduceRight((inner, name) => `${name}(${inner})`, stretch.join());
-      if (stretch.length > 0) stages.push({ kind: 'native', text, isBare: adaptors.length === 0 });
-      stretch = [];
+    let nativePasses: string[] = [];
+    const endNativeStage = () => {
+      const text = adaptors.reduceRight((inner, name) => `${name}(${inner})`, nativePasses.join());
+      if (nativePasses.length > 0) stages.push({ kind: 'native', text, isBare: adaptors.length === 0 });
+      nativePasses = [];
     };
     for (const element of elements) {
       const pass = findCustom(element);
       if (!pass) {
-        stretch.push(print(element));
+        nativePasses.push(print(element));
         continue;
       }
-      endStretch();
+      endNativeStage();
       if (!element.inner) addCustom(pass, isInFunction);
       else if (withoutParameters(element.name) === 'function' || (element.name === 'module' && !isInFunction)) {
         add(element.inner, [...adaptors, element.name]);
@@ -126,7 +126,7 @@ export function planStages(
         throw new UsageError(`the pass '${pass.name}' is in TypeScript, so it cannot run inside ${element.name}(...)`);
       }
     }
-    endStretch();
+    endNativeStage();
   }
 
   add(pipeline, []);

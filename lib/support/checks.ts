@@ -23,10 +23,10 @@ export function checkBoolean(value: unknown, role: string, fallback?: boolean): 
 }
 
 /** A number or bigint that is a whole number within the bounds. */
-export function checkInteger(value: unknown, role: string, least = 0, most = 0xffffffff): number {
+export function checkInteger(value: unknown, role: string, min = 0, max = 0xffffffff): number {
   const number = typeof value === 'bigint' ? Number(value) : (value as number);
-  const fits = Number.isSafeInteger(number) && number >= least && number <= most;
-  return fits ? number : refuse(role, `an integer from ${least} to ${most}`, value);
+  const fits = Number.isSafeInteger(number) && number >= min && number <= max;
+  return fits ? number : refuse(role, `an integer from ${min} to ${max}`, value);
 }
 
 /** An alignment in bytes. */

@@ -30,11 +30,11 @@ export interface SplitOptions {
 
 // About what a machine and its first subtarget take.
 const MACHINE_BYTES = 512 * 1024;
-const MOST_PARTS = 256;
+const MAX_PARTS = 256;
 
 function countParts({ parts }: SplitOptions): number {
-  if (parts !== undefined) return checkInteger(parts, 'the number of parts', 1, MOST_PARTS);
-  return Math.min(availableParallelism(), MOST_PARTS);
+  if (parts !== undefined) return checkInteger(parts, 'the number of parts', 1, MAX_PARTS);
+  return Math.min(availableParallelism(), MAX_PARTS);
 }
 
 /**

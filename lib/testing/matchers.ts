@@ -35,12 +35,12 @@ export interface MatcherResult {
   message: () => string;
 }
 
-const MOST_LINES_SHOWN = 200;
+const MAX_LINES_SHOWN = 200;
 
 function numbered(text: string): string {
   const lines = text.trimEnd().split('\n');
-  const shown = lines.slice(0, MOST_LINES_SHOWN).map((line, i) => `${String(i + 1).padStart(4)} | ${line}`);
-  if (lines.length > MOST_LINES_SHOWN) shown.push(`... and ${lines.length - MOST_LINES_SHOWN} more lines`);
+  const shown = lines.slice(0, MAX_LINES_SHOWN).map((line, i) => `${String(i + 1).padStart(4)} | ${line}`);
+  if (lines.length > MAX_LINES_SHOWN) shown.push(`... and ${lines.length - MAX_LINES_SHOWN} more lines`);
   return shown.join('\n');
 }
 

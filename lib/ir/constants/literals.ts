@@ -9,7 +9,7 @@ import type { ArrayType, FloatingPointType, IntegerType, StructType, Type, Vecto
 /** What `Type.const` takes: a JS value, or a constant that already has the type. */
 export type ConstantLike = number | bigint | boolean | string | null | Constant | ArrayLike<ConstantLike>;
 
-const MOST_ELEMENTS = 2 ** 24;
+const MAX_ELEMENTS = 2 ** 24;
 
 // The element types whose constants LLVM stores as plain memory, and the typed arrays that hold just those values.
 const PLAIN_ARRAYS: Readonly<Record<string, readonly string[] | undefined>> = {
@@ -96,8 +96,8 @@ function aggregate(type: Type, values: unknown, length: number, typeAt: (index: 
       return type.context._wrap(llvm.LLVMConstDataArray(element._id, bytes));
     }
   }
-  if (length > MOST_ELEMENTS) {
-    throw new UsageError(`the limit is ${MOST_ELEMENTS} elements, but for a typed array of the element type`);
+  if (length > MAX_ELEMENTS) {
+    throw new UsageError(`the limit is ${MAX_ELEMENTS} elements, but for a typed array of the element type`);
   }
   const ids = Array.from({ length }, (_, i) => constantOf(typeAt(i), values[i])._id);
   return type.context._wrap(llvm.LLVMNativeConstAggregate(type._id, ids));

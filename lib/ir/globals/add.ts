@@ -65,7 +65,7 @@ const OBJECT_OPTIONS = [...VALUE_OPTIONS, 'addressSpace', 'section', 'align', 'c
 export const FUNCTION_OPTIONS = [...OBJECT_OPTIONS, 'callingConvention'] as const;
 export const VARIABLE_OPTIONS = [...OBJECT_OPTIONS, 'initializer', 'constant', 'threadLocal'] as const;
 
-const USUAL_ADDRESS_SPACE = -1;
+const DEFAULT_ADDRESS_SPACE = -1;
 
 /** `options` has been through `checkOptions`. All but those that creation needs go through the global's setters. */
 export function addGlobalValue<T extends GlobalValue>(
@@ -84,7 +84,7 @@ export function addGlobalValue<T extends GlobalValue>(
       checkString(name, 'the name'),
       typeId(type),
       LINKAGES.encode(linkage),
-      addressSpace === undefined ? USUAL_ADDRESS_SPACE : checkAddressSpace(addressSpace),
+      addressSpace === undefined ? DEFAULT_ADDRESS_SPACE : checkAddressSpace(addressSpace),
       definition?._id ?? null,
     ),
   );

@@ -42,9 +42,9 @@ const REPLACED: ReadonlyMap<string, string> = new Map([
   ['nocapture', "add('captures', 'none')"],
 ]);
 
-const HOLDER = -1;
+const FUNCTION_INDEX = -1;
 const FROM_LIBRARY = {};
-const MOST_CACHED = 1024;
+const MAX_CACHED = 1024;
 
 function kindNames(): string[] {
   return Array.from({ length: llvm.LLVMGetLastEnumAttributeKind() - 1 }, (_, i) =>
@@ -204,7 +204,7 @@ export class Attributes implements Iterable<Attribute> {
     const { context } = this._holder;
     const name = /^[^( ]*/.exec(text)?.[0] ?? '';
     const kind = llvm.LLVMGetEnumAttributeKindForName(name);
-    if (REPLACED.has(name) && (!kind || this._index === HOLDER)) {
+    if (REPLACED.has(name) && (!kind || this._index === FUNCTION_INDEX)) {
       throw new UsageError(`LLVM no longer has ${name} here; use ${REPLACED.get(name)}`);
     }
     if (!kind && name.includes('-'))
@@ -226,7 +226,7 @@ export class Attributes implements Iterable<Attribute> {
     let id = context._attributes.get(spelling);
     if (!id) {
       id = llvm.LLVMNativeParseAttribute(context._id, spelling);
-      if (context._attributes.size < MOST_CACHED) context._attributes.set(spelling, id);
+      if (context._attributes.size < MAX_CACHED) context._attributes.set(spelling, id);
     }
     return id;
   }
@@ -238,7 +238,7 @@ export class Attributes implements Iterable<Attribute> {
     if (NUMERIC.includes(name) && typeof value === 'bigint' && value >= 2n ** 64n)
       refuse('the value', 'below 2 ** 64', value);
     const numbers = spellNumbers(value, true);
-    return name === 'range' && this._index !== HOLDER ? `${this._scalarType().toString()} ${numbers}` : numbers;
+    return name === 'range' && this._index !== FUNCTION_INDEX ? `${this._scalarType().toString()} ${numbers}` : numbers;
   }
 
   /** @internal */
@@ -260,7 +260,7 @@ export class Attributes implements Iterable<Attribute> {
 
 /** Those of a function, call site or variable itself. */
 export function functionAttributes(holder: Value): Attributes {
-  return new Attributes(FROM_LIBRARY, holder, HOLDER);
+  return new Attributes(FROM_LIBRARY, holder, FUNCTION_INDEX);
 }
 
 export function resultAttributes(holder: Value): Attributes {

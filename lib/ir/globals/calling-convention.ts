@@ -136,11 +136,11 @@ const NAMED = new Spellings<CallingConvention>('calling convention', {
   cheriot_librarycallcc: 127,
 });
 
-const HIGHEST = 1023;
+const MAX_CONVENTION = 1023;
 
 export function encodeCallingConvention(name: unknown): number {
   const digits = typeof name === 'string' ? /^cc ?(\d+)$/.exec(name)?.[1] : undefined;
-  return digits ? checkInteger(Number(digits), "a calling convention's number", 0, HIGHEST) : NAMED.encode(name);
+  return digits ? checkInteger(Number(digits), "a calling convention's number", 0, MAX_CONVENTION) : NAMED.encode(name);
 }
 
 export function decodeCallingConvention(code: number): CallingConvention {

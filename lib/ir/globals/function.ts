@@ -134,7 +134,7 @@ export class FunctionValue<F extends FunctionType = FunctionType> extends Global
 
   /** The blocks, in order. */
   get blocks(): BasicBlock[] {
-    return this._listed(llvm.LLVMGetBasicBlocks);
+    return this._cachedList(llvm.LLVMGetBasicBlocks);
   }
 
   /** The first block, or `undefined` for a declaration. */

@@ -3,7 +3,7 @@ import type { LLVMValueRef } from '../../../types/index.js';
 import { llvm } from '../../native/addon.js';
 import { type BasicBlock, blockId } from '../values/block.js';
 import type { ConstantInt } from '../constants/constants.js';
-import { type Operand, settledId } from '../values/operands.js';
+import { type Operand, inferredId } from '../values/operands.js';
 import type { Value } from '../values/value.js';
 import { wraps } from '../../core/wrappers.js';
 import { Instruction } from './instruction.js';
@@ -79,7 +79,7 @@ export class SwitchInst extends Instruction {
 
   /** @internal */
   _caseId(constant: Operand): LLVMValueRef {
-    return settledId(this.context, constant, 'the case', () => this._operand(0).type._id);
+    return inferredId(this.context, constant, 'the case', () => this._operand(0).type._id);
   }
 
   static {
@@ -126,7 +126,7 @@ export class PHINode extends Instruction {
 
   /** Makes this yield `value` when control comes from `block`. Returns this. */
   addIncoming(value: Operand, block: BasicBlock): this {
-    const id = settledId(this.context, value, 'the value', () => llvm.LLVMTypeOf(this._id));
+    const id = inferredId(this.context, value, 'the value', () => llvm.LLVMTypeOf(this._id));
     llvm.LLVMNativeAddIncoming(this._id, id, blockId(block));
     return this;
   }

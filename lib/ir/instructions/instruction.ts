@@ -8,7 +8,7 @@ import { checkInstance } from '../../core/handle.js';
 import { publish } from '../../core/publish.js';
 import { type DbgRecord, type DILocation, type DILocationOptions, hooks } from '../modules/hooks.js';
 import { type BasicBlock, blockId } from '../values/block.js';
-import { type Operand, settledId } from '../values/operands.js';
+import { type Operand, inferredId } from '../values/operands.js';
 import { operandOf, User, type Value } from '../values/value.js';
 import { ALL_FLAGS, decodeFlags, encodeFlags, type Flag, FLAG_BITS, type InstructionFlags } from './flags.js';
 import type { Opcode } from './spellings.js';
@@ -22,7 +22,7 @@ export class Instruction extends User {
 
   /** The operands in LLVM's order: a call's callee is last, and a phi's blocks and a switch's cases are not among them. */
   override get operands(): Value[] {
-    return this._listed(llvm.LLVMNativeGetOperands);
+    return this._cachedList(llvm.LLVMNativeGetOperands);
   }
 
   /** The block that holds this. */
@@ -94,7 +94,7 @@ export class Instruction extends User {
   /** Replaces an operand with another of the same type. */
   setOperand(index: number, value: Operand): void {
     const at = checkInteger(index, 'the index');
-    const id = settledId(this.context, value, 'the operand', () => this._operand(at).type._id);
+    const id = inferredId(this.context, value, 'the operand', () => this._operand(at).type._id);
     llvm.LLVMNativeSetOperand(this._id, at, id);
   }
 

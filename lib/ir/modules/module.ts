@@ -45,7 +45,7 @@ import {
 import { declareIntrinsic } from '../globals/intrinsics.js';
 import {
   addStructor,
-  freeStringName,
+  unusedStringName,
   linkModule,
   type ModuleLinkOptions,
   parseModule,
@@ -240,7 +240,7 @@ export class Module extends Owner<LLVMModuleRef> {
     const { name, nullTerminate } = checkOptions(options, ['name', 'nullTerminate']);
     const initializer = this.context._constString(textOrBytes, nullTerminate);
     const header = { linkage: 'private', unnamedAddr: 'unnamed_addr', constant: true, align: 1 } as const;
-    const symbol = name === undefined ? freeStringName(this) : name;
+    const symbol = name === undefined ? unusedStringName(this) : name;
     return addGlobalValue(this, C.LLVMNativeGlobalVariable, symbol, initializer.type, initializer, header);
   }
 

@@ -91,7 +91,7 @@ export function addStructor(
 const stringCounts = new WeakMap<Module, number>();
 
 /** `.str`, `.str.1` and so on. A name keeps the numbers of unnamed globals as they are. */
-export function freeStringName(module: Module): string {
+export function unusedStringName(module: Module): string {
   for (let count = stringCounts.get(module) ?? 0; ; count++) {
     const name = count === 0 ? '.str' : `.str.${count}`;
     if (module.getGlobal(name) ?? module.getFunction(name) ?? module.getAlias(name) ?? module.getIFunc(name)) continue;

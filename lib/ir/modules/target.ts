@@ -12,7 +12,7 @@ export interface ModuleTarget {
   readonly options?: TargetMachineOptions | undefined;
 }
 
-const MOST_CACHED = 256;
+const MAX_CACHED = 256;
 const described = new Map<string, ModuleTarget>();
 
 /** For a triple, or for the host if it is empty. */
@@ -20,7 +20,7 @@ export function describeTriple(text: string): ModuleTarget {
   let target = described.get(text);
   if (!target) {
     const [triple, dataLayout] = llvm.LLVMNativeDescribeTarget(text);
-    if (described.size === MOST_CACHED) described.clear();
+    if (described.size === MAX_CACHED) described.clear();
     described.set(text, (target = { triple, dataLayout }));
   }
   return target;

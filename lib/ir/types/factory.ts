@@ -16,7 +16,7 @@ import type { ArrayType, FloatingPointType, FunctionType, IntegerType, LabelType
 import type { PointerType, StructType, TargetExtType, TokenType, Type, VectorType, VoidType } from './types.js';
 import { typeId, typeIds, type X86AmxType } from './types.js';
 
-const MOST_INTEGER_BITS = 2 ** 23;
+const MAX_INTEGER_BITS = 2 ** 23;
 
 /** A context's types, and the functions that make more. */
 export interface Types {
@@ -123,7 +123,7 @@ export function createTypes(context: Context): Types {
       x86_amx: context._wrap(llvm.LLVMX86AMXTypeInContext(id)),
       ptr: context._wrap(llvm.LLVMPointerTypeInContext(id, 0)),
       int(bits) {
-        return context._wrap(llvm.LLVMIntTypeInContext(id, checkInteger(bits, 'the width', 1, MOST_INTEGER_BITS)));
+        return context._wrap(llvm.LLVMIntTypeInContext(id, checkInteger(bits, 'the width', 1, MAX_INTEGER_BITS)));
       },
       pointer(addressSpace = 0) {
         return context._wrap(llvm.LLVMPointerTypeInContext(id, checkAddressSpace(addressSpace)));

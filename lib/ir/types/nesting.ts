@@ -5,7 +5,7 @@ import { UsageError } from '../../support/errors.js';
 import { llvm } from '../../native/addon.js';
 import type { Type } from './types.js';
 
-const MOST_DEPTH = 1000;
+const MAX_DEPTH = 1000;
 const depthsAbove = new WeakMap<Type, number>();
 
 /** Call it for each type that has just been given parts. Returns the type. */
@@ -22,7 +22,7 @@ export function noteContainer<T extends Type>(type: T): T {
 
 export function checkBodyDepth(struct: Type, fields: readonly LLVMTypeRef[]): void {
   const above = depthsAbove.get(struct);
-  if (above && fields.some((field) => above + 1 + llvm.LLVMNativeGetTypeDepth(field) > MOST_DEPTH)) {
-    throw new UsageError(`a type that holds this one would be nested more than ${MOST_DEPTH} deep, which is the limit`);
+  if (above && fields.some((field) => above + 1 + llvm.LLVMNativeGetTypeDepth(field) > MAX_DEPTH)) {
+    throw new UsageError(`a type that holds this one would be nested more than ${MAX_DEPTH} deep, which is the limit`);
   }
 }

@@ -12,7 +12,7 @@ import { ContextObject, wraps } from '../../core/wrappers.js';
 export type { FloatingPointKind, TypeKind };
 
 // LLVM keeps a constant as long as its context, so a type can remember those that a builder keeps asking for.
-const MOST_CACHED_CONSTANTS = 1024;
+const MAX_CACHED_CONSTANTS = 1024;
 
 /** An LLVM type. Get one from `Context.types`. */
 export class Type<Kind extends TypeKind = TypeKind> extends ContextObject<LLVMTypeRef> {
@@ -79,7 +79,7 @@ export class Type<Kind extends TypeKind = TypeKind> extends ContextObject<LLVMTy
     let constant = cache.get(key);
     if (!constant) {
       constant = literalOperand(this, literal);
-      if (cache.size < MOST_CACHED_CONSTANTS && this.kind !== 'vector') cache.set(key, constant);
+      if (cache.size < MAX_CACHED_CONSTANTS && this.kind !== 'vector') cache.set(key, constant);
     }
     return constant;
   }

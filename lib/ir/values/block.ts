@@ -16,7 +16,7 @@ export class BasicBlock extends Value {
 
   /** The instructions, in order. */
   get instructions(): Instruction[] {
-    return this._listed(llvm.LLVMNativeGetInstructions);
+    return this._cachedList(llvm.LLVMNativeGetInstructions);
   }
 
   /** The instruction that ends this, or `undefined` while it is open. */

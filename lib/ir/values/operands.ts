@@ -30,7 +30,7 @@ export function typedId(operand: Operand, type: Type, role: string): LLVMValueRe
 }
 
 /** The same, with the type looked up only for a literal. */
-export function settledId(
+export function inferredId(
   context: Context,
   operand: Operand,
   role: string,
@@ -38,11 +38,11 @@ export function settledId(
 ): LLVMValueRef {
   if (!isLiteral(operand)) return checkedId(operand, role);
   const type = findType();
-  return type ? literalId(operand, context._wrap(type)) : lonelyId(context, operand, role);
+  return type ? literalId(operand, context._wrap(type)) : standaloneId(context, operand, role);
 }
 
 /** The id of an operand whose type nothing settles. A boolean is an `i1`. */
-export function lonelyId(context: Context, operand: Operand, role: string): LLVMValueRef {
+export function standaloneId(context: Context, operand: Operand, role: string): LLVMValueRef {
   if (!isLiteral(operand)) return checkedId(operand, role);
   if (typeof operand === 'boolean') return literalId(operand, context.types.i1);
   const literal = describe(operand);
@@ -55,7 +55,7 @@ export function lonelyId(context: Context, operand: Operand, role: string): LLVM
 /** The id of an operand that has the type of `partner`. */
 export function pairedId(context: Context, operand: Operand, partner: Operand, role: string): LLVMValueRef {
   if (!isLiteral(operand)) return checkedId(operand, role);
-  if (isLiteral(partner)) return lonelyId(context, operand, role);
+  if (isLiteral(partner)) return standaloneId(context, operand, role);
   checkedId(partner, 'the other operand');
   return literalId(operand, partner.type);
 }

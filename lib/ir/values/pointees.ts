@@ -6,7 +6,7 @@ import { ArrayType, StructType, type Type, VectorType } from '../types/types.js'
 import type { Value } from './value.js';
 
 /** The globals that a `gep` has folded to although it addressed something of another type, with that type. */
-const otherViews = new WeakMap<Value, Type>();
+const foldedGepTypes = new WeakMap<Value, Type>();
 
 function firstMember(type: Type): Type {
   if (type instanceof StructType) return type.fields.at(0) ?? type;
@@ -18,13 +18,13 @@ export function noteFoldedGep(base: Value, source: Type, indexCount: number): vo
   let addressed = source;
   for (let i = 1; i < indexCount; i++) addressed = firstMember(addressed);
   const own = llvm.LLVMNativeGetPointeeType(base._id);
-  if (own !== null && own !== addressed._id) otherViews.set(base, addressed);
+  if (own !== null && own !== addressed._id) foldedGepTypes.set(base, addressed);
 }
 
 /** Null if nothing is known. It throws if there are two answers. */
 export function pointeeOf(pointer: Value): LLVMTypeRef | null {
   const own = llvm.LLVMNativeGetPointeeType(pointer._id);
-  const other = otherViews.get(pointer);
+  const other = foldedGepTypes.get(pointer);
   if (own === null || !other) return own;
   throw new UsageError(
     `cannot infer a type for the literal: @${pointer.name} holds ${String(pointer.context._wrap(own))}, but a gep ` +
