@@ -94,7 +94,13 @@ export class Builder extends Owner<LLVMNativeBuilderRef> {
     during('new Builder', () => {
       const block = contextOrBlock instanceof BasicBlock ? contextOrBlock : undefined;
       const context = block?.context ?? contextOrBlock;
-      if (!(context instanceof Context)) refuse('the first argument', 'a Context or a BasicBlock', context);
+      if (!(context instanceof Context))
+        refuse(
+          'the first argument',
+          'a Context or a BasicBlock',
+          context,
+          "write new Builder(fn.appendBlock('entry'))",
+        );
       const folds = checkBoolean(checkOptions(options, ['fold']).fold, 'fold', true);
       block?._live();
       this._own(llvm.LLVMNativeCreateBuilder(context._id, folds));
@@ -643,7 +649,7 @@ export class Builder extends Owner<LLVMNativeBuilderRef> {
     return library.free(this, pointer);
   }
 
-  /** The bytes between two elements of an array of `type`, as an integer as wide as a pointer. It is a constant, but for a scalable vector. */
+  /** The bytes between two elements of an array of `type`, as an integer as wide as a pointer. It is a constant, except for a scalable vector. */
   sizeOf(type: Type): Value {
     return library.sizeOf(this, type);
   }

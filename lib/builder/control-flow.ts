@@ -27,7 +27,9 @@ export function phi(b: Builder, type: Type, options?: NameOr<FastMathFlags>): PH
 export function ret(b: Builder, value?: Operand): ReturnInst {
   const { context, _id } = b;
   const result =
-    value === undefined ? null : inferredId(context, value, 'the value', () => llvm.LLVMNativeGetBuilderReturnType(_id));
+    value === undefined
+      ? null
+      : inferredId(context, value, 'the value', () => llvm.LLVMNativeGetBuilderReturnType(_id));
   return context._wrap(llvm.LLVMNativeBuildRet(_id, result));
 }
 

@@ -19,7 +19,7 @@ import { moduleOf } from './position.js';
 
 /** What `Builder.intrinsic` takes. */
 export interface IntrinsicOptions extends Omit<CallOptions, 'type' | 'callingConvention'> {
-  /** The result's type, for an intrinsic whose arguments do not settle it. */
+  /** The result's type, for an intrinsic whose arguments do not imply it. */
   result?: Type | undefined;
   /** All the overload types, in place of inferring them. */
   overloads?: readonly Type[] | undefined;

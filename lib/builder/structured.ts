@@ -69,7 +69,7 @@ export function ifValue(
   const arriving = outcomes.filter(({ from }) => from);
   const typed = arriving.map(({ value }) => value).find((value) => value instanceof Value);
   const type = given ?? typed?.type;
-  if (!type) throw new UsageError('no branch returns a Value that settles the type; pass { type }');
+  if (!type) throw new UsageError('cannot infer a type, because no branch returns a Value; pass { type }');
   if (arriving.length === 0) return type.poison;
   const ids = arriving.map(({ value }) => typedId(value as Operand, type, "a branch's result"));
   const phi = buildPhi(b, type, name);
@@ -134,7 +134,11 @@ export function continueLoop(b: Builder): void {
 function checkInLoop(b: Builder, loop: LoopTargets | undefined): LoopTargets {
   b._live();
   if (loop && b._loops.includes(loop)) return loop;
-  throw new UsageError(loop ? "the loop's body is already built" : 'the builder is not in a while or a for');
+  throw new UsageError(
+    loop
+      ? "the loop's body is already built"
+      : 'the builder is not in a while or a for; use br to leave a loop whose blocks you made',
+  );
 }
 
 function buildBranches(
@@ -186,8 +190,8 @@ function conditionId(b: Builder, condition: Value | boolean): LLVMValueRef {
   const id = standaloneId(b.context, condition, 'the condition');
   llvm.LLVMNativeCheckOperand(b._id, id);
   const { type } = b.context._wrap<Value>(id);
-  if (type !== b.context.types.i1) throw new UsageError(`the condition must be i1, got ${String(type)}`);
-  return id;
+  if (type === b.context.types.i1) return id;
+  throw new UsageError(`the condition must be i1, got ${String(type)}; compare it first, with icmp or fcmp`);
 }
 
 function buildPhi(b: Builder, type: Type, name: string | null): PHINode {

@@ -92,7 +92,7 @@ export abstract class Owner<Ref extends number = number> extends Handle<Ref> imp
 }
 
 /** Returns `value` if it is an instance of `expected`. The addon checks its liveness and its context. */
-export function checkInstance<T>(value: unknown, expected: Class<T>, role: string): T {
+export function checkInstance<T>(value: unknown, expected: Class<T>, role: string, advice?: string): T {
   if (value instanceof (expected as unknown as new () => T)) return value;
-  return refuse(role, withArticle(expected.name), value);
+  return refuse(role, withArticle(expected.name), value, advice);
 }

@@ -25,7 +25,10 @@ export abstract class ContextObject<Ref extends number = number> extends Handle<
   /** @hidden Only the library makes these. */
   protected constructor() {
     super();
-    throw label(new UsageError('get one from a context, a module or a builder'), `new ${new.target.name}`);
+    throw label(
+      new UsageError('this class has no public constructor; get one from a context, a module or a builder'),
+      `new ${new.target.name}`,
+    );
   }
 
   /** @internal This object's one collection. It is read again only once some call may have changed IR. */

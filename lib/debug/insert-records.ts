@@ -18,7 +18,7 @@ import { type DbgLabelRecord, type DbgVariableRecord, wrapRecord } from './recor
 import type { DILocalScope } from './scopes.js';
 import type { Unit } from './unit.js';
 
-/** Where a debug record goes: at a builder's position, before an instruction, or last in a block but for its terminator. */
+/** Where a debug record goes: at a builder's position, before an instruction, or at the end of a block, before any terminator. */
 export type DbgRecordPosition = Builder | Instruction | BasicBlock;
 
 /** The rest of a label's debug record. */
@@ -51,7 +51,11 @@ function findInsertPoint(unit: Unit, at: DbgRecordPosition): InsertPoint {
   return { fn: unit.own(block, BasicBlock, 'the position').parent, block: blockId(block), before: before?._id };
 }
 
-function locate(subject: DILocalVariable | DILabel, { fn }: InsertPoint, given: DbgRecordOptions['location']): DILocation {
+function locate(
+  subject: DILocalVariable | DILabel,
+  { fn }: InsertPoint,
+  given: DbgRecordOptions['location'],
+): DILocation {
   const subprogram = nodeField(subject, C.LLVMNativeDISubprogram);
   if (given === undefined && fn.subprogram && subprogram !== fn.subprogram) {
     throw new UsageError(

@@ -28,7 +28,7 @@ export interface LinkOptions {
   entry?: string | undefined;
   /** Whether missing symbols are left to the loader, or in Wasm imported from `env`. By default only for `'shared'`. */
   allowUndefined?: boolean | undefined;
-  /** Whether to link the C library and its start-up files. By default true, but for Wasm, which has none. */
+  /** Whether to link the C library and its start-up files. By default true, except for Wasm, which has none. */
   runtime?: boolean | undefined;
   /** The folder under which the C library is installed. By default `/`. */
   sysroot?: string | URL | undefined;

@@ -3,6 +3,7 @@ import { basename, resolve } from 'node:path';
 import { isUint8Array } from 'node:util/types';
 import type { LLVMMemoryBufferRef } from '../../types/index.js';
 import { ParseError } from '../support/errors.js';
+import { Module } from '../ir/modules/module.js';
 import { llvm, runtime } from '../native/addon.js';
 import { mapArray, refuse } from '../support/checks.js';
 import { checkPath, readFile } from '../support/files.js';
@@ -44,7 +45,12 @@ function checkInput(input: unknown, index: number): Input {
     return { role, name: basename(path), path };
   }
   if (typeof input !== 'object' || input === null || !('contents' in input)) {
-    return refuse(role, 'a Uint8Array, a path or { name, contents }', input);
+    return refuse(
+      role,
+      'a Uint8Array, a path or { name, contents }',
+      input,
+      input instanceof Module ? 'compile it first, with new TargetMachine().emitObject(mod)' : undefined,
+    );
   }
   const { name, contents } = input as NamedInput;
   if (typeof name !== 'string' || !/^[^/\0\n]+$/.test(name)) refuse(`${role}.name`, "a file's name", name);

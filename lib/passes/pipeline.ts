@@ -148,6 +148,7 @@ export function explainPipelineError(error: unknown, customNames: Iterable<strin
   }
   if (known && known.name === text) return error;
   if (known) return new UsageError(`the pass '${name}' takes no parameters, got '${text}'`);
+  if (/\s/.test(name)) return new UsageError(`unknown pass '${name.slice(0, 200)}'; put commas between passes`);
   if (/^-?O[0-3sz]$/.test(name)) {
     return new UsageError(`unknown pass '${name}'; did you mean 'default<${name.slice(-2)}>'?`);
   }

@@ -7,9 +7,9 @@ import { unknownName } from './suggest.js';
 
 export { describe, withArticle };
 
-/** Throws "the name must be a string, got 42". */
-export function refuse(role: string, expected: string, found: unknown): never {
-  throw new UsageError(`${role} must be ${expected}, got ${describe(found)}`);
+/** Throws "the name must be a string, got 42", and then any `advice` on what to write instead. */
+export function refuse(role: string, expected: string, found: unknown, advice?: string): never {
+  throw new UsageError(`${role} must be ${expected}, got ${describe(found)}${advice ? `; ${advice}` : ''}`);
 }
 
 export function checkString(value: unknown, role: string): string {
@@ -52,7 +52,8 @@ export function checkFunction<F>(value: F, role: string): F {
 
 /** Maps an array, with holes as `undefined`. */
 export function mapArray<T, U>(values: readonly T[], role: string, convert: (value: T, index: number) => U): U[] {
-  if (!Array.isArray(values)) refuse(role, 'an array', values);
+  if (!Array.isArray(values))
+    refuse(role, 'an array', values, values == null ? undefined : 'write even one item in brackets');
   const results: U[] = [];
   for (let i = 0; i < values.length; i++) results.push(convert(values[i], i));
   return results;
@@ -71,7 +72,7 @@ export function checkOptions<T extends object>(
 ): Partial<T> {
   if (options === undefined) return NO_OPTIONS;
   if (typeof options !== 'object' || options === null || Symbol.iterator in options || '_id' in options) {
-    refuse('the options', 'a plain object', options);
+    refuse('the options', 'a plain object', options, known[0] && `write each by name, as in { ${known[0]}: ... }`);
   }
   for (const key in options) {
     if (!known.includes(key) && !isForOldSpelling(key, renamed)) throw unknownName('option', key, known);

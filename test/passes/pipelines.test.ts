@@ -1,4 +1,5 @@
 import { DisposedError, FatalError, listPasses, Module, TargetMachine, UsageError, VerifyError } from 'llvm-native';
+import { LLVMNativePrintPassNames } from 'llvm-native/raw';
 import { describe, expect, test } from 'vitest';
 import { run, runScript, scratchFolder } from '../support/tools.js';
 import { parse, SQUARES, SUM_LOOP, X86 } from './fixture.js';
@@ -274,6 +275,31 @@ describe('reports', () => {
   test('hold what printing passes wrote', () => {
     expect(parse(SUM_LOOP).runPasses('print<loops>').output).toContain('Loop at depth 1 containing: %loop');
   });
+});
+
+// LLVM offers its passes' names only as printed text. If this fails after an upgrade, mend lib/passes/list.ts.
+test('LLVM prints its passes in the form that listPasses reads', () => {
+  const lines = LLVMNativePrintPassNames().trimEnd().split('\n');
+  expect(lines.filter((line) => !/^ {2}\S+$/.test(line))).toEqual([
+    'Module passes:',
+    'Module passes with params:',
+    'Module analyses:',
+    'Module alias analyses:',
+    'CGSCC passes:',
+    'CGSCC passes with params:',
+    'CGSCC analyses:',
+    'Function passes:',
+    'Function passes with params:',
+    'Function analyses:',
+    'Function alias analyses:',
+    'LoopNest passes:',
+    'Loop passes:',
+    'Loop passes with params:',
+    'Loop analyses:',
+    'Machine module passes (WIP):',
+    'Machine function passes (WIP):',
+    'Machine function analyses (WIP):',
+  ]);
 });
 
 test('listPasses gives the kinds and parameters', () => {

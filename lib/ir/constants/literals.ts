@@ -21,8 +21,8 @@ const PLAIN_ARRAYS: Readonly<Record<string, readonly string[] | undefined>> = {
   double: ['Float64Array'],
 };
 
-function refuseFor(type: Type, expected: string, value: unknown): never {
-  return refuse(`a constant of the type ${type.toString()}`, expected, value);
+function refuseFor(type: Type, expected: string, value: unknown, advice?: string): never {
+  return refuse(`a constant of the type ${type.toString()}`, expected, value, advice);
 }
 
 function checkWhole(type: Type, value: unknown): number | bigint {
@@ -72,13 +72,19 @@ export function literalOperand(type: Type, value: unknown): Constant {
   }
   if (kind === 'vector') return splat(type as VectorType, literalOperand((type as VectorType).elementType, value));
   if ('fromBits' in type) return real(type as FloatingPointType, value);
-  const advice = kind === 'pointer' ? '; use ptr.zero for null, or ptr.const(address)' : '';
+  const advice = kind === 'pointer' ? '; use ptr.zero for null, or ptr.const(address), or gep to add an offset' : '';
   throw new UsageError(`expected ${type.toString()}, got ${describe(value)}${advice}`);
 }
 
 function pointer(type: Type, value: unknown): Constant {
   if (value === null) return type.zero;
-  if (typeof value !== 'bigint' && typeof value !== 'number') refuseFor(type, 'null, an address or a global', value);
+  if (typeof value !== 'bigint' && typeof value !== 'number')
+    refuseFor(
+      type,
+      'null, an address or a global',
+      value,
+      typeof value === 'string' ? 'use mod.addString for text' : undefined,
+    );
   return type.context._wrap(llvm.LLVMConstIntToPtr(type.context.types.i64._const(value)._id, type._id));
 }
 
@@ -97,7 +103,9 @@ function aggregate(type: Type, values: unknown, length: number, typeAt: (index: 
     }
   }
   if (length > MAX_ELEMENTS) {
-    throw new UsageError(`the limit is ${MAX_ELEMENTS} elements, but for a typed array of the element type`);
+    throw new UsageError(
+      `the limit is ${MAX_ELEMENTS} elements, got ${length}; pass a typed array of the element type`,
+    );
   }
   const ids = Array.from({ length }, (_, i) => constantOf(typeAt(i), values[i])._id);
   return type.context._wrap(llvm.LLVMNativeConstAggregate(type._id, ids));
@@ -133,6 +141,6 @@ export function constantOf(type: Type, value: unknown): Constant {
       return aggregate(type, value, fields.length, (i) => fields[i]);
     }
     default:
-      throw new UsageError(`no JS value stands for a constant of the type ${type.toString()}`);
+      throw new UsageError(`no JS value stands for a constant of the type ${type.toString()}, got ${describe(value)}`);
   }
 }

@@ -218,7 +218,7 @@ export class Attributes implements Iterable<Attribute> {
     if (hasValue && (form === C.LLVMNativeAttributeFlag || text !== name))
       throw new UsageError(`${text} takes no value`);
     if (!hasValue && text === name && form !== C.LLVMNativeAttributeFlag && name !== 'uwtable') {
-      throw new UsageError(`${name} needs a value`);
+      throw new UsageError(`${name} needs a value; write add('${name}', value)`);
     }
 
     // LLVM's parser is the one place that knows every attribute's syntax, and its encoding.

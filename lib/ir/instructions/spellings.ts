@@ -82,18 +82,29 @@ export type Opcode =
 /** How `icmp` compares. */
 export type IntPredicate = 'eq' | 'ne' | 'ugt' | 'uge' | 'ult' | 'ule' | 'sgt' | 'sge' | 'slt' | 'sle';
 
-export const INT_PREDICATES = new Spellings<IntPredicate>('predicate', {
-  eq: C.LLVMIntEQ,
-  ne: C.LLVMIntNE,
-  ugt: C.LLVMIntUGT,
-  uge: C.LLVMIntUGE,
-  ult: C.LLVMIntULT,
-  ule: C.LLVMIntULE,
-  sgt: C.LLVMIntSGT,
-  sge: C.LLVMIntSGE,
-  slt: C.LLVMIntSLT,
-  sle: C.LLVMIntSLE,
-});
+const SIGNEDNESS_ADVICE = new Map(
+  ['lt', 'le', 'gt', 'ge'].map((name) => [
+    name,
+    `write 's${name}' for signed integers, or 'u${name}' for unsigned ones`,
+  ]),
+);
+
+export const INT_PREDICATES = new Spellings<IntPredicate>(
+  'predicate',
+  {
+    eq: C.LLVMIntEQ,
+    ne: C.LLVMIntNE,
+    ugt: C.LLVMIntUGT,
+    uge: C.LLVMIntUGE,
+    ult: C.LLVMIntULT,
+    ule: C.LLVMIntULE,
+    sgt: C.LLVMIntSGT,
+    sge: C.LLVMIntSGE,
+    slt: C.LLVMIntSLT,
+    sle: C.LLVMIntSLE,
+  },
+  SIGNEDNESS_ADVICE,
+);
 
 /** How `fcmp` compares. With a NaN operand, those that start with `o` are false and those with `u` true. */
 export type FloatPredicate =

@@ -61,6 +61,10 @@ export interface ModuleOptions {
   target?: TargetMachine | Triple | string | undefined;
 }
 
+function checkContext(context: unknown): Context {
+  return checkInstance(context, Context, 'the context', 'make one with new Context(), and pass it first');
+}
+
 /** A unit of IR: functions, globals and metadata. Its context owns it. */
 export class Module extends Owner<LLVMModuleRef> {
   /** The context that this belongs to. */
@@ -76,7 +80,7 @@ export class Module extends Owner<LLVMModuleRef> {
   constructor(context: Context, name: string, options?: ModuleOptions) {
     super();
     during('new Module', () => {
-      const contextId = checkInstance(context, Context, 'the context')._id;
+      const contextId = checkContext(context)._id;
       const target = moduleTarget(checkOptions(options, ['target']).target);
       this._adopt(context, llvm.LLVMModuleCreateWithNameInContext(checkString(name, 'the name'), contextId));
       llvm.LLVMSetTarget(this._id, target.triple);
@@ -94,7 +98,7 @@ export class Module extends Owner<LLVMModuleRef> {
   static parse(context: Context, source: string | Uint8Array, options?: { filename?: string | undefined }): Module {
     const { filename = '<input>' } = checkOptions(options, ['filename']);
     return parseModule(
-      checkInstance(context, Context, 'the context'),
+      checkContext(context),
       checkTextOrBytes(source, 'the source'),
       checkString(filename, 'the filename'),
     );
@@ -102,7 +106,7 @@ export class Module extends Owner<LLVMModuleRef> {
 
   /** Reads a file of IR text or bitcode. */
   static read(context: Context, path: string | URL): Module {
-    return parseModule(checkInstance(context, Context, 'the context'), readFile(path), checkPath(path));
+    return parseModule(checkContext(context), readFile(path), checkPath(path));
   }
 
   /** The name that messages and the `ModuleID` comment show. */
@@ -209,7 +213,7 @@ export class Module extends Owner<LLVMModuleRef> {
 
   /** Adds a function, which is a declaration until it gets a block. A name that is taken throws; `''` never is. */
   addFunction<F extends FunctionType>(name: string, type: F, options?: FunctionOptions): FunctionValue<F> {
-    checkInstance(type, FunctionType, 'the type');
+    checkInstance(type, FunctionType, 'the type', 'write addFunction(name, ctx.types.fn(result, params))');
     return addGlobalValue(
       this,
       C.LLVMNativeGlobalFunction,
@@ -319,7 +323,7 @@ export class Module extends Owner<LLVMModuleRef> {
     return hooks.passes.runPasses(this, pipeline, options);
   }
 
-  /** `runPasses`, off the event loop but for the passes in TypeScript. */
+  /** `runPasses`, off the event loop except for the passes in TypeScript. */
   async runPassesAsync(pipeline: string, options?: RunPassesOptions & AsyncOptions): Promise<PassReport> {
     return hooks.passes.runPassesAsync(this, pipeline, options);
   }

@@ -27,7 +27,9 @@ function measure({ _text }: DataLayout, type: Type) {
 function fixedSize(layout: DataLayout, type: Type, which: 'bits' | 'stored' | 'allocated'): number {
   const sizes = measure(layout, type);
   if (sizes.isScalable)
-    throw new UsageError(`the size of ${type.toString()} depends on vscale; minSizeOf gives its least`);
+    throw new UsageError(
+      `the size of ${type.toString()} depends on vscale; minSizeOf gives its size where vscale is 1`,
+    );
   return Number(sizes[which]);
 }
 

@@ -8,6 +8,7 @@ import {
   checkOptions,
   checkString,
   mapArray,
+  refuse,
 } from '../../support/checks.js';
 import { publishFunctions } from '../../core/publish.js';
 import type { Context } from '../modules/context.js';
@@ -126,9 +127,18 @@ export function createTypes(context: Context): Types {
         return context._wrap(llvm.LLVMIntTypeInContext(id, checkInteger(bits, 'the width', 1, MAX_INTEGER_BITS)));
       },
       pointer(addressSpace = 0) {
+        if (typeof addressSpace === 'object' && addressSpace !== null) {
+          refuse(
+            'the address space',
+            'an integer',
+            addressSpace,
+            'a pointer has no element type, so use ctx.types.ptr',
+          );
+        }
         return context._wrap(llvm.LLVMPointerTypeInContext(id, checkAddressSpace(addressSpace)));
       },
       array(element, length) {
+        if (typeof element === 'number') refuse('the element type', 'a Type', element, 'write array(element, length)');
         const count = checkInteger(length, 'the length', 0, Number.MAX_SAFE_INTEGER);
         return container(llvm.LLVMNativeGetArrayType(ownId(element, 'the element type'), count));
       },

@@ -101,7 +101,13 @@ export class Type<Kind extends TypeKind = TypeKind> extends ContextObject<LLVMTy
 
 /** The id of a `Type` argument. */
 export function typeId(type: unknown, role = 'the type'): LLVMTypeRef {
-  return type instanceof Type ? type._id : refuse(role, 'a Type', type);
+  return type instanceof Type ? type._id : refuse(role, 'a Type', type, adviseOnType(type));
+}
+
+function adviseOnType(found: unknown): string | undefined {
+  if (typeof found === 'string') return 'take it from ctx.types, as in ctx.types.i32';
+  if (found instanceof ContextObject) return 'check the order of the arguments, as in load(i32, pointer)';
+  return undefined;
 }
 
 /** The ids of an array of `Type` arguments. `item` names one of them: "field". */

@@ -64,7 +64,13 @@ export class BasicBlock extends Value {
 
 /** The id of a `BasicBlock` argument, which is the same as a block and as a value. */
 export function blockId(block: unknown, role = 'the block'): LLVMBasicBlockRef {
-  return block instanceof BasicBlock ? (block._id as number as LLVMBasicBlockRef) : refuse(role, 'a BasicBlock', block);
+  if (block instanceof BasicBlock) return block._id as number as LLVMBasicBlockRef;
+  return refuse(
+    role,
+    'a BasicBlock',
+    block,
+    typeof block === 'string' ? 'make one with fn.appendBlock(name)' : undefined,
+  );
 }
 
 /** The ids of an array of blocks. */

@@ -4,9 +4,9 @@ import { UsageError } from '../../support/errors.js';
 import { describe, refuse } from '../../support/checks.js';
 import type { Context } from '../modules/context.js';
 import type { Type } from '../types/types.js';
-import { Value } from './value.js';
+import { adviseOnValue, Value } from './value.js';
 
-/** A value, or a JS literal that stands for a constant where the other operands settle its type. */
+/** A value, or a JS literal that stands for a constant where its type can be inferred from the other operands. */
 export type Operand = Value | number | bigint | boolean;
 
 type Literal = Exclude<Operand, Value>;
@@ -21,7 +21,9 @@ export function literalId(literal: Literal, type: Type): LLVMValueRef {
 }
 
 function checkedId(operand: unknown, role: string): LLVMValueRef {
-  return operand instanceof Value ? operand._id : refuse(role, 'a Value, a number, a bigint or a boolean', operand);
+  return operand instanceof Value
+    ? operand._id
+    : refuse(role, 'a Value, a number, a bigint or a boolean', operand, adviseOnValue(operand));
 }
 
 /** The id of an operand whose type is known. */
@@ -41,15 +43,11 @@ export function inferredId(
   return type ? literalId(operand, context._wrap(type)) : standaloneId(context, operand, role);
 }
 
-/** The id of an operand whose type nothing settles. A boolean is an `i1`. */
+/** The id of an operand whose type cannot be inferred from another. A boolean is an `i1`. */
 export function standaloneId(context: Context, operand: Operand, role: string): LLVMValueRef {
   if (!isLiteral(operand)) return checkedId(operand, role);
   if (typeof operand === 'boolean') return literalId(operand, context.types.i1);
-  const literal = describe(operand);
-  const type = typeof operand === 'bigint' ? 'i64' : Number.isInteger(operand) ? 'i32' : 'double';
-  throw new UsageError(
-    `nothing settles the type of ${role}, ${literal}; pass a constant such as ${type}.const(${literal})`,
-  );
+  throw new UsageError(`cannot infer a type for ${describe(operand)} (${role}); ${adviseOnValue(operand)}`);
 }
 
 /** The id of an operand that has the type of `partner`. */

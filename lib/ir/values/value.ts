@@ -1,6 +1,6 @@
 import type { LLVMValueRef } from '../../../types/index.js';
 import { llvm } from '../../native/addon.js';
-import { checkFunction, checkString, mapArray, refuse } from '../../support/checks.js';
+import { checkFunction, checkString, describe, mapArray, refuse } from '../../support/checks.js';
 import { publish } from '../../core/publish.js';
 import type { Instruction } from '../instructions/instruction.js';
 import type { Type } from '../types/types.js';
@@ -81,7 +81,17 @@ function setUse({ user, operandIndex }: Use, value: LLVMValueRef): void {
 
 /** The id of a `Value` argument. */
 export function valueId(value: unknown, role = 'the value'): LLVMValueRef {
-  return value instanceof Value ? value._id : refuse(role, 'a Value', value);
+  return value instanceof Value ? value._id : refuse(role, 'a Value', value, adviseOnValue(value));
+}
+
+/** What to write in place of a JS value that was passed for a `Value`. */
+export function adviseOnValue(found: unknown): string | undefined {
+  if (found === null) return 'write ptr.zero for a null pointer';
+  if (typeof found === 'string') return 'use mod.addString for text, or mod.getFunction to look up a name';
+  if (typeof found === 'boolean') return `pass a constant such as i1.const(${found})`;
+  if (typeof found !== 'number' && typeof found !== 'bigint') return undefined;
+  const type = typeof found === 'bigint' ? 'i64' : Number.isInteger(found) ? 'i32' : 'double';
+  return `pass a constant such as ${type}.const(${describe(found)})`;
 }
 
 /** The ids of an array of values. */
