@@ -40,7 +40,7 @@ import { BasicBlock } from '../ir/values/block.js';
 import type { Operand } from '../ir/values/operands.js';
 import type { Value } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
-import { checkBoolean, checkOptions, refuse } from '../support/checks.js';
+import { checkBooleanOption, refuse } from '../support/checks.js';
 import { during } from '../support/labels.js';
 import * as aggregates from './aggregates.js';
 import * as arithmetic from './arithmetic.js';
@@ -101,7 +101,7 @@ export class Builder extends Owner<LLVMNativeBuilderRef> {
           context,
           "write new Builder(fn.appendBlock('entry'))",
         );
-      const folds = checkBoolean(checkOptions(options, ['fold']).fold, 'fold', true);
+      const folds = checkBooleanOption(options, 'fold', true);
       block?._live();
       this._own(llvm.LLVMNativeCreateBuilder(context._id, folds));
       Object.assign(this, { context });

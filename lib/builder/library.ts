@@ -98,9 +98,9 @@ function buildSizeOf(b: Builder, type: Type): Value {
   const [module, sizeType] = [moduleOf(b), sizeTypeOf(b)];
   b.context._checkOwn(typeId(type));
   if (!(type instanceof VectorType && type.scalable)) return sizeType._const(module.dataLayout.sizeOf(type));
-  const least = module.dataLayout.minSizeOf(type);
+  const minSize = module.dataLayout.minSizeOf(type);
   const scale = buildCall(b, declareIntrinsic(module, 'llvm.vscale', [sizeType]), [], {}, null);
-  return binary(b, C.LLVMMul, scale, least, 0, null);
+  return binary(b, C.LLVMMul, scale, minSize, 0, null);
 }
 
 function checkSize(b: Builder, size: Operand, role: string): Value {

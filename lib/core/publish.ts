@@ -1,6 +1,6 @@
 // What every public class does at its boundary, so that no member can forget it.
 import { DisposedError, UsageError } from '../support/errors.js';
-import { describe, withArticle } from '../support/describe.js';
+import { describe, withArticle } from '../support/checks.js';
 import { blamesArgument, label, unlabelledDetail } from '../support/labels.js';
 
 type Member = (this: unknown, ...args: unknown[]) => unknown;

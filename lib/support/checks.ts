@@ -1,11 +1,32 @@
 // Checks of plain arguments. `role` names the argument as a message would: "the name", "the element type".
 import { isUint8Array } from 'node:util/types';
 import { applyRenames, isForOldSpelling, type RenamedOption } from './deprecated.js';
-import { describe, withArticle } from './describe.js';
 import { UsageError } from './errors.js';
 import { unknownName } from './suggest.js';
 
-export { describe, withArticle };
+/** A short account of any value, for the "got ..." of a message. It runs none of the value's own code. */
+export function describe(value: unknown): string {
+  switch (typeof value) {
+    case 'string':
+      return value.length > 40 ? `'${value.slice(0, 37)}...'` : `'${value}'`;
+    case 'bigint':
+      return BigInt.asIntN(256, value) === value ? `${value}n` : 'a very large bigint';
+    case 'function':
+      return 'a function';
+    case 'object': {
+      if (value === null) return 'null';
+      if (Array.isArray(value)) return 'an array';
+      const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+      return typeof name === 'string' && name && name !== 'Object' ? withArticle(name) : 'an object';
+    }
+    default:
+      return String(value);
+  }
+}
+
+export function withArticle(noun: string): string {
+  return `${/^(?:[aeio]|u[^s])/i.test(noun) ? 'an' : 'a'} ${noun}`;
+}
 
 /** Throws "the name must be a string, got 42", and then any `advice` on what to write instead. */
 export function refuse(role: string, expected: string, found: unknown, advice?: string): never {
@@ -78,4 +99,13 @@ export function checkOptions<T extends object>(
     if (!known.includes(key) && !isForOldSpelling(key, renamed)) throw unknownName('option', key, known);
   }
   return renamed ? applyRenames(options, known, renamed) : options;
+}
+
+/** `checkOptions` for a function whose only option is a boolean. */
+export function checkBooleanOption<Name extends string>(
+  options: Partial<Record<Name, boolean | undefined>> | undefined,
+  name: Name,
+  fallback = false,
+): boolean {
+  return checkBoolean(checkOptions(options, [name])[name], name, fallback);
 }

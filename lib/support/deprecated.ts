@@ -1,5 +1,5 @@
 // Options that have been renamed. The old spellings were released, so they keep working.
-import { describe } from './describe.js';
+import { describe } from './checks.js';
 import { UsageError } from './errors.js';
 
 /**

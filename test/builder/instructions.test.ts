@@ -100,7 +100,7 @@ const INSTRUCTIONS: [string, (o: Operands) => unknown][] = [
   [
     '%0 = call i32 asm sideeffect inteldialect "mov $0, $1", "=r,r"(i32 4)',
     ({ b, ctx, fn, i32 }) =>
-      b.call(ctx.inlineAsm(fn(i32, [i32]), 'mov $0, $1', '=r,r', { sideEffect: true, dialect: 'intel' }), [4]),
+      b.call(ctx.inlineAsm(fn(i32, [i32]), 'mov $0, $1', '=r,r', { sideEffect: true, syntax: 'intel' }), [4]),
   ],
   [
     '%0 = call nnan double @llvm.pow.f64(double %d, double 2.000000e+00)',

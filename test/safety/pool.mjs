@@ -7,7 +7,7 @@ import * as raw from 'llvm-native/raw';
 import { Deferred, generate, invoke, isFault, needsReceiver, pick, randomFrom, realize, titleOf } from './calls.mjs';
 import { classesOf } from './world.mjs';
 
-const MOST_OF_A_CLASS = 200;
+const MAX_PER_CLASS = 200;
 const trace = process.env.SAFETY_TRACE ? (text) => writeSync(2, `${text}\n`) : undefined;
 
 const STRINGS = ['prof', 'range', 'dbg', 'align', 'byval', 'sret', 'llvm.ctpop', 'llvm.used', 'twice', 'DW_OP_deref'];
@@ -41,7 +41,7 @@ export class Pool {
       for (const name of classesOf(result)) {
         if (!this.#byClass.has(name)) this.#byClass.set(name, []);
         const known = this.#byClass.get(name);
-        known[known.length < MOST_OF_A_CLASS ? known.length : this.random(MOST_OF_A_CLASS)] = result;
+        known[known.length < MAX_PER_CLASS ? known.length : this.random(MAX_PER_CLASS)] = result;
       }
     }
     return result;

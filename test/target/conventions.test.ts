@@ -28,8 +28,8 @@ describe.each(isLong ? (['x86_64', 'aarch64'] as const) : [HOST])('on %s', (arch
     ? CONVENTIONS[arch].flatMap((convention) => [[convention, 'O0'] as const, [convention, 'O2'] as const])
     : [['tailcc', 'O0'] as const];
 
-  test.each(runs)('%s at %s', { timeout: 600_000 }, (convention, optLevel) => {
-    const { wrong, refused } = sweep(arch, casesOf(convention, arch), { optLevel, features });
+  test.each(runs)('%s at %s', { timeout: 600_000 }, (convention, optimize) => {
+    const { wrong, refused } = sweep(arch, casesOf(convention, arch), { optimize, features });
     expect(wrong).toEqual([]);
     expect(refused.filter((title) => !mayBeRefused(title))).toEqual([]);
   });

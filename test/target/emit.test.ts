@@ -83,7 +83,7 @@ describe('output', () => {
     expect(text({ functionSections: true })).toContain('.text.f');
     expect(text({ dataSections: true })).toContain('.data.g');
     expect(text({ cpu: 'skylake', floatFusion: 'fast' })).toContain('vfmadd');
-    expect(text({ intelSyntax: true })).toContain('mulsd\txmm1, xmm0');
+    expect(text({ syntax: 'intel' })).toContain('mulsd\txmm1, xmm0');
     expect(text({ verboseAssembly: false })).not.toContain('#');
   });
 });

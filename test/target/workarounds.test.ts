@@ -16,7 +16,7 @@ const hasAvx = HOST === 'x86_64' && /\bavx2\b/.test(readFileSync('/proc/cpuinfo'
 interface Sample {
   /** The IR of `i32 @name()`, which returns 0. */
   program: (name: string) => string;
-  optLevel?: 'O0' | 'O2';
+  optimize?: 'O0' | 'O2';
   features?: string;
   refusal?: RegExp;
 }
@@ -58,23 +58,23 @@ const SAMPLES: Record<Architecture, Record<string, Sample>> = {
     checkParameters: { program: fromSweep('x86_vectorcallcc plain x87'), refusal: /cannot pass an x86_fp80/ },
   },
   aarch64: {
-    restoreStackAfterCalls: { program: fromSweep('tailcc plain integers, few'), optLevel: 'O0' },
-    avoidGlobalISel: { program: fromSweep('tailcc musttail few, wideIntegers'), optLevel: 'O0' },
+    restoreStackAfterCalls: { program: fromSweep('tailcc plain integers, few'), optimize: 'O0' },
+    avoidGlobalISel: { program: fromSweep('tailcc musttail few, wideIntegers'), optimize: 'O0' },
     splitDistantPairs: { program: fromSweep('preserve_allcc plain byval') },
     checkReturnAddress: { program: callInGhc, refusal: /cannot return after it has made a call/ },
   },
 };
 
 describe.each(isLong ? (['x86_64', 'aarch64'] as const) : [HOST])('on %s', { timeout: 600_000 }, (arch) => {
-  test.each(Object.entries(SAMPLES[arch]))('%s', (_, { program, optLevel = 'O2', features = '', refusal }) => {
+  test.each(Object.entries(SAMPLES[arch]))('%s', (_, { program, optimize = 'O2', features = '', refusal }) => {
     const triple = `${arch}-linux-gnu`;
     const file = join(scratchFolder(), 'llc.o');
-    const flags = [`-mtriple=${triple}`, `-${optLevel}`, `-mattr=${features}`, '-relocation-model=pic'];
+    const flags = [`-mtriple=${triple}`, `-${optimize}`, `-mattr=${features}`, '-relocation-model=pic'];
     const { signal } = tryRun('llc-22', [...flags, '-filetype=obj', '-o', file], { input: program('theirs') });
     const isWrong = signal !== null || failuresOf(arch, [readFileSync(file)], ['theirs']).length > 0;
     expect(isWrong, 'LLVM still needs this').toBe(true);
 
-    const ours = () => emit(program('ours'), { triple, optLevel, features });
+    const ours = () => emit(program('ours'), { triple, optimize, features });
     if (refusal)
       expect(ours).toThrow(expect.objectContaining({ name: 'CodegenError', message: expect.stringMatching(refusal) }));
     else expect(failuresOf(arch, [ours()], ['ours'])).toEqual([]);

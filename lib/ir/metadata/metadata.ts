@@ -3,7 +3,7 @@ import type { Context } from '../modules/context.js';
 import { Value, valueId } from '../values/value.js';
 import { ContextObject, wraps } from '../../core/wrappers.js';
 import { llvm } from '../../native/addon.js';
-import { checkBoolean, checkInteger, checkOptions, checkTextOrBytes, mapArray, refuse } from '../../support/checks.js';
+import { checkBooleanOption, checkInteger, checkTextOrBytes, mapArray, refuse } from '../../support/checks.js';
 import { publish } from '../../core/publish.js';
 
 /**
@@ -159,7 +159,7 @@ export function createTuple(
   operands: readonly (MetadataOperand | undefined)[],
   options?: MDNodeOptions,
 ): MDTuple {
-  const distinct = checkBoolean(checkOptions(options, ['distinct']).distinct, 'distinct', false);
+  const distinct = checkBooleanOption(options, 'distinct');
   const ids = mapArray(operands, 'the operands', (operand, i) => optionalId(context, operand, `operand ${i}`));
   return context._wrap(llvm.LLVMNativeCreateTuple(context._id, ids, distinct));
 }

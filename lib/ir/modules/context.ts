@@ -18,7 +18,14 @@ import {
   wrapValue,
 } from '../metadata/metadata.js';
 import { llvm, runtime } from '../../native/addon.js';
-import { checkBoolean, checkFunction, checkOptions, checkString, checkTextOrBytes } from '../../support/checks.js';
+import {
+  checkBoolean,
+  checkBooleanOption,
+  checkFunction,
+  checkOptions,
+  checkString,
+  checkTextOrBytes,
+} from '../../support/checks.js';
 import { defaults } from '../../core/defaults.js';
 import { checkInstance, Owner } from '../../core/handle.js';
 import { awaitLabel, during } from '../../support/labels.js';
@@ -119,7 +126,7 @@ export class Context extends Owner<LLVMContextRef> {
 
   /** A constant of the literal struct type that its fields make up. */
   constStruct(fields: readonly Constant[], options?: { packed?: boolean | undefined }): Constant {
-    const packed = checkBoolean(checkOptions(options, ['packed']).packed, 'packed', false);
+    const packed = checkBooleanOption(options, 'packed');
     const ids = constantIds(fields, 'field');
     const type = llvm.LLVMNativeGetStructType(
       this._id,

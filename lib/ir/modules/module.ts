@@ -5,7 +5,7 @@ import type { MDNode, Metadata, MetadataOperand } from '../metadata/metadata.js'
 import * as named from '../metadata/named.js';
 import type { ModuleFlag, ModuleFlagOptions } from '../metadata/named.js';
 import { llvm, runtime } from '../../native/addon.js';
-import { checkBoolean, checkOptions, checkString, checkTextOrBytes, mapArray } from '../../support/checks.js';
+import { checkBooleanOption, checkOptions, checkString, checkTextOrBytes, mapArray } from '../../support/checks.js';
 import { checkPath, readFile, writeFile } from '../../support/files.js';
 import { checkInstance, Owner } from '../../core/handle.js';
 import { during } from '../../support/labels.js';
@@ -277,7 +277,7 @@ export class Module extends Owner<LLVMModuleRef> {
 
   /** Keeps globals that nothing refers to, by adding them to `llvm.used`, or to `llvm.compiler.used`, which the linker ignores. */
   markUsed(globals: readonly GlobalValue[], options?: { compilerOnly?: boolean | undefined }): void {
-    const compilerOnly = checkBoolean(checkOptions(options, ['compilerOnly']).compilerOnly, 'compilerOnly', false);
+    const compilerOnly = checkBooleanOption(options, 'compilerOnly');
     const ids = mapArray(globals, 'the globals', (global, i) => checkInstance(global, GlobalValue, `global ${i}`)._id);
     llvm.LLVMNativeAppendUsed(this._id, compilerOnly, ids);
   }
@@ -375,7 +375,7 @@ export class Module extends Owner<LLVMModuleRef> {
 
   /** The module as bitcode. Invalid IR throws, as no reader could load it. `thinLTO` adds a ThinLTO summary. */
   toBitcode(options?: { thinLTO?: boolean | undefined }): Buffer {
-    const hasSummary = checkBoolean(checkOptions(options, ['thinLTO']).thinLTO, 'thinLTO', false);
+    const hasSummary = checkBooleanOption(options, 'thinLTO');
     return hasSummary ? hooks.target.thinLTOBitcode(this) : llvm.LLVMNativeWriteBitcode(this._id);
   }
 

@@ -3,9 +3,8 @@ import { UsageError } from '../../support/errors.js';
 import { llvm } from '../../native/addon.js';
 import {
   checkAddressSpace,
-  checkBoolean,
+  checkBooleanOption,
   checkInteger,
-  checkOptions,
   checkString,
   mapArray,
   refuse,
@@ -94,10 +93,6 @@ export interface Types {
   readonly target: (name: string, typeParams?: readonly Type[], intParams?: readonly number[]) => TargetExtType;
 }
 
-function flag<Name extends string>(options: Partial<Record<Name, boolean>> | undefined, name: Name): boolean {
-  return checkBoolean(checkOptions(options, [name])[name], name, false);
-}
-
 export function createTypes(context: Context): Types {
   const id = context._id;
   const ownId = (type: Type, role: string): LLVMTypeRef => context._checkOwn(typeId(type, role));
@@ -145,14 +140,16 @@ export function createTypes(context: Context): Types {
       vector(element, length, options) {
         const elementId = ownId(element, 'the element type');
         const count = checkInteger(length, 'the length', 1);
-        return context._wrap(llvm.LLVMNativeGetVectorType(elementId, count, flag(options, 'scalable')));
+        return context._wrap(llvm.LLVMNativeGetVectorType(elementId, count, checkBooleanOption(options, 'scalable')));
       },
       struct(fields, options) {
-        return container(llvm.LLVMNativeGetStructType(id, typeIds(fields, 'field'), flag(options, 'packed')));
+        return container(
+          llvm.LLVMNativeGetStructType(id, typeIds(fields, 'field'), checkBooleanOption(options, 'packed')),
+        );
       },
       namedStruct(name, fields, options) {
         checkString(name, 'the name');
-        const packed = flag(options, 'packed');
+        const packed = checkBooleanOption(options, 'packed');
         if (packed && fields === undefined) throw new UsageError('packed needs fields; pass both to setBody');
         // A struct cannot be taken back, and would keep its name, so the fields are checked as a literal struct first.
         const fieldIds = fields === undefined ? undefined : typeIds(fields, 'field');
@@ -167,7 +164,7 @@ export function createTypes(context: Context): Types {
       fn(result, params, options) {
         const resultId = ownId(result, 'the result');
         return context._wrap(
-          llvm.LLVMNativeGetFunctionType(resultId, typeIds(params, 'parameter'), flag(options, 'varArg')),
+          llvm.LLVMNativeGetFunctionType(resultId, typeIds(params, 'parameter'), checkBooleanOption(options, 'varArg')),
         );
       },
       target(name, typeParams = [], intParams = []) {

@@ -1,7 +1,7 @@
 import * as C from '../../../types/enums.js';
 import type { LLVMNativeFiller, LLVMTypeRef } from '../../../types/index.js';
 import { llvm } from '../../native/addon.js';
-import { checkBoolean, checkOptions, checkString, mapArray, refuse } from '../../support/checks.js';
+import { checkBooleanOption, checkString, mapArray, refuse } from '../../support/checks.js';
 import type { InstanceTest } from '../../core/publish.js';
 import type { Constant, ConstantFP, ConstantInt, PoisonValue, UndefValue } from '../constants/constants.js';
 import { constantOf, type ConstantLike, fromBits, literalOperand } from '../constants/literals.js';
@@ -275,7 +275,7 @@ export class StructType<Fields extends readonly Type[] = readonly Type[]> extend
 
   /** Gives an opaque struct its fields, once. */
   setBody(fields: readonly Type[], options?: { packed?: boolean | undefined }): void {
-    const packed = checkBoolean(checkOptions(options, ['packed']).packed, 'packed', false);
+    const packed = checkBooleanOption(options, 'packed');
     const fieldIds = typeIds(fields, 'field');
     checkBodyDepth(this, fieldIds);
     llvm.LLVMNativeSetStructBody(this._id, fieldIds, packed);
