@@ -82,9 +82,6 @@ std::vector<uint64_t> serve() {
     case Order::StartChecks:
       startChecks(numbers[0]);
       break;
-    case Order::Identify:
-      answer({{static_cast<uint64_t>(system::processId())}});
-      break;
     case Order::Find: {
       std::vector<uint64_t> addresses;
       for (size_t at = 0; at < text.size(); at = text.find('\0', at) + 1)
@@ -159,6 +156,8 @@ int main(int count, char **words, char **environment) {
   loaded = new Loaded{channel};
   runner::watchForFaults(*static_cast<protocol::Record *>(record));
   runner::watchThread(0);
+  const protocol::Greeting greeting{system::processId(), system::reserveMemory(protocol::firstReservation)};
+  channel.send({reinterpret_cast<const char *>(&greeting), sizeof greeting});
   loaded->plan = serve();
   runner::watchThread(system::stackLimit());
   const uint64_t *next = loaded->plan.data();

@@ -175,7 +175,7 @@ describe('the choice of process', () => {
     expect(() => isInNode({ args, isolate: true })).toThrow(failure('UsageError', 'the system refuses to start'));
   });
 
-  test('does not depend on the runner’s permission to execute', () => {
+  test('needs no permission to execute the runner, and falls back if it cannot run', () => {
     const copy = scratchFolder();
     for (const part of ['dist', 'build/Release', 'node_modules/node-gyp-build', 'package.json'])
       cpSync(join(root, part), join(copy, part), { recursive: true });
@@ -183,6 +183,10 @@ describe('the choice of process', () => {
     const script = `import { runMain } from 'llvm-native';
       console.log(runMain(${JSON.stringify(program('printf("%s %s", words[0], words[1]);'))}, { args: ['a'], isolate: true }).stdout);`;
     expect(runScript(script, { cwd: copy })).toMatchObject({ stdout: 'main a\n', stderr: '' });
+
+    cpSync('/bin/false', join(copy, 'build/Release/llvm-native-runner'));
+    expect(runScript(script, { cwd: copy }).stderr).toContain('does not let llvm-native-runner run');
+    expect(runScript(script.replace(', isolate: true', ''), { cwd: copy }).stdout).toBe('main a\n');
   });
 });
 

@@ -140,6 +140,18 @@ describe('the guard survives listeners of signals', () => {
     expect(stdout).toBe(KINDS.repeat(3));
   });
 
+  test('a handler that the code has set for a fault stays first', () => {
+    const source = irOf(`#include <setjmp.h>\n#include <signal.h>
+      static sigjmp_buf escape; static void handle(int signal) { siglongjmp(escape, signal); }
+      void start(void) { signal(SIGSEGV, handle); }
+      int load(volatile int *p) { int caught = sigsetjmp(escape, 1); return caught ? caught : *p; }`);
+    const { stdout } = runScript(`import { compile } from 'llvm-native';
+      const { start, load } = compile(${JSON.stringify(source)});
+      start();
+      console.log(load(null));`);
+    expect(stdout).toBe('11\n');
+  });
+
   test('in a worker, when the main thread has not loaded the library', () => {
     const worker = `const { compile } = require('llvm-native'), { parentPort } = require('node:worker_threads'); ${faults}
       parentPort.on('message', () => parentPort.postMessage(kinds()));`;

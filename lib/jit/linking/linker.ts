@@ -14,6 +14,7 @@ export class Linker {
   private readonly pending = new Set<Unit>();
   /** Those of them that lack a name. */
   private readonly waiting = new Map<string, Set<Unit>>();
+  private readonly lacking = new WeakMap<Unit, ReadonlySet<string>>();
 
   constructor(
     private readonly resolver: Resolver,
@@ -34,6 +35,7 @@ export class Linker {
     this.onChange();
     this.pending.delete(unit);
     this.declarations.remove(unit);
+    for (const name of this.lacking.get(unit) ?? []) if (this.waiting.get(name)?.delete(unit) && !this.waiting.get(name)?.size) this.waiting.delete(name);
     this.noteChanged(this.resolver.symbols.removeUnit(unit));
   }
 
@@ -59,6 +61,7 @@ export class Linker {
     for (const unit of this.pending) {
       const plan = new LinkPlan(this.resolver, unit.isUnloaded ? [] : [unit]);
       for (const name of plan.missing) this.waiting.set(name, (this.waiting.get(name) ?? new Set()).add(unit));
+      if (plan.missing.size > 0) this.lacking.set(unit, plan.missing);
       // What is wrong with a unit that is linked already is for its next call to throw.
       if (plan.missing.size === 0 && !(plan.problem && unit.isLinked)) this.carryOut(plan);
       this.pending.delete(unit);

@@ -12,7 +12,7 @@ import { type Definition, type Initializer, type Reference, type Unit, Use } fro
 /** Makes linked code use another address. A word that the code itself has changed stays as it is. */
 export function repoint(reference: Reference, address: bigint): void {
   if (address === reference.address) return;
-  for (const word of reference.words.map(BigInt))
+  for (const word of reference.words)
     if (readMemory(word, 8).readBigUInt64LE() === reference.address) writeMemory(word, BigUint64Array.of(address));
   reference.address = address;
 }

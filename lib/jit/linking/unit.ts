@@ -1,4 +1,5 @@
 // One object file in a program, from before it is linked until its memory is freed.
+import * as C from '../../../types/enums.js';
 import type { LLVMNativeJITImageRef, LLVMNativeJITSessionRef } from '../../../types/index.js';
 import { llvm, runtime } from '../../native/addon.js';
 import type { Compiled } from '../compiling/cache.js';
@@ -43,7 +44,7 @@ export interface Reference {
   readonly group?: string | undefined;
   target?: Definition | undefined;
   /** The addresses of the words through which the code reaches the target, and what they hold. */
-  words: readonly number[];
+  words: bigint[];
   address: bigint;
 }
 
@@ -86,12 +87,6 @@ interface Symbols {
   /** The exports that the C or C++ runtime defines too, once that has been asked. */
   runtimeNames?: string[];
 }
-interface Layout {
-  exports: number[];
-  importWords: number[][];
-  exportWords: [index: number, words: number[]][];
-}
-
 /** Before any constructor. */
 const RESOLVER_PRIORITY = -2;
 
@@ -216,10 +211,9 @@ export class Unit {
   }
 
   variables(): Variable[] {
-    const rows = JSON.parse(llvm.LLVMNativeJITListVariables(this.image)) as [string, number, boolean, number][];
-    return rows.map(([name, size, canBeShared, address], index) => {
-      return { name, index, size, canBeShared, address: BigInt(address) };
-    });
+    const rows = JSON.parse(llvm.LLVMNativeJITListVariables(this.image)) as [string, number, boolean][];
+    const addresses = this.table(C.LLVMNativeJITTableVariables);
+    return rows.map(([name, size, canBeShared], index) => ({ name, index, size, canBeShared, address: addresses[index] }));
   }
 
   /** Gives the exports their addresses, except those that yield. `own` are the references to its own exports. */
@@ -228,29 +222,26 @@ export class Unit {
       llvm.LLVMNativeJITShareVariable(this.image, index, address);
     const exports = [...this.exports.values()];
     const yielded = own.size === 0 ? [] : exports.flatMap(({ yieldsTo }, i) => (yieldsTo ? i : []));
-    const layout = JSON.parse(llvm.LLVMNativeJITPlaceImage(this.image, yielded)) as Layout;
-    exports.forEach((definition, i) => (definition.address = BigInt(layout.exports[i])));
-    this.imports.forEach((reference, i) => (reference.words = layout.importWords[i]));
-    for (const [i, words] of layout.exportWords) {
-      const reference = own.get(exports[i]);
-      if (reference) reference.words = words;
-    }
+    llvm.LLVMNativeJITLayOutImage(this.image, yielded);
+    const addresses = this.table(C.LLVMNativeJITTableExports);
+    for (let i = 0; i < exports.length; i++) exports[i].address = addresses[i];
+    for (const reference of this.imports) reference.words = [];
+    // The exports that yield follow the imports.
+    for (const [i, word] of this.pairs(C.LLVMNativeJITTableImportWords)) this.imports[Number(i)]?.words.push(word);
+    for (const [i, word] of own.size > 0 ? this.pairs(C.LLVMNativeJITTableExportWords) : []) own.get(exports[Number(i)])?.words.push(word);
   }
 
   /** Relocates the unit, once all its targets have their addresses. Returns what must run before it is used. */
   finish(): Initializer[] {
     const addresses = this.imports.map(({ address }) => address);
     for (const { yieldsTo, address } of this.exports.values()) if (yieldsTo) addresses.push(address);
-    const lists = JSON.parse(llvm.LLVMNativeJITFinishImage(this.image, addresses)) as Record<string, number[][]>;
-    const initializer = ([priority, address]: number[]) => ({ unit: this, priority, address: BigInt(address) });
-    this.destructors = lists.destructors.map(initializer);
-    return [
-      ...lists.resolvers.map(([address, slot]) => ({
-        ...initializer([RESOLVER_PRIORITY, address]),
-        slot: BigInt(slot),
-      })),
-      ...lists.constructors.map(initializer),
-    ];
+    llvm.LLVMNativeJITRelocateImage(this.image, addresses);
+    if (!this.hasInitializers) return [];
+    const initializers = (table: number) =>
+      this.pairs(table).map(([priority, address]) => ({ unit: this, priority: Number(BigInt.asIntN(32, priority)), address }));
+    this.destructors = initializers(C.LLVMNativeJITTableDestructors);
+    const resolvers = this.pairs(C.LLVMNativeJITTableResolvers).map(([address, slot]) => ({ unit: this, priority: RESOLVER_PRIORITY, address, slot }));
+    return [...resolvers, ...initializers(C.LLVMNativeJITTableConstructors)];
   }
 
   markLinked(references: readonly Reference[]): void {
@@ -272,6 +263,15 @@ export class Unit {
     this.holds.clear();
     runtime.dispose(this.image);
     this.onFree?.();
+  }
+
+  private table(table: number): BigUint64Array {
+    return new BigUint64Array(new Uint8Array(llvm.LLVMNativeJITGetImageTable(this.image, table)).buffer);
+  }
+
+  private pairs(table: number): [bigint, bigint][] {
+    const numbers = this.table(table);
+    return Array.from({ length: numbers.length / 2 }, (_, i) => [numbers[2 * i], numbers[2 * i + 1]]);
   }
 
   private createImage(object: Uint8Array, describes: boolean): string {

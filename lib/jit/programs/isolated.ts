@@ -11,20 +11,35 @@ import { step, type Steps } from '../../core/steps.js';
 import { linkProgram, type RunMainResult } from './main.js';
 import type { RunSettings } from './options.js';
 
-/** Returns false if the program is to run in Node's process. */
-export function startRunner(program: Program, settings: RunSettings): boolean {
-  const { isolation, words, environment, folder, input, maxBuffer } = settings;
-  if (isolation === 'none') return false;
+/** Returns false if the system refuses, and the program may run in Node's process. */
+function attempt({ isolation }: RunSettings, action: () => void): boolean {
   try {
-    if ((process as { permission?: { has(scope: string): boolean } }).permission?.has('child') === false) {
-      throw new UsageError("Node's permission model refuses a new process; start Node with --allow-child-process");
-    }
-    llvm.LLVMNativeJITIsolateSession(program.session, words, environment, folder, input, maxBuffer);
+    action();
+    return true;
   } catch (error) {
     if (isolation === 'required') throw error;
     return false;
   }
-  return (program.resolver.isIsolated = true);
+}
+
+/** Returns false if the program is to run in Node's process. */
+export function startRunner(program: Program, settings: RunSettings): boolean {
+  const { isolation, words, environment, folder, input, maxBuffer } = settings;
+  const start = () => {
+    if ((process as { permission?: { has(scope: string): boolean } }).permission?.has('child') === false) {
+      throw new UsageError("Node's permission model refuses a new process; start Node with --allow-child-process");
+    }
+    llvm.LLVMNativeJITIsolateSession(program.session, words, environment, folder, input, maxBuffer);
+  };
+  return isolation !== 'none' && attempt(settings, start);
+}
+
+/** Waits for the runner to have started, and returns the same. */
+export function connectRunner(program: Program, settings: RunSettings): boolean {
+  return attempt(settings, () => {
+    program.processId = llvm.LLVMNativeJITConnectRunner(program.session);
+    program.resolver.isIsolated = true;
+  });
 }
 
 const resultMask = ({ result: { type } }: Signature) => ('bits' in type ? 2 ** Math.min(type.bits, 8) - 1 : 0);

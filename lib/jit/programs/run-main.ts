@@ -8,7 +8,7 @@ import type { Loadable } from '../compiling/loader.js';
 import { runSteps, runStepsLater, type Steps } from '../../core/steps.js';
 import type { JITSource } from '../sessions/types.js';
 import { runInProcess } from './in-process.js';
-import { runIsolated, startRunner } from './isolated.js';
+import { connectRunner, runIsolated, startRunner } from './isolated.js';
 import type { RunMainResult } from './main.js';
 import { checkRunOptions, RUN_OPTIONS, type RunMainOptions, type RunSettings } from './options.js';
 
@@ -41,7 +41,7 @@ function* run(source: unknown, settings: RunSettings, isBlocking: boolean): Step
     const isStarted = isBlocking && startRunner(program, settings);
     const snapshots = yield* snapshotsOf(source);
     let loadables = yield* loader.compileAll(snapshots);
-    const isIsolated = isBlocking ? isStarted : startRunner(program, settings);
+    const isIsolated = (isBlocking ? isStarted : startRunner(program, settings)) && connectRunner(program, settings);
     if (isIsolated && settings.jitOptions.lazy && loadables.some(endsLaziness)) {
       loadables = yield* loader.compileAll(snapshots, false);
     }

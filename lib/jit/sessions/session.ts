@@ -44,6 +44,8 @@ export class Program {
   readonly kept = new Map<string, unknown>();
   /** What the constructors are called with. */
   mainArguments: readonly unknown[] = [0n, NO_STRINGS, NO_STRINGS];
+  /** Of the process that the code runs in. */
+  processId = process.pid;
   /** Changes whenever a function's address, or what it needs, may have. */
   version = 0;
   isDisposed = false;
@@ -242,7 +244,7 @@ export class Program {
   private announce(unit: Unit): void {
     if (this.settings.gdb) llvm.LLVMNativeJITShowImageToDebugger(unit.image);
     if (!this.settings.perf) return;
-    const path = `/tmp/perf-${this.resolver.isIsolated ? llvm.LLVMNativeJITGetProgramId(this.session) : process.pid}.map`;
+    const path = `/tmp/perf-${this.processId}.map`;
     try {
       appendFileSync(path, llvm.LLVMNativeJITGetImagePerfMap(unit.image));
     } catch (cause) {

@@ -36,6 +36,9 @@ napi_value awaitProgramTask(Call &call) {
 BINDINGS {
   BIND(LLVMNativeJITCreateSharingImage,
        Error<Parse>(JITSession, Bytes, Bool, Bool, Out<Owned<JITImage>>, Out<Owned<String>>));
+  BIND(LLVMNativeJITLayOutImage, Error<Link>(JITImage, Array<Int>));
+  BIND(LLVMNativeJITRelocateImage, Error<Link>(JITImage, Array<Int64>));
+  BIND(LLVMNativeJITGetImageTable, Bytes(JITImage, Int, OutLength));
   BIND(LLVMNativeJITGetResolverArgument, Address());
   BIND(LLVMNativeJITDiscardGroup, Error<Usage>(JITImage, Int));
   BIND(LLVMNativeJITAlignExport, Error<Usage>(JITImage, Int, Int));
@@ -51,7 +54,7 @@ BINDINGS {
   BIND(LLVMNativeJITIsolateSession, Error<Usage>(JITSession, Array<CString>, Array<CString>, CString, Bytes, Int));
   BIND(LLVMNativeJITPrefetchSymbols, Error<Usage>(JITSession, Array<CString>));
   BIND(LLVMNativeJITIsRuntimeName, Bool(CString));
-  BIND(LLVMNativeJITGetProgramId, Error<Usage>(JITSession, Out<Int>));
+  BIND(LLVMNativeJITConnectRunner, Error<Usage>(JITSession, Out<Int>));
   BIND(LLVMNativeJITStartProgram, Error<Usage>(JITSession, Array<Int64>, Int, Array<CString>, Array<Int64>));
   RUNTIME(awaitProgramTask, 2);
   INTERNAL(LLVMNativeJITAwaitProgram, "It runs as a task, behind `runMain`.");

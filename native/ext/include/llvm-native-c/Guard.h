@@ -24,7 +24,7 @@ LLVM_NATIVE_API LLVMNativeGuardRef LLVMNativeSuspendGuard(void);
 /** Undoes LLVMNativeSuspendGuard. */
 LLVM_NATIVE_API void LLVMNativeResumeGuard(LLVMNativeGuardRef Guard);
 
-/** Puts the guard's signal handlers back in front of any that replaced them, which get the signals that are not its. */
+/** Puts the guard's signal handlers back where a listener, or the default action, has replaced them. */
 LLVM_NATIVE_API void LLVMNativeReclaimSignals(void);
 
 LLVM_C_EXTERN_C_END

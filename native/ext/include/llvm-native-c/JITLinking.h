@@ -17,14 +17,42 @@ LLVM_C_EXTERN_C_BEGIN
  * identifiers, as [name, index, size, alignment, protection, group]. An import goes on with its uses (1 for calls, 2
  * for words that hold its address, 4 for any other) and the one group that has them all. An export may go on with
  * { group, common: [size, alignment], isHidden, uses }. A group of -1 is none.
- *
- * The layout also has the addresses of those words: `importWords` for each import, and `exportWords` as [export,
- * words]. The initializers also have the `resolvers` of ifuncs as [address, slot]: store each one's result in its slot.
  */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITCreateSharingImage(LLVMNativeJITSessionRef Session, const char *Object,
                                                              size_t ObjectLength, LLVMBool IsHidden, LLVMBool Describes,
                                                              LLVMNativeJITImageRef *Image, char **Symbols,
                                                              size_t *SymbolsLength);
+
+/** LLVMNativeJITPlaceImage, whose results LLVMNativeJITGetImageTable then has. */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITLayOutImage(LLVMNativeJITImageRef Image, const unsigned *Yielded,
+                                                      size_t YieldedCount);
+
+/** LLVMNativeJITFinishImage, likewise. */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITRelocateImage(LLVMNativeJITImageRef Image, const uint64_t *Addresses,
+                                                        size_t AddressCount);
+
+/** Lists of 64-bit numbers. The first five are known once an image is placed, and the rest once it is finished. */
+typedef enum {
+  /** The address of each export. */
+  LLVMNativeJITTableExports,
+  /** For each import, the slot through which its calls go, or 0. */
+  LLVMNativeJITTableSlots,
+  /** Pairs of an import's index and the address of a word that holds its address. */
+  LLVMNativeJITTableImportWords,
+  /** The same for the exports. */
+  LLVMNativeJITTableExportWords,
+  /** The address of each variable of LLVMNativeJITListVariables. */
+  LLVMNativeJITTableVariables,
+  /** Pairs of a priority, which is signed, and an address. */
+  LLVMNativeJITTableConstructors,
+  LLVMNativeJITTableDestructors,
+  /** Pairs of the resolver of an ifunc and the slot in which to store its result. */
+  LLVMNativeJITTableResolvers
+} LLVMNativeJITTable;
+
+/** The bytes of one of those, which last as long as the image. */
+LLVM_NATIVE_API const char *LLVMNativeJITGetImageTable(LLVMNativeJITImageRef Image, LLVMNativeJITTable Table,
+                                                       size_t *Length);
 
 /** What the resolver of an ifunc is called with. */
 LLVM_NATIVE_API void *LLVMNativeJITGetResolverArgument(void);
@@ -46,10 +74,7 @@ LLVM_NATIVE_API void LLVMNativeJITReleaseSection(LLVMNativeJITSessionRef Session
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITPinSection(LLVMNativeJITImageRef Image, unsigned Section, void *Address,
                                                      unsigned Protection);
 
-/**
- * The image's writable variables, internal ones too, as JSON: [name, size, canBeShared, address]. The address is 0
- * until the image is placed. Free it with free().
- */
+/** The image's writable variables, internal ones too, as JSON: [name, size, canBeShared]. Free it with free(). */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITListVariables(LLVMNativeJITImageRef Image, char **Variables,
                                                         size_t *VariablesLength);
 

@@ -17,15 +17,18 @@ LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITIsolateSession(LLVMNativeJITSessionRef
                                                          size_t EntryCount, const char *Folder, const char *Input,
                                                          size_t InputLength, size_t MaxBuffer);
 
+/**
+ * Waits for the runner to have started, before any image is made, and gives the id of the program's process. If it
+ * could not start, this fails and the session links into this process again.
+ */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITConnectRunner(LLVMNativeJITSessionRef Session, int *ProcessId);
+
 /** Asks the runner for many names at once, so that LLVMNativeJITFindSymbol need not ask for each. */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITPrefetchSymbols(LLVMNativeJITSessionRef Session, const char *const *Names,
                                                           size_t NameCount);
 
 /** Whether the C or C++ runtime defines a name. */
 LLVM_NATIVE_API LLVMBool LLVMNativeJITIsRuntimeName(const char *Name);
-
-/** The id of the process that the program has. */
-LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITGetProgramId(LLVMNativeJITSessionRef Session, int *Id);
 
 /**
  * Starts the program, and the session's timeout. `Plan` is a list of addresses in five parts, each ended by a 0: main;

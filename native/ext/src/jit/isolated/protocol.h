@@ -15,8 +15,6 @@ enum class Order : uint64_t {
   StartChecks,
   /// names, each ended by a NUL -> an address or 0 for each
   Find,
-  /// -> the process's id
-  Identify,
   /// start, end, protection, content
   Write,
   /// the address of an .eh_frame section
@@ -28,6 +26,15 @@ enum class Order : uint64_t {
   /// what the program's question returns
   Answer,
 };
+
+/// What the runner sends as soon as it has started, so that the first link need not ask.
+struct Greeting {
+  int64_t processId;
+  /// The answer to Reserve for `firstReservation` bytes.
+  uint64_t reserved;
+};
+
+constexpr size_t firstReservation = size_t{1536} << 20;
 
 struct Header {
   Order order;

@@ -1,6 +1,6 @@
 // The library's side of a program that has a process of its own. native/runner/ is the other.
+#include "jit/in-process/executor.h"
 #include "jit/isolated/protocol.h"
-#include "jit/linking/executor.h"
 #include "llvm-native-c/JITPrograms.h"
 #include "support/monitor.h"
 #include "support/results.h"
@@ -36,9 +36,10 @@ public:
       : process(std::move(process)), maxBuffer(maxBuffer) {}
 
   Expected<PerLane<Range>> allocate(const PerLane<Need> &needs, uintptr_t near) override {
-    uint64_t address = 0;
-    Expected<PerLane<Range>> ranges = arena.allocate(
-        needs, near, [&](size_t size) { return ask(Order::Reserve, {size}, "", address) ? address : 0; });
+    Expected<PerLane<Range>> ranges = arena.allocate(needs, near, [&](size_t size) {
+      uint64_t address = size == protocol::firstReservation ? std::exchange(greeting.reserved, 0) : 0;
+      return address || ask(Order::Reserve, {size}, "", address) ? address : 0;
+    });
     return isLost ? (consumeError(ranges.takeError()), lostRunner()) : std::move(ranges);
   }
 
@@ -115,6 +116,7 @@ public:
   }
 
   const std::unique_ptr<system::Process> process;
+  protocol::Greeting greeting = {};
 
 private:
   enum class Stage : uint8_t { Running, Interrupted, Killed };
@@ -238,12 +240,15 @@ LLVMErrorRef LLVMNativeJITPrefetchSymbols(LLVMNativeJITSessionRef handle, const 
 
 LLVMBool LLVMNativeJITIsRuntimeName(const char *name) { return system::findInRuntime(name) != nullptr; }
 
-LLVMErrorRef LLVMNativeJITGetProgramId(LLVMNativeJITSessionRef handle, int *id) {
-  return withRunner(handle, [&](RunnerProcess &runner) {
-    uint64_t answer = 0;
-    const bool wasAnswered = runner.ask(Order::Identify, {}, "", answer);
-    *id = static_cast<int>(answer);
-    return wasAnswered ? Error::success() : lostRunner();
+LLVMErrorRef LLVMNativeJITConnectRunner(LLVMNativeJITSessionRef handle, int *processId) {
+  return withRunner(handle, [&](RunnerProcess &runner) -> Error {
+    if (runner.process->channel().receive(&runner.greeting, sizeof runner.greeting)) {
+      *processId = static_cast<int>(runner.greeting.processId);
+      return Error::success();
+    }
+    handle->session->isIsolated = false;
+    handle->session->executor = {std::shared_ptr<void>(), &thisProcess()};
+    return misuse(Twine("the system does not let ") + protocol::runnerFile + " run, or start the program's process");
   });
 }
 

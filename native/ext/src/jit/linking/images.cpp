@@ -52,6 +52,11 @@ LLVMErrorRef create(const std::shared_ptr<Session> &session, StringRef object, b
   return nullptr;
 }
 
+ArrayRef<uint64_t> tableOf(LLVMNativeJITImageRef handle, LLVMNativeJITTable table) {
+  const Linking *linking = handle->image->linking.get();
+  return linking && static_cast<size_t>(table) < linking->tables.size() ? ArrayRef(linking->tables[table]) : ArrayRef<uint64_t>();
+}
+
 } // namespace
 
 LLVMErrorRef LLVMNativeJITCreateImage(LLVMNativeJITSessionRef session, const char *object, size_t objectLength,
@@ -65,19 +70,52 @@ LLVMErrorRef LLVMNativeJITCreateSharingImage(LLVMNativeJITSessionRef session, co
   return create(session->session, {object, objectLength}, isHidden, true, describes, out, symbols, length);
 }
 
-LLVMErrorRef LLVMNativeJITPlaceImage(LLVMNativeJITImageRef handle, const unsigned *yielded, size_t count, char **layout,
-                                     size_t *length) {
-  LLVMErrorRef error =
-      attempt(handle, [&](Linking &linking) { return copy(linking.place({yielded, count}), layout, length); });
+LLVMErrorRef LLVMNativeJITLayOutImage(LLVMNativeJITImageRef handle, const unsigned *yielded, size_t count) {
+  LLVMErrorRef error = attempt(handle, [&](Linking &linking) { return linking.place({yielded, count}); });
   if (!error)
     handle->image->executor->images.add(handle->image);
   return error;
 }
 
+LLVMErrorRef LLVMNativeJITRelocateImage(LLVMNativeJITImageRef handle, const uint64_t *addresses, size_t count) {
+  return attempt(handle, [&](Linking &linking) { return linking.finish({addresses, count}); });
+}
+
+const char *LLVMNativeJITGetImageTable(LLVMNativeJITImageRef handle, LLVMNativeJITTable table, size_t *length) {
+  const ArrayRef<uint64_t> numbers = tableOf(handle, table);
+  return lendString({reinterpret_cast<const char *>(numbers.data()), numbers.size() * sizeof(uint64_t)}, length);
+}
+
+LLVMErrorRef LLVMNativeJITPlaceImage(LLVMNativeJITImageRef handle, const unsigned *yielded, size_t count, char **layout,
+                                     size_t *length) {
+  if (LLVMErrorRef error = LLVMNativeJITLayOutImage(handle, yielded, count))
+    return error;
+  *layout = copyJson(json::Object{{"exports", json::Array(tableOf(handle, LLVMNativeJITTableExports))},
+                                  {"slots", json::Array(tableOf(handle, LLVMNativeJITTableSlots))}},
+                     length);
+  return nullptr;
+}
+
 LLVMErrorRef LLVMNativeJITFinishImage(LLVMNativeJITImageRef handle, const uint64_t *addresses, size_t count,
                                       char **initializers, size_t *length) {
-  return attempt(handle,
-                 [&](Linking &linking) { return copy(linking.finish({addresses, count}), initializers, length); });
+  if (LLVMErrorRef error = LLVMNativeJITRelocateImage(handle, addresses, count))
+    return error;
+  // This form has no list for resolvers, so they run now.
+  for (auto pairs = tableOf(handle, LLVMNativeJITTableResolvers); !pairs.empty(); pairs = pairs.drop_front(2))
+    if (Error fault = runGuarded([&] {
+          *reinterpret_cast<void **>(pairs[1]) = reinterpret_cast<void *(*)(void *)>(pairs[0])(LLVMNativeJITGetResolverArgument());
+        }))
+      return wrap(withKind(LLVMNativeErrorLink, std::move(fault)));
+  auto pairsOf = [&](LLVMNativeJITTable table) {
+    json::Array list;
+    for (auto pairs = tableOf(handle, table); !pairs.empty(); pairs = pairs.drop_front(2))
+      list.push_back(json::Array{static_cast<int64_t>(pairs[0]), pairs[1]});
+    return list;
+  };
+  *initializers = copyJson(json::Object{{"constructors", pairsOf(LLVMNativeJITTableConstructors)},
+                                        {"destructors", pairsOf(LLVMNativeJITTableDestructors)}},
+                           length);
+  return nullptr;
 }
 
 LLVMErrorRef LLVMNativeJITListVariables(LLVMNativeJITImageRef handle, char **variables, size_t *length) {

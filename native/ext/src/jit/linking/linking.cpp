@@ -45,8 +45,6 @@ struct Linking::Graph {
   std::unique_ptr<JITLinkAsyncLookupContinuation> continuation;
   Error failed = Error::success();
   bool isFinalized = false;
-  json::Value layout = nullptr;
-  json::Value toRun = nullptr;
 };
 
 struct Linking::Context : JITLinkContext {
@@ -243,7 +241,7 @@ json::Object Linking::describe() const {
 
 json::Value Linking::listVariables() const {
   return json::Array(map_range(variables, [](const Variable &variable) -> json::Value {
-    return json::Array{jsonName(variable.name), variable.size, variable.isAlone, variable.address};
+    return json::Array{jsonName(variable.name), variable.size, variable.isAlone};
   }));
 }
 
@@ -286,7 +284,7 @@ Error Linking::shareVariable(unsigned index, uintptr_t address) {
   return Error::success();
 }
 
-Expected<json::Value> Linking::place(ArrayRef<unsigned> yielded) {
+Error Linking::place(ArrayRef<unsigned> yielded) {
   if (!state || !state->graph || any_of(yielded, [&](unsigned index) { return index >= state->exports.size(); }))
     return notOpen();
   LinkGraph &graph = *state->graph;
@@ -324,12 +322,10 @@ Expected<json::Value> Linking::place(ArrayRef<unsigned> yielded) {
         state->resolvers.push_back(state->slots.makeIndirect(graph, *symbol));
 
   link(std::move(state->graph), std::make_unique<Context>(*this));
-  if (state->failed)
-    return std::move(state->failed);
-  return std::move(state->layout);
+  return std::move(state->failed);
 }
 
-Expected<json::Value> Linking::finish(ArrayRef<uint64_t> addresses) {
+Error Linking::finish(ArrayRef<uint64_t> addresses) {
   if (!state || (!state->continuation && !state->isFinalized) || addresses.size() != state->importNames.size())
     return misuse("the image is not placed, or has another number of imports");
   AsyncLookupResult found;
@@ -342,30 +338,26 @@ Expected<json::Value> Linking::finish(ArrayRef<uint64_t> addresses) {
     return std::move(state->failed);
   image.frames = state->frames;
   image.executor->load(image);
-  return std::move(std::exchange(state, nullptr)->toRun);
+  state.reset();
+  return Error::success();
 }
 
 void Linking::noteAddresses(LinkGraph &placed) {
-  json::Array exports;
-  json::Array slots;
-  json::Array importWords;
-  json::Array exportWords;
+  auto noteWords = [&](LLVMNativeJITTable table, size_t index, Symbol *symbol) {
+    for (uint64_t word : state->slots.wordsOf(symbol))
+      tables[table].insert(tables[table].end(), {index, word});
+  };
   for (auto [index, symbol] : enumerate(state->exports)) {
-    exports.push_back(symbol->getAddress().getValue());
-    if (const auto words = state->slots.wordsOf(symbol); !words.empty())
-      exportWords.push_back(json::Array{index, json::Array(words)});
+    tables[LLVMNativeJITTableExports].push_back(symbol->getAddress().getValue());
+    noteWords(LLVMNativeJITTableExportWords, index, symbol);
   }
-  for (Symbol *symbol : state->imports) {
-    slots.push_back(state->slots.slotOf(symbol));
-    importWords.push_back(json::Array(state->slots.wordsOf(symbol)));
+  for (auto [index, symbol] : enumerate(state->imports)) {
+    tables[LLVMNativeJITTableSlots].push_back(state->slots.slotOf(symbol));
+    noteWords(LLVMNativeJITTableImportWords, index, symbol);
   }
-  state->layout = json::Object{{"exports", std::move(exports)},
-                               {"slots", std::move(slots)},
-                               {"importWords", std::move(importWords)},
-                               {"exportWords", std::move(exportWords)}};
+  for (const Variable &variable : variables)
+    tables[LLVMNativeJITTableVariables].push_back(variable.symbol->getAddress().getValue());
 
-  for (Variable &variable : variables)
-    variable.address = variable.symbol->getAddress().getValue();
   for (Symbol *symbol : placed.defined_symbols())
     if (symbol->hasName() && symbol->isCallable())
       image.functions.push_back(
@@ -378,19 +370,14 @@ void Linking::noteAddresses(LinkGraph &placed) {
 }
 
 void Linking::noteInitializers() {
-  json::Array constructors;
-  json::Array destructors;
-  json::Array resolvers;
   for (const auto &[isConstructors, isReversed, priority, block] : state->initializers) {
+    std::vector<uint64_t> &table = tables[isConstructors ? LLVMNativeJITTableConstructors : LLVMNativeJITTableDestructors];
     const size_t count = block->getSize() / sizeof(uint64_t);
     for (size_t i = 0; i < count; ++i)
-      if (const uint64_t address =
-              support::endian::read64le(&block->getContent()[8 * (isReversed ? count - 1 - i : i)]))
-        (isConstructors ? constructors : destructors).push_back(json::Array{priority, address});
+      if (const uint64_t address = support::endian::read64le(&block->getContent()[8 * (isReversed ? count - 1 - i : i)]))
+        table.insert(table.end(), {static_cast<uint64_t>(priority), address});
   }
   for (auto [resolver, slot] : state->resolvers)
-    resolvers.push_back(json::Array{resolver->getAddress().getValue(), slot->getAddress().getValue()});
-  state->toRun = json::Object{{"constructors", std::move(constructors)},
-                              {"destructors", std::move(destructors)},
-                              {"resolvers", std::move(resolvers)}};
+    for (Symbol *symbol : {resolver, slot})
+      tables[LLVMNativeJITTableResolvers].push_back(symbol->getAddress().getValue());
 }

@@ -5,6 +5,7 @@
 #include "jit/linking/elf-object.h"
 #include "jit/linking/image-memory.h"
 #include "jit/linking/references.h"
+#include "llvm-native-c/JITLinking.h"
 
 #include <llvm/Support/JSON.h>
 
@@ -24,8 +25,10 @@ public:
   llvm::Error pinSection(unsigned index, std::shared_ptr<const Range> section, uintptr_t address, unsigned protection);
   llvm::Error shareVariable(unsigned index, uintptr_t address);
 
-  llvm::Expected<llvm::json::Value> place(llvm::ArrayRef<unsigned> yielded);
-  llvm::Expected<llvm::json::Value> finish(llvm::ArrayRef<uint64_t> addresses);
+  llvm::Error place(llvm::ArrayRef<unsigned> yielded);
+  llvm::Error finish(llvm::ArrayRef<uint64_t> addresses);
+
+  std::array<std::vector<uint64_t>, LLVMNativeJITTableResolvers + 1> tables;
 
 private:
   using Symbol = llvm::jitlink::Symbol;
@@ -46,7 +49,6 @@ private:
     /// Whether it has its block to itself.
     bool isAlone;
     Symbol *symbol;
-    uintptr_t address = 0;
   };
 
   /// What the linker knows only until the image is finished.

@@ -8,7 +8,6 @@
 #include <cstring>
 #include <ctime>
 #include <mutex>
-#include <utility>
 
 #include <dlfcn.h>
 #include <pthread.h>
@@ -26,9 +25,8 @@ constexpr size_t handlerStackSize = size_t{256} << 10;
 
 InterruptionHandler handler;
 pthread_key_t threadKey;
-/// For each signal, the action that ours first replaced, and the one that it replaced last.
-std::array<Action, NSIG> firstActions;
-std::array<Action, NSIG> latestActions;
+/// For each signal, the action that ours replaced.
+std::array<Action, NSIG> previousActions;
 /// glibc sets this before it aborts with a message.
 void *const *abortMessage;
 
@@ -54,12 +52,10 @@ int timerSignal() { return SIGRTMIN + 7; }
 std::array<int, 7> handledSignals() { return {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGABRT, timerSignal()}; }
 
 /// Tells our timers from others that use the same signal.
-sigval timerMark() { return {.sival_ptr = &firstActions}; }
+sigval timerMark() { return {.sival_ptr = &previousActions}; }
 
 void passOn(int signal, siginfo_t *info, ucontext_t *context) {
-  // A handler that replaced ours may call ours in turn. The kernel makes no use of this field.
-  const bool cameBack = std::exchange(context->uc_link, context) == context;
-  const Action &previous = (cameBack ? firstActions : latestActions)[signal];
+  const Action &previous = previousActions[signal];
   if (previous.sa_handler == SIG_IGN && info->si_code <= 0)
     return;
   if (previous.sa_handler == SIG_DFL || previous.sa_handler == SIG_IGN) {
@@ -87,23 +83,26 @@ void onSignal(int signal, siginfo_t *info, void *machine) {
                     : signal == SIGABRT                     ? Kind::Abort
                     : signal == SIGILL || signal == SIGTRAP ? Kind::Trap
                                                             : Kind::Timer;
-  if (context->uc_link == context || !isOurs(signal, *info) ||
+  if (!isOurs(signal, *info) ||
       !handler({kind, reinterpret_cast<uintptr_t>(info->si_addr), context}))
     passOn(signal, info, context);
   errno = savedErrno;
 }
 
-/// Returns true if the signal had another action, which is then the latest.
-bool claim(int signal) {
+void claim(int signal) {
   Action action{};
   action.sa_sigaction = onSignal;
   action.sa_flags = SA_SIGINFO | SA_ONSTACK | (signal == timerSignal() ? 0 : SA_NODEFER);
   sigaddset(&action.sa_mask, timerSignal());
-  Action previous{};
-  if (sigaction(signal, &action, &previous) != 0 || previous.sa_sigaction == onSignal)
-    return false;
-  latestActions[signal] = previous;
-  return true;
+  sigaction(signal, &action, &previousActions[signal]);
+}
+
+/// A handler that looks at a fault is meant to come first, as is one of generated code. A listener only counts signals.
+bool isDefaultOrListener(int signal) {
+  Action current{};
+  sigaction(signal, nullptr, &current);
+  return current.sa_handler == SIG_DFL ||
+         (!(current.sa_flags & SA_SIGINFO) && isInLoadedBinary(reinterpret_cast<uintptr_t>(current.sa_handler)));
 }
 
 mcontext_t &machineOf(void *context) { return static_cast<ucontext_t *>(context)->uc_mcontext; }
@@ -189,16 +188,15 @@ void handleInterruptions(InterruptionHandler newHandler) {
   pthread_key_create(&threadKey, endThread);
   abortMessage = static_cast<void **>(dlsym(RTLD_DEFAULT, "__abort_msg"));
   isInCLibrary(nullptr); // The handler must not be the first to ask.
-  for (int signal : handledSignals())
-    if (claim(signal))
-      firstActions[signal] = latestActions[signal];
+  std::ranges::for_each(handledSignals(), claim);
 }
 
 void reclaimInterruptions() {
   static std::mutex mutex;
   const std::scoped_lock lock(mutex);
-  if (handler)
-    std::ranges::for_each(handledSignals(), claim);
+  for (int signal : handledSignals())
+    if (handler && isDefaultOrListener(signal))
+      claim(signal);
 }
 
 void prepareThread(void *data) {
