@@ -1291,6 +1291,25 @@ export type LLVMNativeJITChecks =
   | typeof LLVMNativeJITCheckPoison
   | typeof LLVMNativeJITCheckForLeaks;
 
+export const LLVMNativeJITTableExports = 0;
+export const LLVMNativeJITTableSlots = 1;
+export const LLVMNativeJITTableImportWords = 2;
+export const LLVMNativeJITTableExportWords = 3;
+export const LLVMNativeJITTableVariables = 4;
+export const LLVMNativeJITTableConstructors = 5;
+export const LLVMNativeJITTableDestructors = 6;
+export const LLVMNativeJITTableResolvers = 7;
+/** From `llvm-native-c/JITLinking.h`. */
+export type LLVMNativeJITTable =
+  | typeof LLVMNativeJITTableExports
+  | typeof LLVMNativeJITTableSlots
+  | typeof LLVMNativeJITTableImportWords
+  | typeof LLVMNativeJITTableExportWords
+  | typeof LLVMNativeJITTableVariables
+  | typeof LLVMNativeJITTableConstructors
+  | typeof LLVMNativeJITTableDestructors
+  | typeof LLVMNativeJITTableResolvers;
+
 export const LLVMNativeTripleNormalized = 0;
 export const LLVMNativeTripleArch = 1;
 export const LLVMNativeTripleArchName = 2;

@@ -1,6 +1,7 @@
 export { compile, type CompileOptions } from './sessions/compile.js';
 export type { JITGlobal } from './sessions/global.js';
-export { JIT, type JITModule, type JITOptions } from './sessions/jit.js';
+export { JIT, type JITModule } from './sessions/jit.js';
+export type { JITOptions } from './sessions/options.js';
 export type { PrecompiledSource } from './compiling/loader.js';
 export { readCString, viewMemory } from './calls/memory.js';
 export { precompile, type PrecompileOptions } from './compiling/precompile.js';

@@ -138,6 +138,13 @@ describe('a fault has its kind, function, line and output', () => {
   });
 });
 
+test.each([true, false])('sanitize checks what is printed, with isolate: %s', (isolate) => {
+  for (const call of ['puts(p)', 'printf("%s!", p)', 'write(1, p, 2)']) {
+    const source = program(`char *p = calloc(9, 1); free(p); ${call};`);
+    expect(trapOf(() => runMain(source, { isolate, sanitize: true })).reason).toBe('use-after-free');
+  }
+});
+
 describe('the choice of process', () => {
   const source = program('printf("%d", getpid());');
   const isInNode = (options: RunMainOptions) => runMain(source, options).stdout === String(process.pid);

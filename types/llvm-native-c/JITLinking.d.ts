@@ -1,5 +1,8 @@
 // Written by `npm run audit:api -- --write`. Do not edit.
 import type {
+  LLVMNativeJITTable,
+} from '../enums.js';
+import type {
   LLVMNativeJITImageRef,
   LLVMNativeJITSessionRef,
 } from '../handles.js';
@@ -18,9 +21,6 @@ export declare function LLVMNativeJITAlignExport(Image: LLVMNativeJITImageRef, E
  * identifiers, as [name, index, size, alignment, protection, group]. An import goes on with its uses (1 for calls, 2
  * for words that hold its address, 4 for any other) and the one group that has them all. An export may go on with
  * { group, common: [size, alignment], isHidden, uses }. A group of -1 is none.
- *
- * The layout also has the addresses of those words: `importWords` for each import, and `exportWords` as [export,
- * words]. The initializers also have the `resolvers` of ifuncs as [address, slot]: store each one's result in its slot.
  * The caller owns the result.
  * Throws `ParseError` on failure.
  */
@@ -38,12 +38,20 @@ export declare function LLVMNativeJITExpectUnwinding(Session: LLVMNativeJITSessi
 /** The address of a name that one of the session's libraries both defines and refers to, or NULL. */
 export declare function LLVMNativeJITFindSharedVariable(Session: LLVMNativeJITSessionRef, Name: string): bigint;
 
+/** The bytes of one of those, which last as long as the image. */
+export declare function LLVMNativeJITGetImageTable(Image: LLVMNativeJITImageRef, Table: LLVMNativeJITTable): Buffer;
+
 /** What the resolver of an ifunc is called with. */
 export declare function LLVMNativeJITGetResolverArgument(): bigint;
 
 /**
- * The image's writable variables, internal ones too, as JSON: [name, size, canBeShared, address]. The address is 0
- * until the image is placed. Free it with free().
+ * LLVMNativeJITPlaceImage, whose results LLVMNativeJITGetImageTable then has.
+ * Throws `LinkError` on failure.
+ */
+export declare function LLVMNativeJITLayOutImage(Image: LLVMNativeJITImageRef, Yielded: readonly number[]): void;
+
+/**
+ * The image's writable variables, internal ones too, as JSON: [name, size, canBeShared]. Free it with free().
  * Throws `UsageError` on failure.
  */
 export declare function LLVMNativeJITListVariables(Image: LLVMNativeJITImageRef): string;
@@ -56,6 +64,12 @@ export declare function LLVMNativeJITPinSection(Image: LLVMNativeJITImageRef, Se
 
 /** Lets such memory end with the images that are in it. */
 export declare function LLVMNativeJITReleaseSection(Session: LLVMNativeJITSessionRef, Start: bigint): void;
+
+/**
+ * LLVMNativeJITFinishImage, likewise.
+ * Throws `LinkError` on failure.
+ */
+export declare function LLVMNativeJITRelocateImage(Image: LLVMNativeJITImageRef, Addresses: readonly (bigint | number)[]): void;
 
 /**
  * Zeroed memory for a section that several images go on with. It lasts as long as the session or one of them.

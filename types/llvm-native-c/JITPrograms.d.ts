@@ -10,10 +10,11 @@ import type {
 export declare function LLVMNativeJITAnswerProgram(Session: LLVMNativeJITSessionRef, Answer: bigint): void;
 
 /**
- * The id of the process that the program has.
+ * Waits for the runner to have started, before any image is made, and gives the id of the program's process. If it
+ * could not start, this fails and the session links into this process again.
  * Throws `UsageError` on failure.
  */
-export declare function LLVMNativeJITGetProgramId(Session: LLVMNativeJITSessionRef): number;
+export declare function LLVMNativeJITConnectRunner(Session: LLVMNativeJITSessionRef): number;
 
 /** What the program has written to a descriptor, 1 or 2. It holds until the session is next used. */
 export declare function LLVMNativeJITGetProgramOutput(Session: LLVMNativeJITSessionRef, Descriptor: number): string;

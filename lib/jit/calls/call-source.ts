@@ -52,7 +52,7 @@ export function callSource({ params, result }: Signature, { offsets }: Layout): 
       doubles[0] = program.sessionAddress;
       doubles[1] = entry.thunk;
       doubles[2] = entry.address;
-      ${lent.length > 0 ? `invokeLending(${lent.join(', ')})` : 'invoke()'};
+      ${lent.length > 0 ? `if (entry.isChecked) invokeChecked(${lent.join(', ')}); else invokeLending(${lent.join(', ')})` : 'invoke()'};
       ${result.type.kind === 'void' ? '' : `return ${read(result, 'result', HEADER_BYTES)};`}
     } catch (error) {
       throw entry.explain(error, at);
@@ -82,7 +82,7 @@ export function callbackSource({ params, result }: Signature, { offsets }: Layou
 
 export function instantiate<T>(source: string, codecs: readonly Pick<Codec, 'read'>[], result?: Codec): T {
   const body = `'use strict';
-    const { view, ints, doubles, invoke, invokeLending } = frame;
+    const { view, ints, doubles, invoke, invokeLending, invokeChecked } = frame;
     const { isView } = ArrayBuffer;
     const [${codecs.map((_, i) => `c${i}`).join(', ')}] = codecs;
     return ${source};`;

@@ -8,6 +8,7 @@ import type { DataShape, Passed, ScalarShape, Signature } from './interface.js';
 import type { Definition } from '../linking/unit.js';
 import { allocate, encode } from './memory.js';
 import type { Program } from '../sessions/session.js';
+import { hasCheck } from '../compiling/sanitize.js';
 import { reclaimSignals } from './signals.js';
 import { callThunk, isWidened, type Layout, layOut } from './thunks.js';
 
@@ -78,6 +79,7 @@ export class Entry {
   version = -1;
   thunk = NaN;
   address = NaN;
+  isChecked = false;
   private readonly thunkSource: string;
   private readonly name: string;
   private readonly isHook: boolean;
@@ -103,6 +105,7 @@ export class Entry {
     const address = this.isHook ? this.definition.address : this.program.require(this.definition);
     this.thunk = Number(builtInAddress(this.thunkSource, 'thunk'));
     this.address = Number(address);
+    this.isChecked = hasCheck(this.program.resolver.checks, 'memory');
     this.version = this.program.version;
     reclaimSignals(this);
     return this;

@@ -2,7 +2,7 @@
 // and stores the result after, so calls within calls can all use the same one.
 import { type Invoke, native } from '../sessions/native.js';
 
-/** As `Frame` in runtime-jit.cpp. */
+/** As `Frame` in jit-calls.cpp. */
 export const HEADER_BYTES = 32;
 export const MOST_VALUE_BYTES = 64 * 1024;
 
@@ -14,6 +14,7 @@ export interface Frame {
   readonly doubles: Float64Array;
   readonly invoke: Invoke;
   readonly invokeLending: Invoke;
+  readonly invokeChecked: Invoke;
 }
 
 let frame: Frame | undefined;
@@ -22,7 +23,7 @@ export function sharedFrame(): Frame {
   if (frame) return frame;
   const buffer = new ArrayBuffer(HEADER_BYTES + MOST_VALUE_BYTES);
   const bytes = new Uint8Array(buffer);
-  const [invoke, invokeLending] = native.openFrame(bytes);
+  const [invoke, invokeLending, invokeChecked] = native.openFrame(bytes);
   return (frame = {
     bytes,
     ints: new Int32Array(buffer),
@@ -30,5 +31,6 @@ export function sharedFrame(): Frame {
     view: new DataView(buffer),
     invoke,
     invokeLending,
+    invokeChecked,
   });
 }

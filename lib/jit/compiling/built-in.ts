@@ -1,6 +1,7 @@
 // The library's own code: thunks and helpers. Each text is compiled once for each thread, and never freed.
 import { llvm } from '../../native/addon.js';
 import type { Compiled } from './cache.js';
+import { readJITOptions } from '../sessions/options.js';
 import { Program } from '../sessions/session.js';
 import type { Definition, Unit } from '../linking/unit.js';
 
@@ -17,7 +18,7 @@ export function compileBuiltIn(source: string): Compiled {
 
 /** For code without state, which all programs share. */
 export function builtInAddress(source: string, name: string): bigint {
-  shared ??= new Program({});
+  shared ??= new Program(readJITOptions({ sanitize: false, timeout: Infinity }));
   const unit = units.get(source) ?? shared.createUnit(llvm.LLVMNativeJITCompile(source, false, 'O0'), true);
   units.set(source, unit);
   return shared.require(unit.exports.get(name) as Definition);

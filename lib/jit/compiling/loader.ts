@@ -8,20 +8,20 @@ import { refuse } from '../../support/checks.js';
 import { defaults } from '../../core/defaults.js';
 import { inTurn } from '../../core/tasks.js';
 import { compileBuiltIn } from './built-in.js';
-import type { Cache, Compiled } from './cache.js';
+import type { Compiled } from './cache.js';
 import { CallbackDefinition } from '../calls/callbacks.js';
 import { cSignature, INT, interfaceOf, POINTER } from '../calls/interface.js';
 import type { Definition, Unit } from '../linking/unit.js';
 import { native } from '../sessions/native.js';
+import type { JITSettings } from '../sessions/options.js';
 import type { Program } from '../sessions/session.js';
 import { encodeChecks } from './sanitize.js';
 import { runSteps, step, type Steps } from '../../core/steps.js';
 
-export interface CompileSettings {
-  readonly optimize: string;
-  readonly checks: number;
-  readonly cache: Cache | undefined;
-}
+type CompileSettings = Pick<JITSettings, 'optimize' | 'checks' | 'cache'>;
+
+/** Without checks of its own, it gets those of its user. */
+type PrecompileSettings = Omit<CompileSettings, 'checks'> & { readonly checks: number | undefined };
 
 /** IR text, bitcode or an object file. A snapshot is bitcode that needs no checking. */
 export interface Code {
@@ -76,20 +76,17 @@ function* compileCode({ content, isSnapshot }: Code, { cache, optimize, checks }
 /** Compiled code from `precompile`, which `runMain`, `compile` and `add` take as a source. */
 export class PrecompiledSource {
   readonly #code: Code;
-  readonly #settings: Omit<CompileSettings, 'checks'> & { readonly checks: number | undefined };
+  readonly #settings: PrecompileSettings;
   /** By the checks. */
   readonly #compiled = new Map<number, Compiled>();
 
-  private constructor(code: Code, settings: Omit<CompileSettings, 'checks'> & { readonly checks: number | undefined }) {
+  private constructor(code: Code, settings: PrecompileSettings) {
     this.#code = code;
     this.#settings = settings;
   }
 
   /** @internal */
-  static _create(
-    source: unknown,
-    settings: Omit<CompileSettings, 'checks'> & { checks: number | undefined },
-  ): PrecompiledSource {
+  static _create(source: unknown, settings: PrecompileSettings): PrecompiledSource {
     const snapshot = runSteps(takeSnapshot(source));
     const { module, ...code } = snapshot instanceof PrecompiledSource ? snapshot.#code : snapshot;
     const precompiled = new PrecompiledSource(code, settings);
@@ -119,10 +116,11 @@ export class Loader {
   /** For a program in a process of its own: what compiles a body, by the thunk that asks for it. */
   private readonly compilers = new Map<Definition, (index: number) => Steps<bigint>>();
 
-  constructor(
-    private readonly program: Program,
-    private readonly settings: CompileSettings & { readonly lazy: boolean },
-  ) {}
+  private readonly settings: JITSettings;
+
+  constructor(private readonly program: Program) {
+    this.settings = program.settings;
+  }
 
   *add(source: unknown): Steps<Unit> {
     const unit = yield* this.load(source);

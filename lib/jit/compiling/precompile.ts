@@ -2,7 +2,7 @@ import { checkOptions } from '../../support/checks.js';
 import { during } from '../../support/labels.js';
 import { LEVELS } from '../../target/machine-options.js';
 import { Cache } from './cache.js';
-import type { JITOptions } from '../sessions/jit.js';
+import type { JITOptions } from '../sessions/options.js';
 import { PrecompiledSource } from './loader.js';
 import { encodeChecks } from './sanitize.js';
 import type { JITSource } from '../sessions/types.js';

@@ -35,7 +35,8 @@ export class Linker {
     this.onChange();
     this.pending.delete(unit);
     this.declarations.remove(unit);
-    for (const name of this.lacking.get(unit) ?? []) if (this.waiting.get(name)?.delete(unit) && !this.waiting.get(name)?.size) this.waiting.delete(name);
+    for (const name of this.lacking.get(unit) ?? [])
+      if (this.waiting.get(name)?.delete(unit) && !this.waiting.get(name)?.size) this.waiting.delete(name);
     this.noteChanged(this.resolver.symbols.removeUnit(unit));
   }
 

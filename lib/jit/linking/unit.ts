@@ -213,7 +213,13 @@ export class Unit {
   variables(): Variable[] {
     const rows = JSON.parse(llvm.LLVMNativeJITListVariables(this.image)) as [string, number, boolean][];
     const addresses = this.table(C.LLVMNativeJITTableVariables);
-    return rows.map(([name, size, canBeShared], index) => ({ name, index, size, canBeShared, address: addresses[index] }));
+    return rows.map(([name, size, canBeShared], index) => ({
+      name,
+      index,
+      size,
+      canBeShared,
+      address: addresses[index],
+    }));
   }
 
   /** Gives the exports their addresses, except those that yield. `own` are the references to its own exports. */
@@ -228,7 +234,8 @@ export class Unit {
     for (const reference of this.imports) reference.words = [];
     // The exports that yield follow the imports.
     for (const [i, word] of this.pairs(C.LLVMNativeJITTableImportWords)) this.imports[Number(i)]?.words.push(word);
-    for (const [i, word] of own.size > 0 ? this.pairs(C.LLVMNativeJITTableExportWords) : []) own.get(exports[Number(i)])?.words.push(word);
+    for (const [i, word] of own.size > 0 ? this.pairs(C.LLVMNativeJITTableExportWords) : [])
+      own.get(exports[Number(i)])?.words.push(word);
   }
 
   /** Relocates the unit, once all its targets have their addresses. Returns what must run before it is used. */
@@ -237,10 +244,19 @@ export class Unit {
     for (const { yieldsTo, address } of this.exports.values()) if (yieldsTo) addresses.push(address);
     llvm.LLVMNativeJITRelocateImage(this.image, addresses);
     if (!this.hasInitializers) return [];
-    const initializers = (table: number) =>
-      this.pairs(table).map(([priority, address]) => ({ unit: this, priority: Number(BigInt.asIntN(32, priority)), address }));
+    const initializers = (table: C.LLVMNativeJITTable) =>
+      this.pairs(table).map(([priority, address]) => ({
+        unit: this,
+        priority: Number(BigInt.asIntN(32, priority)),
+        address,
+      }));
     this.destructors = initializers(C.LLVMNativeJITTableDestructors);
-    const resolvers = this.pairs(C.LLVMNativeJITTableResolvers).map(([address, slot]) => ({ unit: this, priority: RESOLVER_PRIORITY, address, slot }));
+    const resolvers = this.pairs(C.LLVMNativeJITTableResolvers).map(([address, slot]) => ({
+      unit: this,
+      priority: RESOLVER_PRIORITY,
+      address,
+      slot,
+    }));
     return [...resolvers, ...initializers(C.LLVMNativeJITTableConstructors)];
   }
 
@@ -265,11 +281,11 @@ export class Unit {
     this.onFree?.();
   }
 
-  private table(table: number): BigUint64Array {
+  private table(table: C.LLVMNativeJITTable): BigUint64Array {
     return new BigUint64Array(new Uint8Array(llvm.LLVMNativeJITGetImageTable(this.image, table)).buffer);
   }
 
-  private pairs(table: number): [bigint, bigint][] {
+  private pairs(table: C.LLVMNativeJITTable): [bigint, bigint][] {
     const numbers = this.table(table);
     return Array.from({ length: numbers.length / 2 }, (_, i) => [numbers[2 * i], numbers[2 * i + 1]]);
   }

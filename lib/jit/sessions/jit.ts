@@ -3,15 +3,12 @@ import { UsageError } from '../../support/errors.js';
 import { FunctionValue } from '../../ir/globals/function.js';
 import { GlobalValue } from '../../ir/globals/globals.js';
 import type { FunctionType, Type } from '../../ir/types/types.js';
-import { checkBoolean, checkOptions, refuse } from '../../support/checks.js';
-import { defaults } from '../../core/defaults.js';
+import { checkOptions, refuse } from '../../support/checks.js';
 import { checkPath } from '../../support/files.js';
 import { checkInstance, Owner } from '../../core/handle.js';
 import { during } from '../../support/labels.js';
 import { publish } from '../../core/publish.js';
 import { ASYNC_OPTIONS, type AsyncOptions, checkAsyncOptions } from '../../core/tasks.js';
-import { LEVELS, type OptimizationLevel } from '../../target/machine-options.js';
-import { Cache } from '../compiling/cache.js';
 import { type Callback, CallbackDefinition } from '../calls/callbacks.js';
 import { asView } from '../calls/codecs.js';
 import { addressIn, JITGlobal } from './global.js';
@@ -20,39 +17,14 @@ import type { Unit } from '../linking/unit.js';
 import { Loader } from '../compiling/loader.js';
 import { checkName, findFunction, lookUp, nameOf, signatureOf } from './lookup.js';
 import { addressOf, checkAddress } from '../calls/memory.js';
+import { type JITOptions, readJITOptions } from './options.js';
 import { Program } from './session.js';
-import { encodeChecks, type SanitizeCheck } from '../compiling/sanitize.js';
 import { watchSignalListeners } from '../calls/signals.js';
 import { runSteps, runStepsLater } from '../../core/steps.js';
 import { layOut } from '../calls/thunks.js';
 import type { JITFunction, JITFunctionOf, JITImport, JITSource, JITValue, JITValueOf } from './types.js';
 
-/** The options of `new JIT`. */
-export interface JITOptions {
-  /** The level of both the optimiser and the code generator. The default, `'O0'`, compiles fastest. */
-  optimize?: OptimizationLevel | undefined;
-  /** Compiles each function at its first call. */
-  lazy?: boolean | undefined;
-  /** The milliseconds after which a call throws `TrapError`. */
-  timeout?: number | undefined;
-  /** Checks the code as it runs. `true` means `['memory', 'poison']`. A finding throws `TrapError`. */
-  sanitize?: boolean | readonly SanitizeCheck[] | undefined;
-  /** A folder that keeps compiled code from one run to the next. */
-  cache?: string | URL | undefined;
-  /** Shows the code, with its debug info, to gdb. */
-  gdb?: boolean | undefined;
-  /** Lists the functions for perf, in `/tmp/perf-PID.map`. */
-  perf?: boolean | undefined;
-}
-
-export const JIT_OPTIONS = ['optimize', 'lazy', 'timeout', 'sanitize', 'cache', 'gdb', 'perf'] as const;
-
 watchSignalListeners();
-
-function checkTimeout(timeout: unknown): number {
-  if (timeout === undefined || timeout === Infinity) return 0;
-  return typeof timeout === 'number' && timeout > 0 ? timeout : refuse('timeout', 'a positive number of ms', timeout);
-}
 
 /** The code of one `add`. */
 export class JITModule implements Disposable {
@@ -105,32 +77,8 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
   constructor(options?: JITOptions) {
     super();
     during('new JIT', () => {
-      const given = checkOptions(options, JIT_OPTIONS);
-      const {
-        optimize = 'O0',
-        lazy,
-        timeout = defaults.timeout,
-        sanitize = defaults.sanitize,
-        cache,
-        gdb,
-        perf,
-      } = given;
-      const checks = encodeChecks(sanitize);
-      LEVELS.encode(optimize);
-      const running = {
-        timeout: checkTimeout(timeout),
-        checks,
-        gdb: checkBoolean(gdb, 'gdb', false),
-        perf: checkBoolean(perf, 'perf', false),
-      };
-      const compiling = {
-        optimize,
-        checks,
-        lazy: checkBoolean(lazy, 'lazy', false),
-        cache: cache === undefined ? undefined : new Cache(cache),
-      };
-      const program = new Program(running);
-      Object.assign(this, { _id: program.session, _program: program, _loader: new Loader(program, compiling) });
+      const program = new Program(readJITOptions(options));
+      Object.assign(this, { _id: program.session, _program: program, _loader: new Loader(program) });
     });
   }
 

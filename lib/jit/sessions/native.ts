@@ -1,4 +1,4 @@
-// The functions marked RUNTIME in native/addon/bindings/ext/jit.cpp, runtime-jit.cpp and ext/jit-linking.cpp.
+// The functions marked RUNTIME in native/addon/bindings/ext/jit*.cpp.
 import type {
   LLVMModuleRef,
   LLVMNativeJITBodiesRef,
@@ -23,7 +23,7 @@ interface JITRuntime {
     source: string | Uint8Array,
     isSnapshot: boolean,
   ): Task<[bodies: LLVMNativeJITBodiesRef, rest: Uint8Array]>;
-  openFrame(frame: Uint8Array): [invoke: Invoke, invokeLending: Invoke];
+  openFrame(frame: Uint8Array): [invoke: Invoke, invokeLending: Invoke, invokeChecked: Invoke];
   setImageCallback(image: LLVMNativeJITImageRef, name: string, frame: Uint8Array, callback: () => void): void;
   awaitProgramTask(
     session: LLVMNativeJITSessionRef,

@@ -10,20 +10,14 @@ import { Entry } from '../calls/calls.js';
 import { cSignature, POINTER } from '../calls/interface.js';
 import { displayName } from '../linking/errors.js';
 import { Linker } from '../linking/linker.js';
-import { repoint } from '../linking/plan.js';
 import { replaceUnit } from '../linking/replace.js';
 import { Resolver } from '../linking/resolver.js';
-import { DEFAULT_PRIORITY, type Definition, inLinkOrder, Unit, Use } from '../linking/unit.js';
+import { type Definition, Unit } from '../linking/unit.js';
+import { destructorsOf, disarmCallsInto, findUnneeded } from '../linking/unloading.js';
 import { addressOf, writeMemory } from '../calls/memory.js';
+import type { JITSettings } from './options.js';
 import { native } from './native.js';
 import { hasCheck } from '../compiling/sanitize.js';
-
-export interface ProgramSettings {
-  readonly timeout?: number;
-  readonly checks?: number;
-  readonly gdb?: boolean;
-  readonly perf?: boolean;
-}
 
 /** What a unit takes beyond twice its object file: whole pages, and the linker's tables. */
 const BYTES_PER_UNIT = 64 * 1024;
@@ -63,8 +57,8 @@ export class Program {
   private readonly helpers = new Map<string, Definition>();
   private lent: unknown[] = [];
 
-  constructor(readonly settings: ProgramSettings) {
-    this.session = llvm.LLVMNativeJITCreateSession(settings.timeout ?? 0);
+  constructor(readonly settings: JITSettings) {
+    this.session = llvm.LLVMNativeJITCreateSession(settings.timeout);
     this.sessionAddress = Number(native.addressOfSession(this.session));
     this.owner = new runtime.Owner(this.session);
     this.resolver = new Resolver(this.session, (source) => this.loadHelper(source));
@@ -73,7 +67,7 @@ export class Program {
       () => this.version++,
       (unit) => this.announce(unit),
     );
-    this.resolver.checks = settings.checks ?? 0;
+    this.resolver.checks = settings.checks;
   }
 
   checkAlive(): void {
@@ -194,7 +188,7 @@ export class Program {
     while (this.isUntidy) {
       this.isUntidy = false;
       this.activeCalls++;
-      this.finalize(this.isDisposed ? undefined : this.unneededUnits(), (error) => failures.push(error));
+      this.finalize(this.isDisposed ? undefined : findUnneeded(this.unloaded), (error) => failures.push(error));
       this.activeCalls--;
       // A destructor may have unloaded more, whose own destructors come first.
       if (!this.isUntidy) this.freeUnneeded();
@@ -277,33 +271,11 @@ export class Program {
     this.tidy();
   }
 
-  /** Those that are unloaded, and that no loaded unit holds, itself or through others. */
-  private unneededUnits(): Unit[] {
-    const unneeded = new Set<Unit>();
-    const candidates = new Set(this.unloaded);
-    for (const candidate of candidates) {
-      if (unneeded.has(candidate)) continue;
-      const holders = new Set([candidate]);
-      let isNeeded = false;
-      search: for (const unit of holders) {
-        for (const holder of unit.heldBy) {
-          if ((isNeeded = !holder.isUnloaded)) break search;
-          if (!unneeded.has(holder)) holders.add(holder);
-        }
-      }
-      for (const unit of isNeeded ? [] : holders) {
-        unneeded.add(unit);
-        for (const held of unit.holds) if (held.isUnloaded) candidates.add(held);
-      }
-    }
-    return [...unneeded];
-  }
-
   private freeUnneeded(): void {
     // The unwinder forgets the latest soonest.
-    const units = this.isDisposed ? [...this.units.keys()].reverse() : this.unneededUnits();
+    const units = this.isDisposed ? [...this.units.keys()].reverse() : findUnneeded(this.unloaded);
     this.unloaded.clear();
-    for (const unit of this.isDisposed ? [] : units) this.disarmCallsInto(unit);
+    for (const unit of this.isDisposed ? [] : units) disarmCallsInto(unit, this.resolver);
     for (const unit of units) {
       this.owner.addMemory(-(this.units.get(unit) as number));
       this.units.delete(unit);
@@ -315,26 +287,4 @@ export class Program {
     this.resolver.clear();
     this.kept.clear();
   }
-
-  /** Such a call is linked again before its function is called from JS, but a function pointer may reach it first. */
-  private disarmCallsInto(unit: Unit): void {
-    let refusal;
-    for (const name of unit.exports.keys()) {
-      for (const user of this.resolver.symbols.usersOf(name)) {
-        if (user.target?.unit !== unit || user.uses !== Use.Called) continue;
-        repoint(user, (refusal ??= (this.resolver.findOutside('__llvm_native.refuseUnloaded') as Definition).address));
-      }
-    }
-  }
-}
-
-/** Takes the units' destructors, in the order in which they run: those of the default priority, and then the rest. */
-export function destructorsOf(units: readonly Unit[]): bigint[][] {
-  const all = units
-    .flatMap((unit) => unit.destructors.splice(0))
-    .sort(inLinkOrder)
-    .reverse();
-  return [true, false].map((isDefault) =>
-    all.filter(({ priority }) => priority >= DEFAULT_PRIORITY === isDefault).map(({ address }) => address),
-  );
 }

@@ -77,8 +77,8 @@ Loan lendBuffer(napi_env env, napi_value view) {
 }
 
 /// `invokeLending(value, offset, ...)` first stores the address of each view in the frame. A string's offset is
-/// inverted, and 0 skips a value.
-napi_value invokeLending(napi_env env, napi_callback_info info) {
+/// inverted, and 0 skips a value. `invokeChecked` also tells the sanitizer where each ends.
+template <bool isChecked> napi_value invokeLending(napi_env env, napi_callback_info info) {
   std::array<napi_value, 4> few;
   size_t count = few.size();
   void *data = nullptr;
@@ -91,8 +91,6 @@ napi_value invokeLending(napi_env env, napi_callback_info info) {
   Frame &frame = *static_cast<Frame *>(data);
   std::forward_list<Text> strings;
   std::forward_list<Loan> loans;
-  const bool isChecked =
-      LLVMNativeJITGetSessionChecks(asAddress<LLVMNativeJITSessionRef>(frame.session)) & LLVMNativeJITCheckMemory;
   for (size_t i = 0; i + 1 < count; i += 2) {
     int32_t offset = 0;
     napi_get_value_int32(env, arguments[i + 1], &offset);
@@ -114,14 +112,15 @@ napi_value invokeLending(napi_env env, napi_callback_info info) {
   return callThunk(frame);
 }
 
-/// `openFrame(frame)` gives `[invoke, invokeLending]`.
+/// `openFrame(frame)` gives `[invoke, invokeLending, invokeChecked]`.
 napi_value openFrame(Call &call) {
   Frame &frame = frameOf(call, call.next());
   frame.caller = new Caller{call.realm, call.binding};
   napi_add_env_cleanup_hook(call.env, [](void *data) { delete static_cast<Caller *>(data); }, frame.caller);
-  std::array<napi_value, 2> functions{};
-  call.check(napi_create_function(call.env, "invoke", NAPI_AUTO_LENGTH, invoke, &frame, &functions[0]));
-  call.check(napi_create_function(call.env, "invoke", NAPI_AUTO_LENGTH, invokeLending, &frame, &functions[1]));
+  std::array<napi_value, 3> functions{};
+  constexpr std::array invokers{invoke, invokeLending<false>, invokeLending<true>};
+  for (size_t i = 0; i < invokers.size(); ++i)
+    call.check(napi_create_function(call.env, "invoke", NAPI_AUTO_LENGTH, invokers[i], &frame, &functions[i]));
   return makeTuple(call, functions.data(), functions.size());
 }
 
@@ -198,7 +197,6 @@ BINDINGS {
   RUNTIME(viewMemory, 2);
   RUNTIME(attachBodies, 2);
 
-  INTERNAL(LLVMNativeJITGetSessionChecks, "A call lends its buffers only to code that checks memory.");
   INTERNAL(LLVMNativeJITBeginLoan, "A call lends the buffers that it is passed.");
   INTERNAL(LLVMNativeJITEndLoan, "A call lends the buffers that it is passed.");
 }

@@ -8,9 +8,6 @@ LLVM_C_EXTERN_C_BEGIN
 
 typedef struct LLVMNativeOpaqueJITLoan *LLVMNativeJITLoanRef;
 
-/** The LLVMNativeJITChecks of a session. */
-LLVM_NATIVE_API unsigned LLVMNativeJITGetSessionChecks(LLVMNativeJITSessionRef Session);
-
 /**
  * Until the loan ends, it is a finding for checked code to free this memory. If it `IsWhole`, a block of `malloc` with
  * nothing else in it, so is an access just outside it. The result may be NULL.

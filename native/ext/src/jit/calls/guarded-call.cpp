@@ -33,6 +33,8 @@ struct jit::ThreadState {
   /// Where the next call can start. It has no stack while JIT code is running.
   Place free = {};
   std::unique_ptr<Stack> spare = {};
+  /// Reading the mode is slow, so the host is taken to keep the one that it had at first.
+  const FloatMode hostMode = FloatMode::current();
 
   uintptr_t lastTarget = 0;
   std::array<char, 256> lastName = {};
@@ -53,7 +55,6 @@ struct Call : Guard {
   ThreadState &thread;
   Session &session;
   Place place;
-  FloatMode hostMode;
   int64_t timeout;
   int64_t deadline;
 };
@@ -150,7 +151,7 @@ bool blameJitCode(const char *problem) {
 
 [[gnu::always_inline]] inline LLVMErrorRef callAt(Place place, ThreadState &thread, Session &session, int64_t timeout,
                                                   LLVMNativeJITThunk thunk, void *target, void *frame) {
-  Call call{{interrupt, noteFatalError}, thread, session, place, FloatMode::current(), timeout};
+  Call call{{interrupt, noteFatalError}, thread, session, place, timeout};
   if (timeout) [[unlikely]] {
     call.deadline = system::now() + timeout;
     if (!system::startTimer(call.deadline, retryInterval))
@@ -163,8 +164,8 @@ bool blameJitCode(const char *problem) {
   const bool wasAbandoned = system::callOnStack(call.exit, place.top, thunk, target, frame);
   thread.guarded.guard = outer;
   thread.free = {freeStack, freeTop};
-  if (FloatMode::current() != call.hostMode) [[unlikely]]
-    call.hostMode.install();
+  if (FloatMode::current() != thread.hostMode) [[unlikely]]
+    thread.hostMode.install();
   if (timeout) [[unlikely]]
     system::stopTimer();
   return wasAbandoned ? recover(call) : nullptr;
@@ -243,14 +244,14 @@ void jit::callHost(void (*function)(void *, void *), void *a, void *b) {
   thread.free = {hasRoom ? stack : nullptr, below};
 
   const FloatMode mode = FloatMode::current();
-  if (mode != call->hostMode) [[unlikely]]
-    call->hostMode.install();
+  if (mode != thread.hostMode) [[unlikely]]
+    thread.hostMode.install();
   if (call->timeout) [[unlikely]]
     system::stopTimer();
   system::Continuation back;
   system::callOnStack(back, stack ? call->exit.sp : 0, function, a, b);
   thread.free.stack = nullptr;
-  if (mode != call->hostMode) [[unlikely]]
+  if (mode != thread.hostMode) [[unlikely]]
     mode.install();
   if (!call->timeout) [[likely]]
     return;

@@ -4,6 +4,9 @@
 #include "jit/calls/guarded-call.h"
 #include "jit/in-process/executor.h"
 #include "jit/runtime/support.h"
+#include "jit/sanitize/runtime/access.h"
+#include "jit/sanitize/runtime/format.h"
+#include "llvm-native-c/JITCompile.h"
 #include "llvm-native-c/JITPrograms.h"
 #include "support/errors.h"
 #include "support/guard-state.h"
@@ -124,14 +127,31 @@ Streams &streamsOf(const void *caller) {
 
 bool isStandard(int descriptor) { return descriptor >= 0 && descriptor < 3; }
 
+bool checksMemory() {
+  const Session *session = runningSession();
+  return session && (session->checks & LLVMNativeJITCheckMemory);
+}
+
+int printList(FILE *stream, const char *format, va_list arguments) {
+  if (checksMemory())
+    sanitizer::checkFormat("printf", format, arguments);
+  return std::vfprintf(stream, format, arguments);
+}
+
+int putLine(const char *text) {
+  if (checksMemory())
+    sanitizer::checkString("puts", text);
+  return std::fputs(text, STREAM(1)) < 0 ? EOF : std::fputc('\n', STREAM(1));
+}
+
 int print(const char *format, ...) {
   ARGUMENTS_AFTER(format);
-  return std::vfprintf(STREAM(1), format, arguments);
+  return printList(STREAM(1), format, arguments);
 }
 
 int printChecked(int, const char *format, ...) {
   ARGUMENTS_AFTER(format);
-  return std::vfprintf(STREAM(1), format, arguments);
+  return printList(STREAM(1), format, arguments);
 }
 
 constexpr char plain[] = "vfscanf", c99[] = "__isoc99_vfscanf", c23[] = "__isoc23_vfscanf";
@@ -198,6 +218,8 @@ void printError(const char *text) {
 
 ptrdiff_t readFrom(int descriptor, char *bytes, size_t size) {
   static auto *original = runtimeFunction<decltype(readFrom)>("read");
+  if (checksMemory())
+    sanitizer::checkWriteBy("read", bytes, size);
   return descriptor == 0 ? STREAMS.ends[0].read({bytes, size}) : original(descriptor, bytes, size);
 }
 
@@ -205,6 +227,8 @@ ptrdiff_t writeTo(int descriptor, const char *bytes, size_t size) {
   static auto *original = runtimeFunction<decltype(writeTo)>("write");
   if (descriptor != 1 && descriptor != 2)
     return original(descriptor, bytes, size);
+  if (checksMemory())
+    sanitizer::checkReadBy("write", bytes, size);
   STREAMS.ends[descriptor].write(std::string(bytes, size)); // A bad pointer faults before the lock is taken.
   return static_cast<ptrdiff_t>(size);
 }
@@ -242,9 +266,9 @@ void *jit::findStreamSymbol(Streams &streams, std::string_view name) {
   static const NamedFunction standIns[] = {
       {"printf", print},
       {"__printf_chk", printChecked},
-      {"vprintf", +[](const char *format, va_list list) { return std::vfprintf(STREAM(1), format, list); }},
-      {"__vprintf_chk", +[](int, const char *format, va_list list) { return std::vfprintf(STREAM(1), format, list); }},
-      {"puts", +[](const char *text) { return std::fputs(text, STREAM(1)) < 0 ? EOF : std::fputc('\n', STREAM(1)); }},
+      {"vprintf", +[](const char *format, va_list list) { return printList(STREAM(1), format, list); }},
+      {"__vprintf_chk", +[](int, const char *format, va_list list) { return printList(STREAM(1), format, list); }},
+      {"puts", putLine},
       {"putchar", putCharacter},
       {"putchar_unlocked", putCharacter},
       {"getchar", getCharacter},
