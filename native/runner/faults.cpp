@@ -54,9 +54,9 @@ void beginEnding() {
 /// In the middle of a library function, the output may be half written. So the interruption comes again for a while.
 bool canPutOff(const Interruption &interruption) {
   constexpr int64_t interval = system::second / 10'000;
-  constexpr int mostTries = 2000;
+  constexpr int maxTries = 2000;
   thread_local constinit int tries = 0;
-  return !isJitCode(interruption.registers().pc) && !interruption.wasBlocked() && ++tries < mostTries &&
+  return !isJitCode(interruption.registers().pc) && !interruption.wasBlocked() && ++tries < maxTries &&
          system::threadData() && system::startTimer(system::now() + interval, 0);
 }
 

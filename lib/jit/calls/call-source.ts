@@ -36,46 +36,46 @@ function writeArgument(param: Passed, i: number, offset: number): string {
     }`;
 }
 
-/** Gives `(entry, program) => function`. */
+/** Gives `(target, session) => function`. */
 export function callSource({ params, result }: Signature, { offsets }: Layout): string {
   const lent = params.flatMap(({ type }, i) => (type.kind === 'pointer' ? `a${i}, o${i}` : []));
   const hasInnerPointer = params.some(({ type }) => type.kind !== 'pointer' && hasPointer(type));
   if (hasInnerPointer) lent.push('...lent');
-  return `(entry, program) => function (${params.map((_, i) => `a${i}`).join(', ')}) {
-    if (arguments.length !== ${params.length}) return entry.callWithOtherCount(...arguments);
-    if (entry.version !== program.version) entry.prepare();
+  return `(target, session) => function (${params.map((_, i) => `a${i}`).join(', ')}) {
+    if (arguments.length !== ${params.length}) return target.callWithOtherCount(...arguments);
+    if (target.version !== session.version) target.prepare();
     const lent = ${hasInnerPointer ? '[]' : 'undefined'};
     let at = 0;
-    program.activeCalls++;
+    session.activeCalls++;
     try {
       ${params.map((param, i) => writeArgument(param, i, HEADER_BYTES + offsets[i])).join('\n')}
-      doubles[0] = program.sessionAddress;
-      doubles[1] = entry.thunk;
-      doubles[2] = entry.address;
-      ${lent.length > 0 ? `if (entry.isChecked) invokeChecked(${lent.join(', ')}); else invokeLending(${lent.join(', ')})` : 'invoke()'};
+      doubles[0] = session.address;
+      doubles[1] = target.thunk;
+      doubles[2] = target.address;
+      ${lent.length > 0 ? `if (target.isChecked) invokeChecked(${lent.join(', ')}); else invokeLending(${lent.join(', ')})` : 'invoke()'};
       ${result.type.kind === 'void' ? '' : `return ${read(result, 'result', HEADER_BYTES)};`}
     } catch (error) {
-      throw entry.explain(error, at);
+      throw target.explain(error, at);
     } finally {
-      if (--program.activeCalls === 0 && program.isUntidy) entry.tidy();
+      if (--session.activeCalls === 0 && session.needsCleanup) target.cleanUp();
     }
   }`;
 }
 
-/** Gives `(callback, program, deliver) => function`. `deliver(value, sret)` stores a result that is no plain number. */
+/** Gives `(callback, session, deliver) => function`. `deliver(value, sret)` stores a result that is no plain number. */
 export function callbackSource({ params, result }: Signature, { offsets }: Layout): string {
   const values = params.map((param, i) => read(param, `c${i}`, HEADER_BYTES + offsets[i]));
   const sret = values.find((_, i) => params[i].sret);
   const returns = sret !== undefined || result.type.kind !== 'void';
-  // If other code than the program's own made the call, the thunk is still on the stack at the end.
-  return `(callback, program, deliver) => () => {
+  // If other code than the session's own made the call, the thunk is still on the stack at the end.
+  return `(callback, session, deliver) => () => {
     const sret = ${sret};
-    program.activeCalls++;
+    session.activeCalls++;
     try {
       const value = callback(${values.filter((_, i) => !params[i].sret).join(', ')});
       ${returns ? write(result, 'value', HEADER_BYTES, 'deliver(value, sret);') : ''}
     } finally {
-      if (--program.activeCalls === 0 && program.isUntidy) queueMicrotask(() => program.tidy());
+      if (--session.activeCalls === 0 && session.needsCleanup) queueMicrotask(() => session.cleanUp());
     }
   }`;
 }

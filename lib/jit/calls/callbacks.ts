@@ -7,14 +7,14 @@ import { type Codec, codecFor, explainRefusal, pointers } from './codecs.js';
 import { HEADER_BYTES, sharedFrame } from './frame.js';
 import type { DataShape, Passed, Signature } from './interface.js';
 import { encode, load, store } from './memory.js';
-import type { Program } from '../sessions/session.js';
+import type { Session } from '../sessions/session.js';
 import { callbackThunk, layOut } from './thunks.js';
-import type { Definition, Unit } from '../linking/unit.js';
+import type { Definition, Image } from '../linking/image.js';
 
 export type Callback = (...args: unknown[]) => unknown;
 
 type Deliver = (value: unknown, sret: bigint) => void;
-type Bind = (callback: Callback, program: Program, deliver: Deliver) => () => void;
+type Bind = (callback: Callback, session: Session, deliver: Deliver) => () => void;
 
 /** By the text of the thunk. */
 const binders = new Map<string, Bind>();
@@ -26,13 +26,13 @@ function argumentCodec(param: Passed): Pick<Codec, 'read'> {
   return { read: (view, offset) => load(codec, pointee, pointers.read(view, offset) as bigint) };
 }
 
-function deliverer(program: Program, name: string, { params, result }: Signature): Deliver {
+function deliverer(session: Session, name: string, { params, result }: Signature): Deliver {
   const sret = params.find((param) => param.sret)?.sret as DataShape | undefined;
   let codec: Codec | undefined;
   return (value, address) => {
     codec ??= sret ? codecFor(sret) : passedCodec(result);
     try {
-      program.keepUntilIdle(
+      session.keepUntilIdle(
         sret ? store(codec, sret, address, value) : encode(codec, sharedFrame().view, HEADER_BYTES, value),
       );
     } catch (error) {
@@ -43,29 +43,29 @@ function deliverer(program: Program, name: string, { params, result }: Signature
 
 /** A JS function under a name. It gets a thunk for each signature that it is declared with. */
 export class CallbackDefinition {
-  private readonly thunks = new Map<string, Unit>();
+  private readonly thunks = new Map<string, Image>();
 
   constructor(
-    private readonly program: Program,
+    private readonly session: Session,
     readonly name: string,
     private readonly callback: Callback,
     /** Overrides the declarations. */
     readonly signature?: Signature,
   ) {}
 
-  thunkFor(signature: Signature): Definition & { unit: Unit } {
+  thunkFor(signature: Signature): Definition & { image: Image } {
     const layout = layOut(signature);
     const source = callbackThunk(signature, layout);
-    let unit = this.thunks.get(source);
-    if (!unit) {
-      unit = this.program.createUnit(compileBuiltIn(source), true);
+    let image = this.thunks.get(source);
+    if (!image) {
+      image = this.session.createImage(compileBuiltIn(source), true);
       const bind =
         binders.get(source) ??
         instantiate<Bind>(callbackSource(signature, layout), signature.params.map(argumentCodec));
       binders.set(source, bind);
-      unit.setCallback(this.name, bind(this.callback, this.program, deliverer(this.program, this.name, signature)));
-      this.thunks.set(source, unit);
+      image.setCallback(this.name, bind(this.callback, this.session, deliverer(this.session, this.name, signature)));
+      this.thunks.set(source, image);
     }
-    return unit.exports.get('thunk') as Definition & { unit: Unit };
+    return image.exports.get('thunk') as Definition & { image: Image };
   }
 }

@@ -5,9 +5,9 @@ import { builtInAddress } from '../compiling/built-in.js';
 import { callSource, instantiate } from './call-source.js';
 import { asView, type Codec, codecFor, explainRefusal, narrowIntegers, pointers, refuseValue } from './codecs.js';
 import type { DataShape, Passed, ScalarShape, Signature } from './interface.js';
-import type { Definition } from '../linking/unit.js';
+import type { Definition } from '../linking/image.js';
 import { allocate, encode } from './memory.js';
-import type { Program } from '../sessions/session.js';
+import type { Session } from '../sessions/session.js';
 import { hasCheck } from '../compiling/sanitize.js';
 import { reclaimSignals } from './signals.js';
 import { callThunk, isWidened, type Layout, layOut } from './thunks.js';
@@ -45,7 +45,7 @@ function paramCodec(signature: Signature, index: number): Codec {
   return isWidened(signature, index) ? narrowIntegers(param.type as ScalarShape, false, true) : passedCodec(param);
 }
 
-type Bind = (entry: Entry, program: Program) => NativeFunction;
+type Bind = (target: CallTarget, session: Session) => NativeFunction;
 
 function generate(signature: Signature, layout: Layout): Bind {
   const { params, result } = signature;
@@ -72,10 +72,10 @@ export function explainTrap(trap: RawTrap, called: string): TrapError {
   return trap;
 }
 
-/** One function of a program, as JS calls it. */
-export class Entry {
+/** One function of a session, as JS calls it. */
+export class CallTarget {
   readonly call: NativeFunction;
-  /** The program's version for which the two addresses hold. They are numbers, which JS stores fastest. */
+  /** The session's version for which the two addresses hold. They are numbers, which JS stores fastest. */
   version = -1;
   thunk = NaN;
   address = NaN;
@@ -84,9 +84,9 @@ export class Entry {
   private readonly name: string;
   private readonly isHook: boolean;
 
-  /** A hook is a constructor or destructor, which runs while its unit is not yet or no longer open to JS. */
+  /** A hook is a constructor or destructor, which runs while its image is not yet or no longer open to JS. */
   constructor(
-    private readonly program: Program,
+    private readonly session: Session,
     private readonly definition: Definition,
     private readonly signature: Signature,
     { name = definition.name, isHook = false } = {},
@@ -97,16 +97,16 @@ export class Entry {
     this.thunkSource = callThunk(signature, layout);
     const bind = binders.get(this.thunkSource) ?? generate(signature, layout);
     binders.set(this.thunkSource, bind);
-    this.call = Object.defineProperty(bind(this, program), 'name', { value: name });
+    this.call = Object.defineProperty(bind(this, session), 'name', { value: name });
   }
 
   /** Links what is not yet linked, and throws if the code is gone. */
   link(): this {
-    const address = this.isHook ? this.definition.address : this.program.require(this.definition);
+    const address = this.isHook ? this.definition.address : this.session.require(this.definition);
     this.thunk = Number(builtInAddress(this.thunkSource, 'thunk'));
     this.address = Number(address);
-    this.isChecked = hasCheck(this.program.resolver.checks, 'memory');
-    this.version = this.program.version;
+    this.isChecked = hasCheck(this.session.resolver.checks, 'memory');
+    this.version = this.session.version;
     reclaimSignals(this);
     return this;
   }
@@ -115,8 +115,8 @@ export class Entry {
     this.labelled(() => this.link());
   }
 
-  tidy(): void {
-    this.labelled(() => this.program.tidy());
+  cleanUp(): void {
+    this.labelled(() => this.session.cleanUp());
   }
 
   /** Without its `sret` argument, a function returns that value. */

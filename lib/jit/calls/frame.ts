@@ -4,7 +4,7 @@ import { type Invoke, native } from '../sessions/native.js';
 
 /** As `Frame` in jit-calls.cpp. */
 export const HEADER_BYTES = 32;
-export const MOST_VALUE_BYTES = 64 * 1024;
+export const MAX_VALUE_BYTES = 64 * 1024;
 
 export interface Frame {
   readonly bytes: Uint8Array;
@@ -21,7 +21,7 @@ let frame: Frame | undefined;
 
 export function sharedFrame(): Frame {
   if (frame) return frame;
-  const buffer = new ArrayBuffer(HEADER_BYTES + MOST_VALUE_BYTES);
+  const buffer = new ArrayBuffer(HEADER_BYTES + MAX_VALUE_BYTES);
   const bytes = new Uint8Array(buffer);
   const [invoke, invokeLending, invokeChecked] = native.openFrame(bytes);
   return (frame = {

@@ -144,11 +144,11 @@ export function spell(shape: Shape): string {
   }
 }
 
-/** Throws unless JS has a value for the shape, made of at most `mostParts` numbers and arrays. */
-export function checkData(shape: Shape, mostParts: number, role: string): DataShape {
-  let left = mostParts;
+/** Throws unless JS has a value for the shape, made of at most `maxParts` numbers and arrays. */
+export function checkData(shape: Shape, maxParts: number, role: string): DataShape {
+  let left = maxParts;
   const visit = (part: Shape, times: number): void => {
-    if ((left -= times) < 0) throw new UsageError(`${role} has more than ${mostParts} parts; use its address`);
+    if ((left -= times) < 0) throw new UsageError(`${role} has more than ${maxParts} parts; use its address`);
     if (part.kind === 'struct') for (const [field] of part.fields) visit(field, times);
     else if (part.kind === 'array' || part.kind === 'vector') visit(part.element, times * Math.max(part.length, 1));
     else if (!('size' in part)) throw new UsageError(`${role} has the type ${spell(part)}, which JS has no value for`);

@@ -20,9 +20,9 @@ let checked: { version: number }[] = [];
  * For a function that is about to be called. A worker does not hear of the main thread's listeners, so there the check
  * is made again in each turn of the event loop, by making the function's version stale.
  */
-export function reclaimSignals(entry: { version: number }): void {
+export function reclaimSignals(target: { version: number }): void {
   if (checked.length === 0) llvm.LLVMNativeReclaimSignals();
-  if (isMainThread || checked.push(entry) > 1) return;
+  if (isMainThread || checked.push(target) > 1) return;
   void Promise.resolve().then(() => {
     for (const stale of checked) stale.version = -1;
     checked = [];

@@ -1,6 +1,6 @@
 // LLVM as its own foreign-function interface: the IR that moves values between the frame and a call, either way.
 import { UsageError } from '../../support/errors.js';
-import { MOST_VALUE_BYTES } from './frame.js';
+import { MAX_VALUE_BYTES } from './frame.js';
 import { checkData, type DataShape, type Passed, type Shape, type Signature, spell } from './interface.js';
 
 /** Where each argument lies in the frame. The result lies at 0. */
@@ -15,7 +15,7 @@ function sizeOf({ type, byval, sret, unsupported }: Passed, role: string): numbe
   if (unsupported) throw new UsageError(`${role} is ${unsupported}, which JS cannot pass`);
   const pointee = byval ?? sret;
   if (pointee) checkData(pointee, 2 ** 24, role);
-  return type.kind === 'void' ? 0 : roundUp(checkData(type, MOST_VALUE_BYTES, role).size);
+  return type.kind === 'void' ? 0 : roundUp(checkData(type, MAX_VALUE_BYTES, role).size);
 }
 
 /** Throws for a signature that JS cannot call. */
@@ -27,7 +27,7 @@ export function layOut({ params, result }: Signature): Layout {
     return offset;
   });
   const size = Math.max(end, sizeOf(result, 'the result'));
-  if (size > MOST_VALUE_BYTES) throw new UsageError(`a call can pass ${MOST_VALUE_BYTES} bytes, and this one ${size}`);
+  if (size > MAX_VALUE_BYTES) throw new UsageError(`a call can pass ${MAX_VALUE_BYTES} bytes, and this one ${size}`);
   return { offsets, size };
 }
 

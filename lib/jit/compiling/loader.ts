@@ -1,4 +1,4 @@
-// From what the user adds to a unit of a program: snapshot, cache, compile, and the parts of a lazy module.
+// From what the user adds to an image of a session: snapshot, cache, compile, and the parts of a lazy module.
 import { isUint8Array } from 'node:util/types';
 import type { LLVMNativeJITBodiesRef } from '../../../types/index.js';
 import { ParseError } from '../../support/errors.js';
@@ -11,10 +11,10 @@ import { compileBuiltIn } from './built-in.js';
 import type { Compiled } from './cache.js';
 import { CallbackDefinition } from '../calls/callbacks.js';
 import { cSignature, INT, interfaceOf, POINTER } from '../calls/interface.js';
-import type { Definition, Unit } from '../linking/unit.js';
+import type { Definition, Image } from '../linking/image.js';
 import { native } from '../sessions/native.js';
 import type { JITSettings } from '../sessions/options.js';
-import type { Program } from '../sessions/session.js';
+import type { Session } from '../sessions/session.js';
 import { encodeChecks } from './sanitize.js';
 import { runSteps, step, type Steps } from '../../core/steps.js';
 
@@ -118,20 +118,20 @@ export class Loader {
 
   private readonly settings: JITSettings;
 
-  constructor(private readonly program: Program) {
-    this.settings = program.settings;
+  constructor(private readonly session: Session) {
+    this.settings = session.settings;
   }
 
-  *add(source: unknown): Steps<Unit> {
-    const unit = yield* this.load(source);
-    this.program.add(unit);
-    return unit;
+  *add(source: unknown): Steps<Image> {
+    const image = yield* this.load(source);
+    this.session.add(image);
+    return image;
   }
 
-  /** A unit that is still to be added to the program. */
-  *load(source: unknown): Steps<Unit> {
-    this.program.checkAlive();
-    return this.createUnit(yield* this.compile(yield* takeSnapshot(source)));
+  /** An image that is still to be added to the session. */
+  *load(source: unknown): Steps<Image> {
+    this.session.checkAlive();
+    return this.createImage(yield* this.compile(yield* takeSnapshot(source)));
   }
 
   *compileAll(snapshots: readonly (Code | PrecompiledSource)[], lazy?: boolean): Steps<Loadable[]> {
@@ -150,8 +150,8 @@ export class Loader {
       discard: ([unused]) => runtime.dispose(unused),
     });
     try {
-      this.program.checkAlive();
-      native.attachBodies(bodies, this.program.session);
+      this.session.checkAlive();
+      native.attachBodies(bodies, this.session.ref);
       return { compiled: yield* compileCode({ content: rest, isSnapshot: true }, settings), checks, bodies, module };
     } catch (error) {
       runtime.dispose(bodies);
@@ -159,18 +159,18 @@ export class Loader {
     }
   }
 
-  createUnit({ compiled, checks, bodies, module }: Loadable): Unit {
-    const { program } = this;
-    const unit = program.createUnit(compiled);
+  createImage({ compiled, checks, bodies, module }: Loadable): Image {
+    const { session } = this;
+    const image = session.createImage(compiled);
     try {
-      if (bodies) this.attachBodies(unit, bodies);
-      program.resolver.checks |= checks;
-      module?.context._warn(unit.interface?.warnings ?? []);
+      if (bodies) this.attachBodies(image, bodies);
+      session.resolver.checks |= checks;
+      module?.context._warn(image.interface?.warnings ?? []);
     } catch (error) {
-      program.unload(unit);
+      session.unload(image);
       throw error;
     }
-    return unit;
+    return image;
   }
 
   /** The body that a program in a process of its own has asked for. */
@@ -179,26 +179,26 @@ export class Loader {
     return refuse('the code that asks for a function', "a lazy JIT's", asker);
   }
 
-  private attachBodies(unit: Unit, bodies: LLVMNativeJITBodiesRef): void {
-    const { program, settings } = this;
-    unit.onFree = () => runtime.dispose(bodies);
+  private attachBodies(image: Image, bodies: LLVMNativeJITBodiesRef): void {
+    const { session, settings } = this;
+    image.onFree = () => runtime.dispose(bodies);
 
     // A body that could not be linked is kept for the next try.
-    const parts = new Map<number, Unit>();
+    const parts = new Map<number, Image>();
     function* compileBody(index: number): Steps<bigint> {
       const extract = () => ({ content: llvm.LLVMNativeJITExtractBody(bodies, index), isSnapshot: true });
-      const part = parts.get(index) ?? unit.adopt(program.createUnit(yield* compileCode(extract(), settings)));
+      const part = parts.get(index) ?? image.adopt(session.createImage(yield* compileCode(extract(), settings)));
       parts.set(index, part);
-      program.linker.link([part]);
+      session.linker.link([part]);
       return ([...part.exports.values()].find(({ name }) => name.startsWith('__body.')) as Definition).address;
     }
-    if (program.resolver.isIsolated) {
-      const thunk = unit.adopt(program.createUnit(compileBuiltIn(ASKING_THUNK), true));
+    if (session.resolver.isIsolated) {
+      const thunk = image.adopt(session.createImage(compileBuiltIn(ASKING_THUNK), true));
       this.compilers.set(thunk.exports.get('thunk') as Definition, compileBody);
     } else {
       const compileNow = (index: unknown) => runSteps(compileBody(index as number));
-      const callback = new CallbackDefinition(program, 'of a lazy JIT that compiles a function', compileNow);
-      unit.adopt(callback.thunkFor(cSignature(POINTER, INT)).unit);
+      const callback = new CallbackDefinition(session, 'of a lazy JIT that compiles a function', compileNow);
+      image.adopt(callback.thunkFor(cSignature(POINTER, INT)).image);
     }
   }
 }

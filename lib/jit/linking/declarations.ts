@@ -1,23 +1,23 @@
-// What the IR of a program's modules says of names that they do not export.
+// What the IR of a session's modules says of names that they do not export.
 import type { Declaration } from '../calls/interface.js';
 import { insert, remove } from './lists.js';
-import type { Unit } from './unit.js';
+import type { Image } from './image.js';
 
-type Index = Map<string, Unit[]>;
+type Index = Map<string, Image[]>;
 
 export class Declarations {
-  /** Most programs never ask, so a unit is indexed only when one does. */
-  private readonly unindexed = new Set<Unit>();
+  /** Most sessions never ask, so an image is indexed only when one does. */
+  private readonly unindexed = new Set<Image>();
   private readonly declarers: Index = new Map();
   private readonly owners: Index = new Map();
 
-  add(unit: Unit): void {
-    this.unindexed.add(unit);
+  add(image: Image): void {
+    this.unindexed.add(image);
   }
 
-  remove(unit: Unit): void {
-    if (this.unindexed.delete(unit)) return;
-    for (const [index, name] of this.entriesOf(unit)) remove(index, name, unit);
+  remove(image: Image): void {
+    if (this.unindexed.delete(image)) return;
+    for (const [index, name] of this.entriesOf(image)) remove(index, name, image);
   }
 
   /** That of the module that was added last. */
@@ -30,15 +30,15 @@ export class Declarations {
     return this.latestIn(this.owners, name) !== undefined;
   }
 
-  private latestIn(index: Index, name: string): Unit | undefined {
-    for (const unit of this.unindexed)
-      for (const [into, key] of this.entriesOf(unit)) insert(into, key, unit, () => false);
+  private latestIn(index: Index, name: string): Image | undefined {
+    for (const image of this.unindexed)
+      for (const [into, key] of this.entriesOf(image)) insert(into, key, image, () => false);
     this.unindexed.clear();
     return index.get(name)?.at(-1);
   }
 
-  private *entriesOf(unit: Unit): Iterable<[Index, string]> {
-    for (const name of unit.interface?.symbols.keys() ?? []) yield [this.declarers, name];
-    for (const name of unit.interface?.locals ?? []) yield [this.owners, name];
+  private *entriesOf(image: Image): Iterable<[Index, string]> {
+    for (const name of image.interface?.symbols.keys() ?? []) yield [this.declarers, name];
+    for (const name of image.interface?.locals ?? []) yield [this.owners, name];
   }
 }

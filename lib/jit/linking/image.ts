@@ -1,4 +1,4 @@
-// One object file in a program, from before it is linked until its memory is freed.
+// One object file in a session, from before it is linked until its memory is freed.
 import * as C from '../../../types/enums.js';
 import type { LLVMNativeJITImageRef, LLVMNativeJITSessionRef } from '../../../types/index.js';
 import { llvm, runtime } from '../../native/addon.js';
@@ -11,11 +11,11 @@ import type { SharedSection } from './sections.js';
 /** How code uses a name, as bits. native/ext/src/jit/linking/references.h explains them. */
 export const Use = { Called: 1, Addressed: 2, Fixed: 4 } as const;
 
-/** What a name stands for. Without a unit, it lies outside the program. */
+/** What a name stands for. Without an image, it lies outside the session. */
 export interface Definition {
   readonly name: string;
-  readonly unit?: Unit;
-  /** 0 until its unit is placed. */
+  readonly image?: Image;
+  /** 0 until its image is placed. */
   address: bigint;
   readonly isWeak?: boolean;
   /** Undefined where that is not known. */
@@ -24,7 +24,7 @@ export interface Definition {
   /** The signature of its comdat group. */
   readonly group?: string | undefined;
   readonly common?: readonly [size: number, alignment: number] | undefined;
-  /** How its own unit uses it, if another definition can take its place. */
+  /** How its own image uses it, if another definition can take its place. */
   readonly uses?: number | undefined;
   /** The definition that it was linked as, in place of its own. */
   yieldsTo?: Definition | undefined;
@@ -34,10 +34,10 @@ export interface Definition {
   readonly section?: SharedSection;
 }
 
-/** A unit's use of a name that another may define. */
+/** An image's use of a name that another may define. */
 export interface Reference {
   readonly name: string;
-  readonly unit: Unit;
+  readonly image: Image;
   readonly isOptional: boolean;
   readonly uses: number;
   /** The comdat group that has all the uses, if one does. */
@@ -49,17 +49,17 @@ export interface Reference {
 }
 
 export interface Initializer {
-  readonly unit: Unit;
+  readonly image: Image;
   readonly priority: number;
   readonly address: bigint;
   /** For the resolver of an ifunc, where its result goes. */
   readonly slot?: bigint;
 }
 
-/** A unit's part of a section that has `__start_` and `__stop_`. */
+/** An image's part of a section that has `__start_` and `__stop_`. */
 export interface SectionPart {
   readonly name: string;
-  readonly unit: Unit;
+  readonly image: Image;
   readonly index: number;
   readonly size: number;
   readonly alignment: number;
@@ -93,10 +93,10 @@ const RESOLVER_PRIORITY = -2;
 /** Precompiled code and thunks are loaded many times. */
 const symbolsOf = new WeakMap<Compiled, Symbols>();
 
-let unitCount = 0;
+let imageCount = 0;
 
-export class Unit {
-  image!: LLVMNativeJITImageRef;
+export class Image {
+  ref!: LLVMNativeJITImageRef;
   readonly exports = new Map<string, Definition>();
   readonly imports: readonly Reference[];
   /** Once it is linked: the imports, and its uses of those of its own definitions that another can outrank. */
@@ -109,16 +109,16 @@ export class Unit {
   readonly hasInitializers: boolean;
   destructors: Initializer[] = [];
   /** Its place on the command line of the equivalent link. */
-  order = unitCount++;
+  order = imageCount++;
 
-  /** The units whose addresses are in this one's memory for good, and the other way round. */
-  readonly holds = new Set<Unit>();
-  readonly heldBy = new Set<Unit>();
+  /** The images whose addresses are in this one's memory for good, and the other way round. */
+  readonly holds = new Set<Image>();
+  readonly heldBy = new Set<Image>();
   /** For a lazy module, its compiled bodies and the callback that compiles them. They end with it. */
-  readonly children: Unit[] = [];
-  parent: Unit | undefined;
+  readonly children: Image[] = [];
+  parent: Image | undefined;
   /** Its variables that lie in the memory of a module that it replaced. */
-  sharedVariables: Map<string, { readonly index: number; readonly address: bigint; readonly owner: Unit }> | undefined;
+  sharedVariables: Map<string, { readonly index: number; readonly address: bigint; readonly owner: Image }> | undefined;
   /** Set when its variables live on in a replacement, whose destructors then end them. */
   skipsFinalizers = false;
   /** Runs once the memory is freed. */
@@ -128,11 +128,11 @@ export class Unit {
   isReady = false;
   private readonly symbols: Symbols;
   private isUnloadedItself = false;
-  /** Kept until the unit is linked, for a new start if that fails. */
+  /** Kept until the image is linked, for a new start if that fails. */
   private object: Uint8Array | undefined;
   private callback: [name: string, receive: () => void] | undefined;
 
-  /** A built-in unit is the library's own code: it links against the system alone, and traces leave it out. */
+  /** A built-in image is the library's own code: it links against the system alone, and traces leave it out. */
   constructor(
     private readonly session: LLVMNativeJITSessionRef,
     compiled: Compiled,
@@ -141,7 +141,7 @@ export class Unit {
     const [object, description] = compiled;
     this.object = object;
     const known = symbolsOf.get(compiled);
-    const described = this.createImage(object, !known);
+    const described = this.open(object, !known);
     const symbols = known ?? (JSON.parse(described) as Symbols);
     symbolsOf.set(compiled, (this.symbols = symbols));
     const { exports, imports, groups, sections, hasInitializers } = symbols;
@@ -149,7 +149,7 @@ export class Unit {
       const details = row[3];
       this.exports.set(row[0], {
         name: row[0],
-        unit: this,
+        image: this,
         address: 0n,
         isWeak: row[1],
         isCode: row[2],
@@ -161,11 +161,11 @@ export class Unit {
       });
     }
     this.imports = imports.map(([name, isOptional, , uses, group]) => {
-      return { name, unit: this, isOptional, uses, group: groups[group], words: [], address: 0n };
+      return { name, image: this, isOptional, uses, group: groups[group], words: [], address: 0n };
     });
     this.groups = groups;
     this.sections = sections.map(([name, index, size, alignment, protection, group]) => {
-      return { name, unit: this, index, size, alignment, protection, group: groups[group] };
+      return { name, image: this, index, size, alignment, protection, group: groups[group] };
     });
     this.hasInitializers = hasInitializers;
     this.interface = interfaceOf(compiled);
@@ -184,13 +184,13 @@ export class Unit {
     this.isUnloadedItself = value;
   }
 
-  hold(other: Unit | undefined): void {
+  hold(other: Image | undefined): void {
     if (!other || other === this) return;
     this.holds.add(other);
     other.heldBy.add(this);
   }
 
-  adopt(child: Unit): Unit {
+  adopt(child: Image): Image {
     child.parent = this;
     child.hold(this);
     this.children.push(child);
@@ -198,10 +198,10 @@ export class Unit {
     return child;
   }
 
-  /** Says what the unit's callback thunk calls. */
+  /** Says what the image's callback thunk calls. */
   setCallback(name: string, receive: () => void): void {
     this.callback = [name, receive];
-    native.setImageCallback(this.image, name, sharedFrame().bytes, receive);
+    native.setImageCallback(this.ref, name, sharedFrame().bytes, receive);
   }
 
   /** Its definitions of names that the C or C++ runtime defines too. */
@@ -211,7 +211,7 @@ export class Unit {
   }
 
   variables(): Variable[] {
-    const rows = JSON.parse(llvm.LLVMNativeJITListVariables(this.image)) as [string, number, boolean][];
+    const rows = JSON.parse(llvm.LLVMNativeJITListVariables(this.ref)) as [string, number, boolean][];
     const addresses = this.table(C.LLVMNativeJITTableVariables);
     return rows.map(([name, size, canBeShared], index) => ({
       name,
@@ -225,10 +225,10 @@ export class Unit {
   /** Gives the exports their addresses, except those that yield. `own` are the references to its own exports. */
   place(own: ReadonlyMap<Definition, Reference>): void {
     for (const { index, address } of this.sharedVariables?.values() ?? [])
-      llvm.LLVMNativeJITShareVariable(this.image, index, address);
+      llvm.LLVMNativeJITShareVariable(this.ref, index, address);
     const exports = [...this.exports.values()];
     const yielded = own.size === 0 ? [] : exports.flatMap(({ yieldsTo }, i) => (yieldsTo ? i : []));
-    llvm.LLVMNativeJITLayOutImage(this.image, yielded);
+    llvm.LLVMNativeJITLayOutImage(this.ref, yielded);
     const addresses = this.table(C.LLVMNativeJITTableExports);
     for (let i = 0; i < exports.length; i++) exports[i].address = addresses[i];
     for (const reference of this.imports) reference.words = [];
@@ -238,21 +238,21 @@ export class Unit {
       own.get(exports[Number(i)])?.words.push(word);
   }
 
-  /** Relocates the unit, once all its targets have their addresses. Returns what must run before it is used. */
+  /** Relocates the image, once all its targets have their addresses. Returns what must run before it is used. */
   finish(): Initializer[] {
     const addresses = this.imports.map(({ address }) => address);
     for (const { yieldsTo, address } of this.exports.values()) if (yieldsTo) addresses.push(address);
-    llvm.LLVMNativeJITRelocateImage(this.image, addresses);
+    llvm.LLVMNativeJITRelocateImage(this.ref, addresses);
     if (!this.hasInitializers) return [];
     const initializers = (table: C.LLVMNativeJITTable) =>
       this.pairs(table).map(([priority, address]) => ({
-        unit: this,
+        image: this,
         priority: Number(BigInt.asIntN(32, priority)),
         address,
       }));
     this.destructors = initializers(C.LLVMNativeJITTableDestructors);
     const resolvers = this.pairs(C.LLVMNativeJITTableResolvers).map(([address, slot]) => ({
-      unit: this,
+      image: this,
       priority: RESOLVER_PRIORITY,
       address,
       slot,
@@ -267,8 +267,8 @@ export class Unit {
 
   /** Undoes `place` and `finish`. */
   reset(): void {
-    runtime.dispose(this.image);
-    this.createImage(this.object as Uint8Array, false);
+    runtime.dispose(this.ref);
+    this.open(this.object as Uint8Array, false);
     this.destructors = [];
     for (const definition of this.exports.values()) definition.yieldsTo = undefined;
     if (this.callback) this.setCallback(...this.callback);
@@ -277,12 +277,12 @@ export class Unit {
   free(): void {
     for (const held of this.holds) held.heldBy.delete(this);
     this.holds.clear();
-    runtime.dispose(this.image);
+    runtime.dispose(this.ref);
     this.onFree?.();
   }
 
   private table(table: C.LLVMNativeJITTable): BigUint64Array {
-    return new BigUint64Array(new Uint8Array(llvm.LLVMNativeJITGetImageTable(this.image, table)).buffer);
+    return new BigUint64Array(new Uint8Array(llvm.LLVMNativeJITGetImageTable(this.ref, table)).buffer);
   }
 
   private pairs(table: C.LLVMNativeJITTable): [bigint, bigint][] {
@@ -290,15 +290,15 @@ export class Unit {
     return Array.from({ length: numbers.length / 2 }, (_, i) => [numbers[2 * i], numbers[2 * i + 1]]);
   }
 
-  private createImage(object: Uint8Array, describes: boolean): string {
-    const [image, symbols] = llvm.LLVMNativeJITCreateSharingImage(this.session, object, this.isBuiltIn, describes);
-    this.image = image;
+  private open(object: Uint8Array, describes: boolean): string {
+    const [ref, symbols] = llvm.LLVMNativeJITCreateSharingImage(this.session, object, this.isBuiltIn, describes);
+    this.ref = ref;
     return symbols;
   }
 }
 
 /** The order in which a linker's output has them. */
-export const inLinkOrder = (a: Initializer, b: Initializer) => a.priority - b.priority || a.unit.order - b.unit.order;
+export const inLinkOrder = (a: Initializer, b: Initializer) => a.priority - b.priority || a.image.order - b.image.order;
 
 /** The priority of a constructor or destructor that states none. */
 export const DEFAULT_PRIORITY = 65535;

@@ -1,71 +1,71 @@
-// Keeps a program's units linked as its names change. The rule is that of `link` for the same modules, in the order in
-// which they were added. A unit is linked when it is first needed, and linked again when a name that it uses changes.
+// Keeps a session's images linked as its names change. The rule is that of `link` for the same modules, in the order in
+// which they were added. An image is linked when it is first needed, and linked again when a name that it uses changes.
 import { Declarations } from './declarations.js';
 import { LinkPlan } from './plan.js';
 import type { Resolver } from './resolver.js';
-import { type Initializer, inLinkOrder, type Unit } from './unit.js';
+import { type Initializer, inLinkOrder, type Image } from './image.js';
 
 export class Linker {
   readonly declarations = new Declarations();
   /** Once sorted, in the reverse of the order in which they run. */
   private due: Initializer[] = [];
   private unsorted: Initializer[] = [];
-  /** Units to link as soon as they can be: for their constructors, or because a function pointer may lead to them. */
-  private readonly pending = new Set<Unit>();
+  /** Images to link as soon as they can be: for their constructors, or because a function pointer may lead to them. */
+  private readonly pending = new Set<Image>();
   /** Those of them that lack a name. */
-  private readonly waiting = new Map<string, Set<Unit>>();
-  private readonly lacking = new WeakMap<Unit, ReadonlySet<string>>();
+  private readonly waiting = new Map<string, Set<Image>>();
+  private readonly lacking = new WeakMap<Image, ReadonlySet<string>>();
 
   constructor(
     private readonly resolver: Resolver,
-    /** Called when a unit that was ready may have stopped being so. */
+    /** Called when an image that was ready may have stopped being so. */
     private readonly onChange: () => void,
-    private readonly onLinked: (unit: Unit) => void,
+    private readonly onLinked: (image: Image) => void,
   ) {}
 
-  add(unit: Unit): void {
+  add(image: Image): void {
     const { symbols, isCallback } = this.resolver;
-    this.noteChanged(symbols.addUnit(unit, isCallback));
-    this.declarations.add(unit);
-    if (unit.hasInitializers) this.pending.add(unit);
+    this.noteChanged(symbols.addImage(image, isCallback));
+    this.declarations.add(image);
+    if (image.hasInitializers) this.pending.add(image);
   }
 
-  remove(unit: Unit): void {
-    unit.isUnloaded = true;
+  remove(image: Image): void {
+    image.isUnloaded = true;
     this.onChange();
-    this.pending.delete(unit);
-    this.declarations.remove(unit);
-    for (const name of this.lacking.get(unit) ?? [])
-      if (this.waiting.get(name)?.delete(unit) && !this.waiting.get(name)?.size) this.waiting.delete(name);
-    this.noteChanged(this.resolver.symbols.removeUnit(unit));
+    this.pending.delete(image);
+    this.declarations.remove(image);
+    for (const name of this.lacking.get(image) ?? [])
+      if (this.waiting.get(name)?.delete(image) && !this.waiting.get(name)?.size) this.waiting.delete(name);
+    this.noteChanged(this.resolver.symbols.removeImage(image));
   }
 
   /** These names have a new definition, or have lost one. By default, any may. */
   noteChanged(names: Iterable<string> = [...this.waiting.keys()]): void {
     for (const name of names) {
       if (this.resolver.symbols.hasRivals(name)) this.onChange();
-      for (const { unit } of this.resolver.symbols.usersOf(name)) {
-        this.pending.add(unit);
-        this.outdate(unit);
+      for (const { image } of this.resolver.symbols.usersOf(name)) {
+        this.pending.add(image);
+        this.outdate(image);
       }
-      for (const unit of this.waiting.get(name) ?? []) this.pending.add(unit);
+      for (const image of this.waiting.get(name) ?? []) this.pending.add(image);
       this.waiting.delete(name);
     }
   }
 
-  link(units: readonly Unit[]): void {
-    if (units.some(({ isReady }) => !isReady)) this.carryOut(new LinkPlan(this.resolver, units));
+  link(images: readonly Image[]): void {
+    if (images.some(({ isReady }) => !isReady)) this.carryOut(new LinkPlan(this.resolver, images));
   }
 
-  /** Links the pending units that have all that they need. */
+  /** Links the pending images that have all that they need. */
   linkPending(): void {
-    for (const unit of this.pending) {
-      const plan = new LinkPlan(this.resolver, unit.isUnloaded ? [] : [unit]);
-      for (const name of plan.missing) this.waiting.set(name, (this.waiting.get(name) ?? new Set()).add(unit));
-      if (plan.missing.size > 0) this.lacking.set(unit, plan.missing);
-      // What is wrong with a unit that is linked already is for its next call to throw.
-      if (plan.missing.size === 0 && !(plan.problem && unit.isLinked)) this.carryOut(plan);
-      this.pending.delete(unit);
+    for (const image of this.pending) {
+      const plan = new LinkPlan(this.resolver, image.isUnloaded ? [] : [image]);
+      for (const name of plan.missing) this.waiting.set(name, (this.waiting.get(name) ?? new Set()).add(image));
+      if (plan.missing.size > 0) this.lacking.set(image, plan.missing);
+      // What is wrong with an image that is linked already is for its next call to throw.
+      if (plan.missing.size === 0 && !(plan.problem && image.isLinked)) this.carryOut(plan);
+      this.pending.delete(image);
     }
   }
 
@@ -74,25 +74,26 @@ export class Linker {
     if (this.unsorted.length > 0) this.due = this.due.reverse().concat(this.unsorted).sort(inLinkOrder).reverse();
     this.unsorted = [];
     let next = this.due.pop();
-    while (next?.unit.isUnloaded) next = this.due.pop();
+    while (next?.image.isUnloaded) next = this.due.pop();
     return next;
   }
 
   private carryOut(plan: LinkPlan): void {
     for (const initializer of plan.carryOut()) this.unsorted.push(initializer);
-    for (const unit of plan.fresh.keys()) this.onLinked(unit);
+    for (const image of plan.fresh.keys()) this.onLinked(image);
   }
 
-  /** The unit, and all that lead to it, must be checked before they are next called. */
-  private outdate(first: Unit): void {
+  /** The image, and all that lead to it, must be checked before they are next called. */
+  private outdate(first: Image): void {
     this.onChange();
-    const units = [first];
-    for (const unit of units) {
-      if (!unit.isReady) continue;
-      unit.isReady = false;
-      if (unit.parent) units.push(unit.parent);
-      for (const { name } of unit.exports.values())
-        for (const user of this.resolver.symbols.usersOf(name)) if (user.target?.unit === unit) units.push(user.unit);
+    const images = [first];
+    for (const image of images) {
+      if (!image.isReady) continue;
+      image.isReady = false;
+      if (image.parent) images.push(image.parent);
+      for (const { name } of image.exports.values())
+        for (const user of this.resolver.symbols.usersOf(name))
+          if (user.target?.image === image) images.push(user.image);
     }
   }
 }

@@ -1,4 +1,4 @@
-// Links a unit with all that it needs. Nothing changes unless every name is found, so a failed link can be tried again.
+// Links an image with all that it needs. Nothing changes unless every name is found, so a failed link can be tried again.
 import type { LinkError } from '../../support/errors.js';
 import { llvm } from '../../native/addon.js';
 import { readMemory, writeMemory } from '../calls/memory.js';
@@ -7,7 +7,7 @@ import { displayName, symbolError, undefinedSymbols } from './errors.js';
 import type { Resolver } from './resolver.js';
 import { signatureError } from './signatures.js';
 import { canYield, isPrivate, type SymbolTable } from './symbols.js';
-import { type Definition, type Initializer, type Reference, type Unit, Use } from './unit.js';
+import { type Definition, type Initializer, type Reference, type Image, Use } from './image.js';
 
 /** Makes linked code use another address. A word that the code itself has changed stays as it is. */
 export function repoint(reference: Reference, address: bigint): void {
@@ -24,21 +24,21 @@ export class LinkPlan {
   readonly missing = new Set<string>();
   /** The first reason, besides a missing name, why the plan cannot be carried out. */
   problem: LinkError | undefined;
-  /** The units to link, each with its references to those of its own definitions that another can outrank. */
-  readonly fresh = new Map<Unit, Map<Definition, Reference>>();
-  private readonly reached = new Set<Unit>();
+  /** The images to link, each with its references to those of its own definitions that another can outrank. */
+  readonly fresh = new Map<Image, Map<Definition, Reference>>();
+  private readonly reached = new Set<Image>();
   private readonly bindings = new Map<Reference, Definition | undefined>();
   private readonly symbols: SymbolTable;
 
   constructor(
     private readonly resolver: Resolver,
-    roots: Iterable<Unit>,
+    roots: Iterable<Image>,
   ) {
     this.symbols = resolver.symbols;
     for (const root of roots) if (!root.isReady) this.reached.add(root);
-    for (const unit of this.reached) {
-      if (unit.isLinked) this.planRepairs(unit);
-      else this.planLink(unit);
+    for (const image of this.reached) {
+      if (image.isLinked) this.planRepairs(image);
+      else this.planLink(image);
     }
   }
 
@@ -48,100 +48,102 @@ export class LinkPlan {
     if (this.problem) throw this.problem;
     const initializers = this.linkFresh();
     for (const [reference, target] of this.bindings) {
-      const { unit, uses } = reference;
+      const { image, uses } = reference;
       reference.target = target;
-      if (this.fresh.has(unit)) this.symbols.addUser(reference);
+      if (this.fresh.has(image)) this.symbols.addUser(reference);
       else repoint(reference, addressOf(target));
-      if (uses !== Use.Called) unit.hold(target?.unit);
+      if (uses !== Use.Called) image.hold(target?.image);
     }
-    for (const [unit, own] of this.fresh) {
-      unit.markLinked([...unit.imports, ...own.values()]);
-      for (const { yieldsTo } of own.keys()) unit.hold(yieldsTo?.unit);
-      for (const part of unit.sections) this.symbols.sectionOf(part)?.unlinked.delete(unit);
+    for (const [image, own] of this.fresh) {
+      image.markLinked([...image.imports, ...own.values()]);
+      for (const { yieldsTo } of own.keys()) image.hold(yieldsTo?.image);
+      for (const part of image.sections) this.symbols.sectionOf(part)?.unlinked.delete(image);
     }
-    for (const unit of this.reached) unit.isReady = true;
+    for (const image of this.reached) image.isReady = true;
     return initializers;
   }
 
   private linkFresh(): Initializer[] {
     try {
-      for (const [unit, own] of this.fresh) {
+      for (const [image, own] of this.fresh) {
         for (const [definition, reference] of own) {
           const chosen = this.bindings.get(reference);
           definition.yieldsTo = chosen === definition ? undefined : chosen;
         }
-        this.arrange(unit);
-        unit.place(own);
+        this.arrange(image);
+        image.place(own);
       }
       for (const own of this.fresh.values())
         for (const definition of own.keys()) definition.address = addressOf(definition);
       for (const [reference, target] of this.bindings)
-        if (!reference.unit.isLinked) reference.address = addressOf(target);
-      return [...this.fresh.keys()].flatMap((unit) => unit.finish());
+        if (!reference.image.isLinked) reference.address = addressOf(target);
+      return [...this.fresh.keys()].flatMap((image) => image.finish());
     } catch (error) {
-      for (const unit of this.fresh.keys()) unit.reset();
+      for (const image of this.fresh.keys()) image.reset();
       throw error;
     }
   }
 
-  private arrange(unit: Unit): void {
+  private arrange(image: Image): void {
     const { symbols } = this;
-    unit.groups.forEach((group, i) => symbols.keepsGroup(unit, group) || llvm.LLVMNativeJITDiscardGroup(unit.image, i));
-    for (const part of unit.sections) symbols.sectionOf(part)?.pin(part);
+    image.groups.forEach(
+      (group, i) => symbols.keepsGroup(image, group) || llvm.LLVMNativeJITDiscardGroup(image.ref, i),
+    );
+    for (const part of image.sections) symbols.sectionOf(part)?.pin(part);
     let index = 0;
-    for (const definition of unit.exports.values()) {
-      if (definition.common) llvm.LLVMNativeJITAlignExport(unit.image, index, symbols.alignmentOf(definition));
+    for (const definition of image.exports.values()) {
+      if (definition.common) llvm.LLVMNativeJITAlignExport(image.ref, index, symbols.alignmentOf(definition));
       index++;
     }
   }
 
-  private planLink(unit: Unit): void {
+  private planLink(image: Image): void {
     const own = new Map<Definition, Reference>();
-    this.fresh.set(unit, own);
-    this.resolver.prepareFor([unit]);
-    for (const reference of unit.imports) {
-      const target = this.resolver.resolve(reference.name, unit);
-      const isNeeded = !reference.isOptional && this.symbols.keepsGroup(unit, reference.group);
+    this.fresh.set(image, own);
+    this.resolver.prepareFor([image]);
+    for (const reference of image.imports) {
+      const target = this.resolver.resolve(reference.name, image);
+      const isNeeded = !reference.isOptional && this.symbols.keepsGroup(image, reference.group);
       if (!target && isNeeded) this.missing.add(reference.name);
       this.bind(reference, target);
     }
-    if (unit.isBuiltIn || unit.parent) return;
-    for (const definition of unit.exports.values()) {
+    if (image.isBuiltIn || image.parent) return;
+    for (const definition of image.exports.values()) {
       const { name, uses = 0 } = definition;
       const chosen = this.choose(definition);
       if (chosen === definition && (uses === 0 || isPrivate(name))) continue;
-      const reference = { name, unit, isOptional: false, uses, words: [], address: 0n };
+      const reference = { name, image, isOptional: false, uses, words: [], address: 0n };
       own.set(definition, reference);
       this.bind(reference, chosen);
     }
   }
 
-  /** The definition that a unit's own is to be linked as. */
+  /** The definition that an image's own is to be linked as. */
   private choose(own: Definition): Definition {
-    const { name, isCode, unit } = own;
+    const { name, isCode, image } = own;
     const inLibrary = isCode || own.isHidden ? undefined : this.resolver.findLibraryVariable(name);
     if (canYield(own)) {
-      if (unit?.sharedVariables?.has(name)) return own;
+      if (image?.sharedVariables?.has(name)) return own;
       const best = this.symbols.find(name) ?? own;
       return best !== own || isCode ? best : (this.symbols.variableInUse(name) ?? inLibrary ?? own);
     }
-    if (inLibrary && !unit?.interface?.symbols.get(name)?.isConstant) {
+    if (inLibrary && !image?.interface?.symbols.get(name)?.isConstant) {
       const problem = `a loaded library uses its own variable @${displayName(name)}, so the module's would be a second one`;
       this.problem ??= symbolError(`${problem}; declare it external, or give it another name`, name);
     }
     return own;
   }
 
-  private planRepairs(unit: Unit): void {
-    for (const reference of unit.references) {
+  private planRepairs(image: Image): void {
+    for (const reference of image.references) {
       const { name, target, uses } = reference;
-      const best = this.resolver.resolve(name, unit);
-      const isGone = target?.unit?.isUnloaded || target?.section;
+      const best = this.resolver.resolve(name, image);
+      const isGone = target?.image?.isUnloaded || target?.section;
       // What is unloaded stays in memory for code that has its address, until there is another definition.
       if (!best && isGone && !reference.isOptional && (uses & Use.Called || target.section)) this.missing.add(name);
       else if (best || (isGone && (uses === Use.Called || target.section))) this.rebind(reference, best);
     }
-    for (const child of unit.children) if (child.isLinked) this.follow(child);
+    for (const child of image.children) if (child.isLinked) this.follow(child);
   }
 
   private rebind(reference: Reference, best: Definition | undefined): void {
@@ -150,7 +152,7 @@ export class LinkPlan {
       const problem = `the section "${best.section.name}" has changed, and linked code has @${name} built in`;
       this.problem ??= symbolError(`${problem}; add all the modules that use the section before any is called`, name);
     }
-    if (best === target) this.follow(best?.unit);
+    if (best === target) this.follow(best?.image);
     else this.bind(reference, best);
   }
 
@@ -159,11 +161,11 @@ export class LinkPlan {
     if (!target) return;
     this.problem ??=
       target.section?.gapError() ?? signatureError(reference, target, hasCheck(this.resolver.checks, 'memory'));
-    this.follow(target.unit);
-    for (const unit of target.section?.unlinked ?? []) this.follow(unit);
+    this.follow(target.image);
+    for (const image of target.section?.unlinked ?? []) this.follow(image);
   }
 
-  private follow(unit: Unit | undefined): void {
-    if (unit && !unit.isReady && !unit.isUnloaded) this.reached.add(unit);
+  private follow(image: Image | undefined): void {
+    if (image && !image.isReady && !image.isUnloaded) this.reached.add(image);
   }
 }

@@ -1,23 +1,23 @@
-// Swaps one unit of a program for another, which goes on with its variables.
+// Swaps one image of a session for another, which goes on with its variables.
 import { UsageError } from '../../support/errors.js';
 import { spell } from '../calls/interface.js';
 import { readMemory, writeMemory } from '../calls/memory.js';
 import { displayName, symbolError } from './errors.js';
 import type { Linker } from './linker.js';
 import type { SymbolTable } from './symbols.js';
-import { type Unit, Use, type Variable } from './unit.js';
+import { type Image, Use, type Variable } from './image.js';
 
 type Kept = readonly [before: Variable, after: Variable];
 
-/** As IR spells it, or undefined if the unit has no IR or the IR no such variable. */
-function typeOf(unit: Unit, symbol: string): string | undefined {
+/** As IR spells it, or undefined if the image has no IR or the IR no such variable. */
+function typeOf(image: Image, symbol: string): string | undefined {
   const name = symbol.replace(/^__emutls_v\./, '');
-  const shape = unit.interface?.symbols.get(name)?.shape ?? unit.interface?.statics.get(name);
+  const shape = image.interface?.symbols.get(name)?.shape ?? image.interface?.statics.get(name);
   return shape && spell(shape);
 }
 
 /** The optimiser may split an internal variable, shrink it, or fold it into the code, differently in each module. */
-function checkNoneIsLost(old: Unit, fresh: Unit, before: ReadonlyMap<string, Variable>, kept: readonly Kept[]): void {
+function checkNoneIsLost(old: Image, fresh: Image, before: ReadonlyMap<string, Variable>, kept: readonly Kept[]): void {
   const keptNames = new Set(kept.map(([{ name }]) => name.replace(/^__emutls_v\./, '')));
   const wholes = new Set([...before.keys()].flatMap((name) => [name, name.replace(/(?:\.\d+)+$/, '')]));
   for (const name of old.interface?.statics.keys() ?? []) {
@@ -27,13 +27,13 @@ function checkNoneIsLost(old: Unit, fresh: Unit, before: ReadonlyMap<string, Var
   }
 }
 
-function findKept(old: Unit, fresh: Unit): Kept[] {
+function findKept(old: Image, fresh: Image): Kept[] {
   const before = new Map(old.variables().map((variable) => [variable.name, variable]));
   const kept = fresh.variables().flatMap((after): Kept[] => {
     const variable = before.get(after.name);
     if (variable?.size !== after.size || old.exports.get(after.name)?.yieldsTo) return [];
     // An object file tells only a variable's size.
-    const [was, is] = [old, fresh].map((unit) => typeOf(unit, after.name));
+    const [was, is] = [old, fresh].map((image) => typeOf(image, after.name));
     return old.objectFile || fresh.objectFile || (was !== undefined && was === is) ? [[variable, after]] : [];
   });
   checkNoneIsLost(old, fresh, before, kept);
@@ -41,12 +41,12 @@ function findKept(old: Unit, fresh: Unit): Kept[] {
 }
 
 /** Throws unless the code of other modules can be made to use the new module. */
-function checkUsers(symbols: SymbolTable, old: Unit, fresh: Unit): void {
+function checkUsers(symbols: SymbolTable, old: Image, fresh: Image): void {
   const others = (name: string) =>
-    [...symbols.usersOf(name)].filter(({ unit }) => !unit.isUnloaded && (unit.parent ?? unit) !== old);
+    [...symbols.usersOf(name)].filter(({ image }) => !image.isUnloaded && (image.parent ?? image) !== old);
   for (const { name } of old.exports.values()) {
     if (!fresh.exports.has(name) || fresh.sharedVariables?.has(name)) continue;
-    if (!others(name).some(({ uses, target }) => uses & Use.Fixed && target?.unit === old && !target.group)) continue;
+    if (!others(name).some(({ uses, target }) => uses & Use.Fixed && target?.image === old && !target.group)) continue;
     throw symbolError(
       `another module has the address of @${displayName(name)} built in; unload that module first`,
       name,
@@ -54,12 +54,12 @@ function checkUsers(symbols: SymbolTable, old: Unit, fresh: Unit): void {
   }
 }
 
-/** `start` links a unit and runs its constructors. If anything throws, the program is as it was. */
-export function replaceUnit(
+/** `start` links an image and runs its constructors. If anything throws, the session is as it was. */
+export function replaceImage(
   linker: Linker,
   symbols: SymbolTable,
-  old: Unit,
-  fresh: Unit,
+  old: Image,
+  fresh: Image,
   start: (fill: () => void) => void,
 ) {
   const kept = old.isLinked ? findKept(old, fresh) : [];

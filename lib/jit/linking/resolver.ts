@@ -1,4 +1,4 @@
-// What a name means to a program: a module's definition, a JS function, a library's, or one of the runtime.
+// What a name means to a session: a module's definition, a JS function, a library's, or one of the runtime.
 import type { LLVMNativeJITSessionRef } from '../../../types/index.js';
 import { UsageError } from '../../support/errors.js';
 import { llvm } from '../../native/addon.js';
@@ -7,7 +7,7 @@ import { helperSource } from '../compiling/helpers.js';
 import type { Shape } from '../calls/interface.js';
 import { linkError } from './errors.js';
 import { canYield, SymbolTable } from './symbols.js';
-import type { Definition, Unit } from './unit.js';
+import type { Definition, Image } from './image.js';
 
 export class Resolver {
   readonly symbols: SymbolTable;
@@ -59,8 +59,8 @@ export class Resolver {
     throw new UsageError(`no IR declares the JS function @${name}; give define its type`);
   }
 
-  /** What a name means in a unit's code. */
-  resolve(name: string, user: Unit): Definition | undefined {
+  /** What a name means in an image's code. */
+  resolve(name: string, user: Image): Definition | undefined {
     if (user.isBuiltIn) return this.findOutside(name);
     const family = user.parent ?? user;
     if (name === '__lazy.compile') return family.children[0]?.exports.get('thunk');
@@ -83,13 +83,15 @@ export class Resolver {
     return address === 0n ? undefined : { name, address };
   }
 
-  /** Gets ready to resolve the names that these units import. */
-  prepareFor(units: readonly Unit[]): void {
+  /** Gets ready to resolve the names that these images import. */
+  prepareFor(images: readonly Image[]): void {
     this.startChecks();
     if (!this.isIsolated) return;
-    const isOutside = (name: string, { parent }: Unit) =>
+    const isOutside = (name: string, { parent }: Image) =>
       name !== '__lazy.compile' && !parent?.exports.has(name) && !this.symbols.find(name);
-    const names = units.flatMap((unit) => unit.imports.map(({ name }) => name).filter((name) => isOutside(name, unit)));
+    const names = images.flatMap((image) =>
+      image.imports.map(({ name }) => name).filter((name) => isOutside(name, image)),
+    );
     llvm.LLVMNativeJITPrefetchSymbols(this.session, names);
   }
 

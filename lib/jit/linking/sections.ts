@@ -4,7 +4,7 @@ import type { LLVMNativeJITSessionRef } from '../../../types/index.js';
 import type { LinkError } from '../../support/errors.js';
 import { llvm } from '../../native/addon.js';
 import { symbolError } from './errors.js';
-import type { Definition, SectionPart, Unit } from './unit.js';
+import type { Definition, SectionPart, Image } from './image.js';
 
 const EXECUTABLE = 4;
 
@@ -24,8 +24,8 @@ export class SharedSection {
   /** In the order of their offsets. One that is unloaded stays until it is freed. */
   private readonly members: Member[] = [];
   private readonly offsets = new Map<SectionPart, number>();
-  /** The units whose parts are not in memory yet. */
-  readonly unlinked = new Set<Unit>();
+  /** The images whose parts are not in memory yet. */
+  readonly unlinked = new Set<Image>();
   private protection = 0;
   private alignment = 1;
   private memory: { start: bigint; size: number; isCode: boolean } | undefined;
@@ -50,7 +50,7 @@ export class SharedSection {
     const offset = alignTo(last ? endOf(last) : 0, part.alignment);
     this.members.push({ part, offset });
     this.offsets.set(part, offset);
-    this.unlinked.add(part.unit);
+    this.unlinked.add(part.image);
     this.protection |= part.protection;
     this.alignment = Math.max(this.alignment, part.alignment);
   }
@@ -65,13 +65,13 @@ export class SharedSection {
 
   remove(part: SectionPart): void {
     if (!this.offsets.delete(part)) return;
-    this.unlinked.delete(part.unit);
+    this.unlinked.delete(part.image);
     const { members } = this;
     while (members.length > 0 && !this.has(members[members.length - 1].part)) members.pop();
     if (this.isEmpty && this.memory) llvm.LLVMNativeJITReleaseSection(this.session, this.memory.start);
   }
 
-  /** Says where a part goes, before its unit is placed. */
+  /** Says where a part goes, before its image is placed. */
   pin(part: SectionPart): void {
     const offset = this.offsets.get(part) as number;
     const { start, size, isCode } = this.reserve();
@@ -79,12 +79,12 @@ export class SharedSection {
       const advice = 'add all the modules that use it before any is called';
       throw symbolError(`the section "${this.name}" has no room left for this module's part; ${advice}`);
     }
-    llvm.LLVMNativeJITPinSection(part.unit.image, part.index, start + BigInt(offset), this.protection);
+    llvm.LLVMNativeJITPinSection(part.image.ref, part.index, start + BigInt(offset), this.protection);
   }
 
   /** Undefined if no module that is loaded has a part. */
   bound(name: string): Definition | undefined {
-    const isLoaded = ({ part }: Member) => !part.unit.isUnloaded;
+    const isLoaded = ({ part }: Member) => !part.image.isUnloaded;
     const isStart = name.startsWith('__start_');
     const member = isStart ? this.members.find(isLoaded) : this.members.findLast(isLoaded);
     if (!member) return undefined;
@@ -94,7 +94,7 @@ export class SharedSection {
   /** Why the bounds cannot be used, if they cannot. */
   gapError(): LinkError | undefined {
     if (!this.mayHaveGap) return undefined;
-    const loaded = this.members.filter(({ part }) => !part.unit.isUnloaded);
+    const loaded = this.members.filter(({ part }) => !part.image.isUnloaded);
     this.mayHaveGap = loaded.some(
       ({ part, offset }, i) => i > 0 && offset !== alignTo(endOf(loaded[i - 1]), part.alignment),
     );

@@ -3,7 +3,7 @@ import type { LinkError } from '../../support/errors.js';
 import { decodeCallingConvention } from '../../ir/globals/calling-convention.js';
 import { type Shape, spell } from '../calls/interface.js';
 import { symbolError } from './errors.js';
-import { type Definition, type Reference, Use } from './unit.js';
+import { type Definition, type Reference, Use } from './image.js';
 import { passesNarrowVectors } from './vectors.js';
 
 function describe(shape: Shape): string {
@@ -22,18 +22,18 @@ function agrees(declared: Shape, defined: Shape): boolean {
 
 /** With `checksTypes`, any difference between a declaration and its definition is an error. */
 export function signatureError(reference: Reference, target: Definition, checksTypes: boolean): LinkError | undefined {
-  const { name, unit, uses } = reference;
-  if (!(uses & Use.Called) || !target.unit || target.unit.isBuiltIn) return undefined;
-  const declared = unit.interface?.symbols.get(name)?.shape;
-  const defined = target.unit.interface?.symbols.get(name)?.shape;
+  const { name, image, uses } = reference;
+  if (!(uses & Use.Called) || !target.image || target.image.isBuiltIn) return undefined;
+  const declared = image.interface?.symbols.get(name)?.shape;
+  const defined = target.image.interface?.symbols.get(name)?.shape;
   if (!declared || !defined) {
-    if (!passesNarrowVectors(declared ? target.unit : unit, declared ? name : undefined, declared ?? defined))
+    if (!passesNarrowVectors(declared ? target.image : image, declared ? name : undefined, declared ?? defined))
       return undefined;
     const problem = `@${name} passes a vector of more than 128 bits between IR and an object file for an older CPU`;
     return symbolError(`${problem}, which put it in different registers; emit the object with cpu: 'native'`, name);
   }
   if (!checksTypes || agrees(declared, defined)) return undefined;
-  const origin = unit.interface?.calls.get(name);
+  const origin = image.interface?.calls.get(name);
   const place = origin ? ` (a call was built at ${origin.file}:${origin.line}:${origin.column})` : '';
   const message = `@${name} is declared as ${describe(declared)}, but another module defines it as ${describe(defined)}`;
   return Object.assign(symbolError(message + place, name), origin && { origin });

@@ -1,9 +1,9 @@
-// Which of a program's definitions a name stands for, by the rules of an ELF linker, and who uses it.
+// Which of a session's definitions a name stands for, by the rules of an ELF linker, and who uses it.
 import type { LLVMNativeJITSessionRef } from '../../../types/index.js';
 import { displayName, linkError, symbolError } from './errors.js';
 import { insert, remove } from './lists.js';
 import { SharedSection } from './sections.js';
-import { type Definition, type Reference, type SectionPart, type Unit, Use } from './unit.js';
+import { type Definition, type Reference, type SectionPart, type Image, Use } from './image.js';
 
 /** What a lazy module's parts share among themselves. */
 export const isPrivate = (name: string) => name.startsWith('__') && /^(?:__emutls_[vt]\.)?__(?:lazy|body)\./.test(name);
@@ -14,37 +14,37 @@ export const canYield = ({ isWeak, group }: Definition) => isWeak === true || gr
 /** A strong definition outranks the largest common one, which outranks a weak one. Among equals, the first wins. */
 function outranks(a: Definition, b: Definition): boolean {
   const rank = ({ isWeak, common }: Definition) => (common ? 1 + common[0] : isWeak ? 0 : Infinity);
-  return rank(a) === rank(b) ? (a.unit?.order ?? 0) < (b.unit?.order ?? 0) : rank(a) > rank(b);
+  return rank(a) === rank(b) ? (a.image?.order ?? 0) < (b.image?.order ?? 0) : rank(a) > rank(b);
 }
 
 export class SymbolTable {
   /** Each list has the best first. */
   private readonly definitions = new Map<string, Definition[]>();
-  /** The units that have a comdat group. The first one's is kept. */
-  private readonly groups = new Map<string, Unit[]>();
+  /** The images that have a comdat group. The first one's is kept. */
+  private readonly groups = new Map<string, Image[]>();
   private readonly sections = new Map<string, SharedSection>();
-  /** The references of the linked units. */
+  /** The references of the linked images. */
   private readonly users = new Map<string, Set<Reference>>();
   /** The module that is being replaced, whose variables its successor takes over. */
-  replaced: Unit | undefined;
+  replaced: Image | undefined;
 
   constructor(private readonly session: LLVMNativeJITSessionRef) {}
 
-  /** Adds all that a unit defines or, if that throws, nothing. Returns the names that now mean something else. */
-  addUnit(unit: Unit, isTaken: (name: string) => boolean): string[] {
-    for (const group of unit.groups) insert(this.groups, group, unit, (a, b) => a.order < b.order);
+  /** Adds all that an image defines or, if that throws, nothing. Returns the names that now mean something else. */
+  addImage(image: Image, isTaken: (name: string) => boolean): string[] {
+    for (const group of image.groups) insert(this.groups, group, image, (a, b) => a.order < b.order);
     let changed;
     try {
       changed = this.add(
-        [...unit.exports.values()].filter(({ name }) => !isPrivate(name)),
+        [...image.exports.values()].filter(({ name }) => !isPrivate(name)),
         isTaken,
       );
     } catch (error) {
-      for (const group of unit.groups) remove(this.groups, group, unit);
+      for (const group of image.groups) remove(this.groups, group, image);
       throw error;
     }
-    for (const part of unit.sections) {
-      if (!this.keepsGroup(unit, part.group)) continue;
+    for (const part of image.sections) {
+      if (!this.keepsGroup(image, part.group)) continue;
       const section = this.sections.get(part.name) ?? new SharedSection(this.session, part.name);
       this.sections.set(part.name, section);
       if (!section.has(part)) section.add(part);
@@ -53,7 +53,7 @@ export class SymbolTable {
     return changed;
   }
 
-  /** The same for definitions that have no unit. */
+  /** The same for definitions that have no image. */
   add(definitions: readonly Definition[], isTaken: (name: string) => boolean): string[] {
     const duplicates = [];
     const winners = [];
@@ -71,14 +71,14 @@ export class SymbolTable {
   }
 
   /** Returns the names whose users may need another definition. */
-  removeUnit(unit: Unit): string[] {
+  removeImage(image: Image): string[] {
     const changed = [];
-    for (const definition of unit.exports.values()) {
+    for (const definition of image.exports.values()) {
       if (this.find(definition.name) === definition) changed.push(definition.name);
       remove(this.definitions, definition.name, definition);
     }
-    for (const group of unit.groups) remove(this.groups, group, unit);
-    for (const part of unit.sections) {
+    for (const group of image.groups) remove(this.groups, group, image);
+    for (const part of image.sections) {
       const section = this.sectionOf(part);
       section?.noteUnloaded();
       changed.push(...(section?.boundNames ?? []));
@@ -86,13 +86,13 @@ export class SymbolTable {
     return changed;
   }
 
-  /** A unit's memory is freed. */
-  forget(unit: Unit): void {
-    for (const reference of unit.references) {
+  /** An image's memory is freed. */
+  forget(image: Image): void {
+    for (const reference of image.references) {
       const users = this.users.get(reference.name);
       if (users?.delete(reference) && users.size === 0) this.users.delete(reference.name);
     }
-    for (const part of unit.sections) {
+    for (const part of image.sections) {
       const section = this.sectionOf(part);
       section?.remove(part);
       if (section?.isEmpty) this.sections.delete(part.name);
@@ -129,8 +129,8 @@ export class SymbolTable {
     return (this.definitions.get(name) ?? []).reduce((most, { common }) => Math.max(most, common?.[1] ?? 1), 1);
   }
 
-  keepsGroup(unit: Unit, group: string | undefined): boolean {
-    return group === undefined || (this.groups.get(group)?.[0] ?? unit) === unit || unit.parent !== undefined;
+  keepsGroup(image: Image, group: string | undefined): boolean {
+    return group === undefined || (this.groups.get(group)?.[0] ?? image) === image || image.parent !== undefined;
   }
 
   sectionOf(part: SectionPart): SharedSection | undefined {
@@ -150,15 +150,15 @@ export class SymbolTable {
 
   /** The variable that linked code knows by a name. While any does, the name can mean no other. */
   variableInUse(name: string): Definition | undefined {
-    for (const { unit, target } of this.usersOf(name)) {
-      if (!unit.isUnloaded)
-        return target?.isCode || (target?.unit && target.unit === this.replaced) ? undefined : target;
+    for (const { image, target } of this.usersOf(name)) {
+      if (!image.isUnloaded)
+        return target?.isCode || (target?.image && target.image === this.replaced) ? undefined : target;
     }
     return undefined;
   }
 
-  private isDiscarded({ unit, group }: Definition): boolean {
-    return group !== undefined && !this.keepsGroup(unit as Unit, group);
+  private isDiscarded({ image, group }: Definition): boolean {
+    return group !== undefined && !this.keepsGroup(image as Image, group);
   }
 
   /** Throws unless all the linked code that uses a name can be made to use a better definition. */
@@ -169,17 +169,21 @@ export class SymbolTable {
       throw symbolError(`cannot define @${displayName(name)}: ${problem}; ${advice}`, name);
     };
     const addFirst = 'add this module before that code is first used';
-    if (variable && variable !== added && (variable.unit || added.unit)) {
+    if (variable && variable !== added && (variable.image || added.image)) {
       if (added.common ? added.common[0] <= (variable.common?.[0] ?? -1) : canYield(added)) return;
-      if (!variable.unit?.isUnloaded) refuse('linked code already uses another variable of that name', addFirst);
+      if (!variable.image?.isUnloaded) refuse('linked code already uses another variable of that name', addFirst);
       refuse(
         'linked code still uses the variable of that name from a module that was unloaded',
         'unload that code too, or swap modules with jit.replace',
       );
     }
-    for (const { unit, uses, target } of this.usersOf(name)) {
+    for (const { image, uses, target } of this.usersOf(name)) {
       const canStay =
-        unit.isUnloaded || target === added || added.isWeak || target?.group !== undefined || target?.unit?.isUnloaded;
+        image.isUnloaded ||
+        target === added ||
+        added.isWeak ||
+        target?.group !== undefined ||
+        target?.image?.isUnloaded;
       if (uses & Use.Fixed && !canStay) refuse('linked code has the address of another definition built in', addFirst);
     }
   }

@@ -4,7 +4,7 @@ import { llvm } from '../../native/addon.js';
 import { disassemble } from '../../objects/disassemble.js';
 import { readObject } from '../../objects/object-file.js';
 import type { Shape, Signature } from '../calls/interface.js';
-import type { Unit } from './unit.js';
+import type { Image } from './image.js';
 
 const PROCESSORS = {
   128: '"target-cpu"="x86-64" "target-features"="+sse2" ',
@@ -25,7 +25,7 @@ function widthIn(code: readonly Uint8Array[]): keyof typeof PROCESSORS | undefin
 }
 
 /** That of the function, or of the whole object if the function only passes its vectors on. */
-function registerWidth({ objectFile }: Unit, name: string | undefined, shape: Shape | undefined) {
+function registerWidth({ objectFile }: Image, name: string | undefined, shape: Shape | undefined) {
   if (process.arch !== 'x64' || !objectFile || !shape || !hasWideVector(shape)) return undefined;
   const { symbols, sections } = readObject(objectFile);
   const contents = (parts: readonly { contents: Uint8Array }[]) => parts.map((part) => part.contents);
@@ -35,14 +35,14 @@ function registerWidth({ objectFile }: Unit, name: string | undefined, shape: Sh
   );
 }
 
-/** The signature with which to call a function of a unit. */
-export function fitVectors(unit: Unit | undefined, name: string, signature: Signature): Signature {
-  const width = unit && registerWidth(unit, name, signature);
+/** The signature with which to call a function of an image. */
+export function fitVectors(image: Image | undefined, name: string, signature: Signature): Signature {
+  const width = image && registerWidth(image, name, signature);
   return width ? { ...signature, processor: PROCESSORS[width] } : signature;
 }
 
 /** Whether an object file splits a vector that IR, which is compiled for this CPU, passes whole. */
-export function passesNarrowVectors(object: Unit, name: string | undefined, shape: Shape | undefined): boolean {
+export function passesNarrowVectors(object: Image, name: string | undefined, shape: Shape | undefined): boolean {
   if (shape?.kind !== 'function' || shape.processor?.includes('"target-')) return false;
   return registerWidth(object, name, shape) === 128 && /\+avx\b/.test(llvm.LLVMNativeJITGetHostDescription());
 }

@@ -1,58 +1,58 @@
 // Runs a program in Node's process, for when it must share memory or functions with JS.
 import { TrapError } from '../../support/errors.js';
 import { llvm } from '../../native/addon.js';
-import { Entry } from '../calls/calls.js';
+import { CallTarget } from '../calls/calls.js';
 import { pointers } from '../calls/codecs.js';
 import { type DataShape, POINTER } from '../calls/interface.js';
-import type { Definition } from '../linking/unit.js';
+import type { Definition } from '../linking/image.js';
 import { encode, load } from '../calls/memory.js';
-import type { Program } from '../sessions/session.js';
+import type { Session } from '../sessions/session.js';
 import { hasCheck } from '../compiling/sanitize.js';
 import { linkProgram, type RunMainResult } from './main.js';
 import type { RunSettings } from './options.js';
 
-function prepareArguments(program: Program, words: readonly string[]): unknown[] {
+function prepareArguments(session: Session, words: readonly string[]): unknown[] {
   const argv = new DataView(new ArrayBuffer(8 * (words.length + 1)));
-  program.kept.set('arguments', [argv, words.map((word, i) => encode(pointers, argv, 8 * i, word))]);
-  const environ = (program.resolver.findOutside('environ') as Definition).address;
+  session.kept.set('arguments', [argv, words.map((word, i) => encode(pointers, argv, 8 * i, word))]);
+  const environ = (session.resolver.findOutside('environ') as Definition).address;
   const rest = [argv, load(pointers, POINTER.type as DataShape, environ)];
-  program.mainArguments = [BigInt(words.length), ...rest];
+  session.mainArguments = [BigInt(words.length), ...rest];
   return [words.length, ...rest];
 }
 
-function runToEnd(program: Program, words: readonly string[]): number {
-  const { definition, signature } = linkProgram(program);
-  const args = prepareArguments(program, words).slice(0, signature.params.length);
+function runToEnd(session: Session, words: readonly string[]): number {
+  const { definition, signature } = linkProgram(session);
+  const args = prepareArguments(session, words).slice(0, signature.params.length);
   let status = 0;
-  const setStatus = (value: number) => llvm.LLVMNativeJITSetExitStatus(program.session, (status = value));
+  const setStatus = (value: number) => llvm.LLVMNativeJITSetExitStatus(session.ref, (status = value));
   const takeExit = (error: unknown) => {
     if (!(error instanceof TrapError) || error.exitCode === undefined) throw error;
-    program.skipsFinalizers ||= '_skipsExitHandlers' in error;
+    session.skipsFinalizers ||= '_skipsExitHandlers' in error;
     setStatus(error.exitCode);
   };
   try {
-    const result = new Entry(program, definition, signature).link().call(...args);
+    const result = new CallTarget(session, definition, signature).link().call(...args);
     setStatus(Number(BigInt.asIntN(32, BigInt((result ?? 0) as number))));
   } catch (error) {
     takeExit(error);
   }
-  program.finalize(undefined, takeExit);
-  if (hasCheck(program.resolver.checks, 'leaks') && !program.skipsFinalizers) program.checkLeaks();
+  session.finalize(undefined, takeExit);
+  if (hasCheck(session.resolver.checks, 'leaks') && !session.skipsFinalizers) session.checkLeaks();
   return status & 0xff;
 }
 
-export function runInProcess(program: Program, { words, input, maxBuffer }: RunSettings): RunMainResult {
-  llvm.LLVMNativeJITOpenStreams(program.session, input, maxBuffer);
+export function runInProcess(session: Session, { words, input, maxBuffer }: RunSettings): RunMainResult {
+  llvm.LLVMNativeJITOpenStreams(session.ref, input, maxBuffer);
   let exitCode;
   try {
-    exitCode = runToEnd(program, words);
+    exitCode = runToEnd(session, words);
   } catch (error) {
     if (!(error instanceof TrapError)) throw error;
-    const [stdout, stderr] = llvm.LLVMNativeJITReadStreams(program.session, true);
+    const [stdout, stderr] = llvm.LLVMNativeJITReadStreams(session.ref, true);
     throw Object.assign(error, { stdout, stderr });
   }
   // As in a process, `_exit` loses what is buffered.
-  const [stdout, stderr, isOver] = llvm.LLVMNativeJITReadStreams(program.session, !program.skipsFinalizers);
+  const [stdout, stderr, isOver] = llvm.LLVMNativeJITReadStreams(session.ref, !session.skipsFinalizers);
   if (!isOver) return { exitCode, stdout, stderr };
   const error = new TrapError(`the program wrote more than maxBuffer, ${maxBuffer} bytes`);
   throw Object.assign(error, { kind: 'trap', reason: 'max-buffer', stdout, stderr });

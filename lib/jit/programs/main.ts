@@ -1,8 +1,8 @@
 import { UsageError } from '../../support/errors.js';
 import { cSignature, INT, POINTER, type Signature, spell } from '../calls/interface.js';
-import type { Definition } from '../linking/unit.js';
+import type { Definition } from '../linking/image.js';
 import { declarationOf, lookUp } from '../sessions/lookup.js';
-import type { Program } from '../sessions/session.js';
+import type { Session } from '../sessions/session.js';
 
 /** How a program ended. */
 export interface RunMainResult {
@@ -15,17 +15,17 @@ export interface RunMainResult {
 }
 
 /** Links all of a program, as a linker would, and returns its `main`. */
-export function linkProgram(program: Program): { definition: Definition; signature: Signature } {
-  const modules = program.modules();
-  program.resolver.prepareFor(modules);
-  const definition = lookUp(program, 'main');
-  const signature = declarationOf(program, 'main', definition)?.shape ?? cSignature(INT, INT, POINTER, POINTER);
+export function linkProgram(session: Session): { definition: Definition; signature: Signature } {
+  const modules = session.modules();
+  session.resolver.prepareFor(modules);
+  const definition = lookUp(session, 'main');
+  const signature = declarationOf(session, 'main', definition)?.shape ?? cSignature(INT, INT, POINTER, POINTER);
   if (
     signature.kind !== 'function' ||
     !/^(?:void|i\d+) \((?:i(?:32|64)(?:, ptr){0,2})?(?:, )?(?:\.\.\.)?\)$/.test(spell(signature))
   ) {
     throw new UsageError(`@main must have a type such as i32 () or i32 (i32, ptr), got ${spell(signature)}`);
   }
-  program.linker.link(modules);
+  session.linker.link(modules);
   return { definition, signature };
 }

@@ -35,19 +35,19 @@ function endsLaziness({ compiled }: Loadable): boolean {
 
 function* run(source: unknown, settings: RunSettings, isBlocking: boolean): Steps<RunMainResult> {
   const jit = createJIT(settings.jitOptions);
-  const { _program: program, _loader: loader } = jit;
+  const { _session: session, _loader: loader } = jit;
   try {
     // The runner starts while this thread compiles. Runs that wait for their turn must not each hold a process.
-    const isStarted = isBlocking && startRunner(program, settings);
+    const isStarted = isBlocking && startRunner(session, settings);
     const snapshots = yield* snapshotsOf(source);
     let loadables = yield* loader.compileAll(snapshots);
-    const isIsolated = (isBlocking ? isStarted : startRunner(program, settings)) && connectRunner(program, settings);
+    const isIsolated = (isBlocking ? isStarted : startRunner(session, settings)) && connectRunner(session, settings);
     if (isIsolated && settings.jitOptions.lazy && loadables.some(endsLaziness)) {
       loadables = yield* loader.compileAll(snapshots, false);
     }
-    for (const loadable of loadables) program.add(loader.createUnit(loadable));
-    if (!isIsolated) return runInProcess(program, settings);
-    return yield* runIsolated(program, loader, isBlocking ? BLOCKING_WAIT : Infinity);
+    for (const loadable of loadables) session.add(loader.createImage(loadable));
+    if (!isIsolated) return runInProcess(session, settings);
+    return yield* runIsolated(session, loader, isBlocking ? BLOCKING_WAIT : Infinity);
   } finally {
     discardJIT(jit);
   }

@@ -32,7 +32,7 @@ export function createJIT({ imports, ...jitOptions }: CompileOptions): JIT {
 
 /** Frees a JIT, and runs none of its destructors. */
 export function discardJIT(jit: JIT): void {
-  jit._program.skipsFinalizers = true;
+  jit._session.skipsFinalizers = true;
   jit.dispose();
 }
 
@@ -50,10 +50,10 @@ export function* snapshotsOf(source: unknown): Steps<(Code | PrecompiledSource)[
 /** One function that JS cannot call does not keep the others from it. */
 function exportedFunction(jit: JIT, name: string): unknown {
   try {
-    return findFunction(jit._program, name).call;
+    return findFunction(jit._session, name).call;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    return () => during(name, () => findFunction(jit._program, name));
+    return () => during(name, () => findFunction(jit._session, name));
   }
 }
 
@@ -70,15 +70,15 @@ export function compile<Functions extends object = Record<string, JITFunction>>(
 ): Functions & Disposable {
   return during('compile', () => {
     const jit = createJIT(checkOptions(options, COMPILE_OPTIONS));
-    const { _program: program, _loader: loader } = jit;
+    const { _session: session, _loader: loader } = jit;
     try {
       for (const loadable of runSteps(loader.compileAll(runSteps(snapshotsOf(source)))))
-        program.add(loader.createUnit(loadable));
-      const units = program.modules();
-      program.linker.link(units);
-      program.require({ name: 'its functions', address: 0n });
-      const names = units.flatMap((unit) =>
-        [...(unit.interface?.symbols ?? unit.exports).keys()].filter((name) => unit.exports.get(name)?.isCode),
+        session.add(loader.createImage(loadable));
+      const images = session.modules();
+      session.linker.link(images);
+      session.require({ name: 'its functions', address: 0n });
+      const names = images.flatMap((image) =>
+        [...(image.interface?.symbols ?? image.exports).keys()].filter((name) => image.exports.get(name)?.isCode),
       );
       const functions = Object.fromEntries(names.map((name) => [name, exportedFunction(jit, name)]));
       return Object.defineProperty(functions, Symbol.dispose, { value: () => jit.dispose() }) as Functions & Disposable;

@@ -1,22 +1,22 @@
 import { UsageError } from '../../support/errors.js';
 import { publish } from '../../core/publish.js';
-import { Entry } from '../calls/calls.js';
+import { CallTarget } from '../calls/calls.js';
 import { codecFor, explainRefusal } from '../calls/codecs.js';
 import { checkData, cSignature, type DataShape, POINTER, type Shape } from '../calls/interface.js';
-import type { Definition } from '../linking/unit.js';
+import type { Definition } from '../linking/image.js';
 import { declarationOf, lookUp } from './lookup.js';
 import { load, store } from '../calls/memory.js';
-import type { Program } from './session.js';
+import type { Session } from './session.js';
 import type { JITArgument, JITValue } from './types.js';
 
-const MOST_PARTS = 2 ** 24;
+const MAX_PARTS = 2 ** 24;
 
 /** The address of a function or variable. That of a thread-local is this thread's. */
-export function addressIn(program: Program, definition: Definition): bigint {
-  const address = program.require(definition);
+export function addressIn(session: Session, definition: Definition): bigint {
+  const address = session.require(definition);
   if (!definition.name.startsWith('__emutls_v.')) return address;
-  const locate = program.resolver.findOutside('__emutls_get_address') as Definition;
-  return new Entry(program, locate, cSignature(POINTER, POINTER)).call(address) as bigint;
+  const locate = session.resolver.findOutside('__emutls_get_address') as Definition;
+  return new CallTarget(session, locate, cSignature(POINTER, POINTER)).call(address) as bigint;
 }
 
 /** A global variable of a JIT, from `getGlobal`. It keeps its code alive. */
@@ -24,7 +24,7 @@ export class JITGlobal<Value = JITValue> {
   /** The variable's name. */
   readonly name: string;
   /** @internal */
-  readonly _program: Program;
+  readonly _session: Session;
   /** @internal */
   readonly _definition: Definition;
   /** @internal */
@@ -33,22 +33,22 @@ export class JITGlobal<Value = JITValue> {
   readonly _isConstant: boolean;
 
   /** @internal */
-  constructor(program: Program, name: string, given: Shape | undefined) {
-    const definition = lookUp(program, name, given);
-    const declared = declarationOf(program, name, definition);
+  constructor(session: Session, name: string, given: Shape | undefined) {
+    const definition = lookUp(session, name, given);
+    const declared = declarationOf(session, name, definition);
     const shape = given ?? declared?.shape;
     if (definition.isCode || declared?.shape.kind === 'function') {
       throw new UsageError(`@${name} is a function, not a variable; use getFunction`);
     }
     if (!shape) throw new UsageError(`no IR declares @${name}, so give its type as the second argument`);
     if (given && declared && 'size' in declared.shape && declared.shape.size > 0) {
-      const { size } = checkData(given, MOST_PARTS, 'the type');
+      const { size } = checkData(given, MAX_PARTS, 'the type');
       if (size > declared.shape.size)
         throw new UsageError(`@${name} has ${declared.shape.size} bytes, and the type ${size}`);
     }
-    program.require(definition);
+    session.require(definition);
     this.name = name;
-    this._program = program;
+    this._session = session;
     this._definition = definition;
     this._shape = shape;
     this._isConstant = declared?.isConstant ?? false;
@@ -56,7 +56,7 @@ export class JITGlobal<Value = JITValue> {
 
   /** Where the variable is. That of a thread-local is this thread's. */
   get address(): bigint {
-    return addressIn(this._program, this._definition);
+    return addressIn(this._session, this._definition);
   }
 
   /** What the variable holds now. Memory that is assigned to a `ptr` stays alive until the next assignment. */
@@ -70,7 +70,7 @@ export class JITGlobal<Value = JITValue> {
     if (this._isConstant) throw new UsageError(`@${this.name} is constant`);
     const shape = this._data();
     try {
-      this._program.kept.set(`value of ${this.name}`, store(codecFor(shape), shape, address, value));
+      this._session.kept.set(`value of ${this.name}`, store(codecFor(shape), shape, address, value));
     } catch (error) {
       throw explainRefusal(error, `@${this.name}`);
     }
@@ -78,7 +78,7 @@ export class JITGlobal<Value = JITValue> {
 
   /** @internal */
   _data(): DataShape {
-    return checkData(this._shape, MOST_PARTS, `@${this.name}`);
+    return checkData(this._shape, MAX_PARTS, `@${this.name}`);
   }
 
   static {

@@ -13,12 +13,12 @@ import { type Callback, CallbackDefinition } from '../calls/callbacks.js';
 import { asView } from '../calls/codecs.js';
 import { addressIn, JITGlobal } from './global.js';
 import { shapeOf } from '../calls/interface.js';
-import type { Unit } from '../linking/unit.js';
+import type { Image } from '../linking/image.js';
 import { Loader } from '../compiling/loader.js';
 import { checkName, findFunction, lookUp, nameOf, signatureOf } from './lookup.js';
 import { addressOf, checkAddress } from '../calls/memory.js';
 import { type JITOptions, readJITOptions } from './options.js';
-import { Program } from './session.js';
+import { Session } from './session.js';
 import { watchSignalListeners } from '../calls/signals.js';
 import { runSteps, runStepsLater } from '../../core/steps.js';
 import { layOut } from '../calls/thunks.js';
@@ -29,24 +29,24 @@ watchSignalListeners();
 /** The code of one `add`. */
 export class JITModule implements Disposable {
   /** @internal */
-  readonly _program: Program;
+  readonly _session: Session;
   /** @internal */
-  readonly _unit: Unit;
+  readonly _image: Image;
 
   /** @internal */
-  constructor(program: Program, unit: Unit) {
-    this._program = program;
-    this._unit = unit;
+  constructor(session: Session, image: Image) {
+    this._session = session;
+    this._image = image;
   }
 
   /** False once this is unloaded, or its JIT is disposed of. */
   get isAlive(): boolean {
-    return !this._program.isDisposed && !this._unit.isUnloaded;
+    return !this._session.isDisposed && !this._image.isUnloaded;
   }
 
   /** Runs the code's destructors and unloads it. Its names are then free, and its functions throw `DisposedError`. */
   dispose(): void {
-    this._program.unload(this._unit);
+    this._session.unload(this._image);
   }
 
   /** The same as `dispose`, for `using`. */
@@ -69,7 +69,7 @@ export class JITModule implements Disposable {
  */
 export class JIT extends Owner<LLVMNativeJITSessionRef> {
   /** @internal */
-  declare readonly _program: Program;
+  declare readonly _session: Session;
   /** @internal */
   declare readonly _loader: Loader;
 
@@ -77,14 +77,14 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
   constructor(options?: JITOptions) {
     super();
     during('new JIT', () => {
-      const program = new Program(readJITOptions(options));
-      Object.assign(this, { _id: program.session, _program: program, _loader: new Loader(program) });
+      const session = new Session(readJITOptions(options));
+      Object.assign(this, { _id: session.ref, _session: session, _loader: new Loader(session) });
     });
   }
 
   /** False once this is disposed of. */
   override get isAlive(): boolean {
-    return !this._program.isDisposed;
+    return !this._session.isDisposed;
   }
 
   /**
@@ -92,7 +92,7 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
    * each other can be added in any order.
    */
   add(source: JITSource): JITModule {
-    return new JITModule(this._program, runSteps(this._loader.add(source)));
+    return new JITModule(this._session, runSteps(this._loader.add(source)));
   }
 
   /** `add`, with the compiling off the event loop. A module's context is in use only until the snapshot is taken. */
@@ -100,7 +100,7 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
     const checked = checkOptions(options, ASYNC_OPTIONS);
     this._live();
     checkAsyncOptions(checked);
-    return new JITModule(this._program, await runStepsLater('addAsync', this._loader.add(source), checked));
+    return new JITModule(this._session, await runStepsLater('addAsync', this._loader.add(source), checked));
   }
 
   /**
@@ -109,12 +109,12 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
    */
   replace(old: JITModule, source: JITSource): JITModule {
     this._live();
-    if (checkInstance(old, JITModule, 'the module to replace')._program !== this._program) {
+    if (checkInstance(old, JITModule, 'the module to replace')._session !== this._session) {
       throw new UsageError('the module to replace belongs to another JIT');
     }
-    const unit = runSteps(this._loader.load(source));
-    this._program.replace(old._unit, unit);
-    return new JITModule(this._program, unit);
+    const image = runSteps(this._loader.load(source));
+    this._session.replace(old._image, image);
+    return new JITModule(this._session, image);
   }
 
   /**
@@ -131,7 +131,7 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
     if (typeof fn !== 'string' && !(fn instanceof FunctionValue))
       refuse('the function', 'a name or a FunctionValue', fn);
     const given = signatureOf(type === undefined && typeof fn !== 'string' ? fn.functionType : type);
-    return findFunction(this._program, nameOf(fn), given).link().call;
+    return findFunction(this._session, nameOf(fn), given).link().call;
   }
 
   /** A global variable, to read and write. `type` is for one that has no IR. */
@@ -140,7 +140,7 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
   getGlobal<Value = JITValue>(global: string | GlobalValue): JITGlobal<Value>;
   getGlobal(global: string | GlobalValue, type?: Type): JITGlobal<unknown> {
     this._live();
-    return new JITGlobal(this._program, nameOf(global), type === undefined ? undefined : shapeOf(type));
+    return new JITGlobal(this._session, nameOf(global), type === undefined ? undefined : shapeOf(type));
   }
 
   /**
@@ -150,45 +150,45 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
   define(name: string, value: JITImport, type?: FunctionType): void {
     this._live();
     checkName(name);
-    const program = this._program;
+    const session = this._session;
     const signature = signatureOf(type);
     if (typeof value === 'function') {
       if (signature) layOut(signature);
-      return program.defineCallback(new CallbackDefinition(program, name, value as Callback, signature));
+      return session.defineCallback(new CallbackDefinition(session, name, value as Callback, signature));
     }
     const memory = asView(value);
     if (!memory && typeof value !== 'bigint')
       refuse(`@${name}`, 'a function, an address as a bigint, or a typed array', value);
-    program.define({ name, address: memory ? addressOf(memory) : checkAddress(value) });
-    if (memory) program.kept.set(`memory of ${name}`, memory);
+    session.define({ name, address: memory ? addressOf(memory) : checkAddress(value) });
+    if (memory) session.kept.set(`memory of ${name}`, memory);
   }
 
   /** The address of a function or variable, in the JIT or a library. It holds while the code is loaded. */
   address(name: string | GlobalValue): bigint {
     this._live();
-    return addressIn(this._program, lookUp(this._program, nameOf(name)));
+    return addressIn(this._session, lookUp(this._session, nameOf(name)));
   }
 
   /** Lets the code use a shared library: a path, or a name such as `'libz.so.1'`. It stays loaded in the process. */
   loadLibrary(path: string | URL): void {
     this._live();
-    this._program.loadLibrary(checkPath(path));
+    this._session.loadLibrary(checkPath(path));
   }
 
   /** Throws `TrapError` if the code has allocated a block that no global reaches. It needs `sanitize: ['leaks']`. */
   checkLeaks(): void {
     this._live();
-    this._program.checkLeaks();
+    this._session.checkLeaks();
   }
 
   /** Runs the code's exit handlers and destructors, and frees it. In a callback, that waits for the call to return. */
   override dispose(): void {
-    this._program.dispose();
+    this._session.dispose();
   }
 
   /** @internal */
   override _live(): LLVMNativeJITSessionRef {
-    this._program.checkAlive();
+    this._session.checkAlive();
     return this._id;
   }
 

@@ -5,12 +5,12 @@ import { FunctionType } from '../../ir/types/types.js';
 import { refuse } from '../../support/checks.js';
 import { checkInstance } from '../../core/handle.js';
 import { unknownName } from '../../support/suggest.js';
-import { Entry } from '../calls/calls.js';
+import { CallTarget } from '../calls/calls.js';
 import { type Declaration, mergeSignatures, type Shape, shapeOf, type Signature } from '../calls/interface.js';
 import { displayName, linkError } from '../linking/errors.js';
-import type { Definition } from '../linking/unit.js';
+import type { Definition } from '../linking/image.js';
 import { fitVectors } from '../linking/vectors.js';
-import type { Program } from './session.js';
+import type { Session } from './session.js';
 
 export function checkName(name: unknown): string {
   const isName = typeof name === 'string' && name !== '' && !name.includes('\0');
@@ -30,39 +30,39 @@ export function signatureOf(type: unknown): Signature | undefined {
 }
 
 /** What the IR says of a name: the module that defines it, or else any that declares it. */
-export function declarationOf(program: Program, name: string, definition?: Definition): Declaration | undefined {
-  return definition?.unit?.interface?.symbols.get(name) ?? program.linker.declarations.find(name);
+export function declarationOf(session: Session, name: string, definition?: Definition): Declaration | undefined {
+  return definition?.image?.interface?.symbols.get(name) ?? session.linker.declarations.find(name);
 }
 
-function adviceFor(program: Program, name: string): string {
-  if (program.linker.declarations.isInternal(name)) {
+function adviceFor(session: Session, name: string): string {
+  if (session.linker.declarations.isInternal(name)) {
     return '; it is internal to its module, so give it external linkage';
   }
-  return /; did you mean .*/.exec(unknownName('', name, program.resolver.names().map(displayName)).message)?.[0] ?? '';
+  return /; did you mean .*/.exec(unknownName('', name, session.resolver.names().map(displayName)).message)?.[0] ?? '';
 }
 
 /** A thread-local is found as its control block. `given` is the caller's idea of its type. */
-export function lookUp(program: Program, name: string, given?: Shape): Definition {
-  program.checkAlive();
-  const declared = () => declarationOf(program, name)?.shape ?? given;
-  const definition = program.resolver.symbols.find(`__emutls_v.${name}`) ?? program.resolver.find(name, declared);
+export function lookUp(session: Session, name: string, given?: Shape): Definition {
+  session.checkAlive();
+  const declared = () => declarationOf(session, name)?.shape ?? given;
+  const definition = session.resolver.symbols.find(`__emutls_v.${name}`) ?? session.resolver.find(name, declared);
   // A library's function is not what the user means by the name of an internal one.
-  const isHidden = !definition?.unit && program.linker.declarations.isInternal(name);
+  const isHidden = !definition?.image && session.linker.declarations.isInternal(name);
   if (definition && !(isHidden && !given)) return definition;
-  throw linkError('undefined', [name], adviceFor(program, name));
+  throw linkError('undefined', [name], adviceFor(session, name));
 }
 
-export function findFunction(program: Program, name: string, given?: Signature): Entry {
-  const definition = lookUp(program, name, given);
-  const isCallback = definition.unit?.isBuiltIn && definition.name !== name;
+export function findFunction(session: Session, name: string, given?: Signature): CallTarget {
+  const definition = lookUp(session, name, given);
+  const isCallback = definition.image?.isBuiltIn && definition.name !== name;
   const declared = isCallback
-    ? definition.unit?.interface?.symbols.get(definition.name)
-    : declarationOf(program, name, definition);
+    ? definition.image?.interface?.symbols.get(definition.name)
+    : declarationOf(session, name, definition);
   const shape = declared?.shape;
   if (definition.isCode === false || (shape && shape.kind !== 'function')) {
     throw new UsageError(`@${name} is a variable, not a function; use getGlobal`);
   }
   const signature = given ? mergeSignatures(name, shape, given) : shape;
   if (!signature) throw new UsageError(`no IR declares @${name}, so give its type as the second argument`);
-  return new Entry(program, definition, fitVectors(definition.unit, name, signature), { name });
+  return new CallTarget(session, definition, fitVectors(definition.image, name, signature), { name });
 }

@@ -1,4 +1,4 @@
-// The code of one JIT: its units, and when they start and end.
+// The code of one JIT: its images, and when they start and end.
 import { appendFileSync } from 'node:fs';
 import type { LLVMNativeJITSessionRef } from '../../../types/index.js';
 import { DisposedError, UsageError } from '../../support/errors.js';
@@ -6,21 +6,21 @@ import { llvm, type NativeOwner, runtime } from '../../native/addon.js';
 import { builtInAddress, compileBuiltIn } from '../compiling/built-in.js';
 import type { Compiled } from '../compiling/cache.js';
 import type { CallbackDefinition } from '../calls/callbacks.js';
-import { Entry } from '../calls/calls.js';
+import { CallTarget } from '../calls/calls.js';
 import { cSignature, POINTER } from '../calls/interface.js';
 import { displayName } from '../linking/errors.js';
 import { Linker } from '../linking/linker.js';
-import { replaceUnit } from '../linking/replace.js';
+import { replaceImage } from '../linking/replace.js';
 import { Resolver } from '../linking/resolver.js';
-import { type Definition, Unit } from '../linking/unit.js';
+import { type Definition, Image } from '../linking/image.js';
 import { destructorsOf, disarmCallsInto, findUnneeded } from '../linking/unloading.js';
 import { addressOf, writeMemory } from '../calls/memory.js';
 import type { JITSettings } from './options.js';
 import { native } from './native.js';
 import { hasCheck } from '../compiling/sanitize.js';
 
-/** What a unit takes beyond twice its object file: whole pages, and the linker's tables. */
-const BYTES_PER_UNIT = 64 * 1024;
+/** What an image takes beyond twice its object file: whole pages, and the linker's tables. */
+const BYTES_PER_IMAGE = 64 * 1024;
 
 /** Suits a constructor, a destructor, an exit handler and the resolver of an ifunc. */
 const HOOK = cSignature(POINTER, POINTER, POINTER, POINTER);
@@ -28,9 +28,9 @@ const HOOK = cSignature(POINTER, POINTER, POINTER, POINTER);
 /** An empty list of arguments, or of environment variables. */
 const NO_STRINGS = new BigUint64Array(1);
 
-export class Program {
-  readonly session: LLVMNativeJITSessionRef;
-  readonly sessionAddress: number;
+export class Session {
+  readonly ref: LLVMNativeJITSessionRef;
+  readonly address: number;
   readonly owner: NativeOwner;
   readonly resolver: Resolver;
   readonly linker: Linker;
@@ -46,26 +46,26 @@ export class Program {
   /** Set when the code has ended in a way that runs no destructors. */
   skipsFinalizers = false;
 
-  /** While the program's code is on the stack, nothing is freed. */
+  /** While the session's code is on the stack, nothing is freed. */
   activeCalls = 0;
-  isUntidy = false;
+  needsCleanup = false;
 
   /** Each with the bytes that the collector was told of. One that is unloaded stays while another holds it. */
-  private readonly units = new Map<Unit, number>();
-  /** Units that were unloaded since the last time that any were freed. */
-  private readonly unloaded = new Set<Unit>();
+  private readonly images = new Map<Image, number>();
+  /** Images that were unloaded since the last time that any were freed. */
+  private readonly unloaded = new Set<Image>();
   private readonly helpers = new Map<string, Definition>();
   private lent: unknown[] = [];
 
   constructor(readonly settings: JITSettings) {
-    this.session = llvm.LLVMNativeJITCreateSession(settings.timeout);
-    this.sessionAddress = Number(native.addressOfSession(this.session));
-    this.owner = new runtime.Owner(this.session);
-    this.resolver = new Resolver(this.session, (source) => this.loadHelper(source));
+    this.ref = llvm.LLVMNativeJITCreateSession(settings.timeout);
+    this.address = Number(native.addressOfSession(this.ref));
+    this.owner = new runtime.Owner(this.ref);
+    this.resolver = new Resolver(this.ref, (source) => this.loadHelper(source));
     this.linker = new Linker(
       this.resolver,
       () => this.version++,
-      (unit) => this.announce(unit),
+      (image) => this.announce(image),
     );
     this.resolver.checks = settings.checks;
   }
@@ -78,41 +78,41 @@ export class Program {
     if (!hasCheck(this.resolver.checks, 'leaks')) {
       throw new UsageError("this JIT does not track allocations; make it with sanitize: ['leaks']");
     }
-    const images = [...this.units.keys()].map(({ image }) => image);
+    const refs = [...this.images.keys()].map(({ ref }) => ref);
     const views = [...this.kept.values()].flat(2).filter((kept) => ArrayBuffer.isView(kept));
     const bounds = views.flatMap((view) => [addressOf(view), addressOf(view) + BigInt(view.byteLength)]);
-    llvm.LLVMNativeJITCheckLeaks(images, bounds);
+    llvm.LLVMNativeJITCheckLeaks(refs, bounds);
   }
 
-  /** The units that were added and are not unloaded. */
-  modules(): Unit[] {
-    return [...this.units.keys()].filter((unit) => !unit.isBuiltIn && !unit.parent && !unit.isUnloaded);
+  /** The images that were added and are not unloaded. */
+  modules(): Image[] {
+    return [...this.images.keys()].filter((image) => !image.isBuiltIn && !image.parent && !image.isUnloaded);
   }
 
-  /** A unit that `add` or `replace` must be given next. */
-  createUnit(compiled: Compiled, isBuiltIn = false): Unit {
+  /** An image that `add` or `replace` must be given next. */
+  createImage(compiled: Compiled, isBuiltIn = false): Image {
     this.checkAlive();
-    const unit = new Unit(this.session, compiled, isBuiltIn);
-    const bytes = BYTES_PER_UNIT + 2 * compiled[0].length;
-    this.units.set(unit, bytes);
+    const image = new Image(this.ref, compiled, isBuiltIn);
+    const bytes = BYTES_PER_IMAGE + 2 * compiled[0].length;
+    this.images.set(image, bytes);
     this.owner.addMemory(bytes);
-    return unit;
+    return image;
   }
 
-  add(unit: Unit): void {
+  add(image: Image): void {
     try {
-      this.linker.add(unit);
+      this.linker.add(image);
     } catch (error) {
-      this.discard(unit);
+      this.discard(image);
       throw error;
     }
   }
 
-  replace(old: Unit, fresh: Unit): void {
+  replace(old: Image, fresh: Image): void {
     this.activeCalls++;
     try {
       if (old.isUnloaded) throw new DisposedError('the module to replace was unloaded');
-      replaceUnit(this.linker, this.resolver.symbols, old, fresh, (fill) => {
+      replaceImage(this.linker, this.resolver.symbols, old, fresh, (fill) => {
         this.linker.link([fresh]);
         fill();
         this.initialize();
@@ -124,13 +124,13 @@ export class Program {
       throw error;
     } finally {
       this.activeCalls--;
-      this.tidy();
+      this.cleanUp();
     }
   }
 
   define(definition: Definition): void {
     this.linker.noteChanged(this.resolver.symbols.add([definition], this.resolver.isCallback));
-    llvm.LLVMNativeJITExpectUnwinding(this.session);
+    llvm.LLVMNativeJITExpectUnwinding(this.ref);
   }
 
   defineCallback(callback: CallbackDefinition): void {
@@ -148,60 +148,60 @@ export class Program {
     let definition = original;
     while (definition.successor) definition = definition.successor;
     const { name } = definition;
-    if (definition.isWeak && !definition.unit?.isUnloaded) definition = this.resolver.symbols.find(name) ?? definition;
-    const { unit } = definition;
+    if (definition.isWeak && !definition.image?.isUnloaded) definition = this.resolver.symbols.find(name) ?? definition;
+    const { image } = definition;
     const checkLoaded = () => {
       this.checkAlive();
-      if (unit?.isUnloaded) throw new DisposedError(`the module that defined @${displayName(name)} was unloaded`);
+      if (image?.isUnloaded) throw new DisposedError(`the module that defined @${displayName(name)} was unloaded`);
     };
     checkLoaded();
-    this.linker.link(unit ? [unit] : [...(definition.section?.unlinked ?? [])]);
+    this.linker.link(image ? [image] : [...(definition.section?.unlinked ?? [])]);
     this.initialize();
     checkLoaded(); // A constructor may have called back.
     return definition.address;
   }
 
-  unload(unit: Unit): void {
-    if (this.isDisposed || unit.isUnloaded) return;
-    this.linker.remove(unit);
-    this.discard(unit);
+  unload(image: Image): void {
+    if (this.isDisposed || image.isUnloaded) return;
+    this.linker.remove(image);
+    this.discard(image);
   }
 
   dispose(): void {
     if (this.isDisposed) return;
     this.isDisposed = true;
     this.version++;
-    this.isUntidy = true;
-    this.tidy();
+    this.needsCleanup = true;
+    this.cleanUp();
   }
 
   keepUntilIdle(memory: unknown[]): void {
     if (memory.length === 0) return;
     this.lent.push(memory);
-    this.isUntidy = true;
+    this.needsCleanup = true;
   }
 
   /** Does what had to wait for the code to return. Throws the first failure of a destructor, once all is done. */
-  tidy(): void {
+  cleanUp(): void {
     if (this.activeCalls > 0) return;
     const failures: unknown[] = [];
-    while (this.isUntidy) {
-      this.isUntidy = false;
+    while (this.needsCleanup) {
+      this.needsCleanup = false;
       this.activeCalls++;
       this.finalize(this.isDisposed ? undefined : findUnneeded(this.unloaded), (error) => failures.push(error));
       this.activeCalls--;
       // A destructor may have unloaded more, whose own destructors come first.
-      if (!this.isUntidy) this.freeUnneeded();
+      if (!this.needsCleanup) this.freeUnneeded();
     }
     this.lent = [];
     if (failures.length > 0) throw failures[0];
   }
 
-  /** Runs what an executable runs at its exit, for some units or for all. */
-  finalize(some: readonly Unit[] | undefined, onFailure: (error: unknown) => void): void {
-    const units = (some ?? [...this.units.keys()]).filter((unit) => !(unit.parent ?? unit).skipsFinalizers);
-    if (units.length === 0) return;
-    const images = some && units.map(({ image }) => image);
+  /** Runs what an executable runs at its exit, for some images or for all. */
+  finalize(some: readonly Image[] | undefined, onFailure: (error: unknown) => void): void {
+    const images = (some ?? [...this.images.keys()]).filter((image) => !(image.parent ?? image).skipsFinalizers);
+    if (images.length === 0) return;
+    const refs = some && images.map(({ ref }) => ref);
     const run = (name: string, address: bigint, argument = 0n) => {
       try {
         if (!this.skipsFinalizers) this.runHook(name, address, [argument, 0n, 0n]);
@@ -211,15 +211,15 @@ export class Program {
     };
     const runExitHandlers = () => {
       while (!this.skipsFinalizers) {
-        const [handler, argument] = images
-          ? llvm.LLVMNativeJITTakeExitHandler(this.session, images)
-          : llvm.LLVMNativeJITTakeAnyExitHandler(this.session);
+        const [handler, argument] = refs
+          ? llvm.LLVMNativeJITTakeExitHandler(this.ref, refs)
+          : llvm.LLVMNativeJITTakeAnyExitHandler(this.ref);
         if (!handler) return;
         run('exit handler', handler, argument);
       }
     };
     runExitHandlers();
-    for (const part of destructorsOf(units)) {
+    for (const part of destructorsOf(images)) {
       for (const address of part) run('destructor', address);
       if (part.length > 0) runExitHandlers();
     }
@@ -229,18 +229,18 @@ export class Program {
     const helper =
       this.helpers.get(source) ??
       (this.resolver.isIsolated
-        ? (this.createUnit(compileBuiltIn(source), true).exports.get('helper') as Definition)
+        ? (this.createImage(compileBuiltIn(source), true).exports.get('helper') as Definition)
         : { name: 'helper', address: builtInAddress(source, 'helper') });
     this.helpers.set(source, helper);
     return helper;
   }
 
-  private announce(unit: Unit): void {
-    if (this.settings.gdb) llvm.LLVMNativeJITShowImageToDebugger(unit.image);
+  private announce(image: Image): void {
+    if (this.settings.gdb) llvm.LLVMNativeJITShowImageToDebugger(image.ref);
     if (!this.settings.perf) return;
     const path = `/tmp/perf-${this.processId}.map`;
     try {
-      appendFileSync(path, llvm.LLVMNativeJITGetImagePerfMap(unit.image));
+      appendFileSync(path, llvm.LLVMNativeJITGetImagePerfMap(image.ref));
     } catch (cause) {
       throw new UsageError(`cannot write ${path}: ${(cause as Error).message}`, { cause });
     }
@@ -260,27 +260,27 @@ export class Program {
   }
 
   private runHook(name: string, address: bigint, args: readonly unknown[]): bigint {
-    return new Entry(this, { name, address }, HOOK, { isHook: true }).call(...args) as bigint;
+    return new CallTarget(this, { name, address }, HOOK, { isHook: true }).call(...args) as bigint;
   }
 
-  /** Frees a unit that has no names in the program, once nothing needs it. */
-  private discard(unit: Unit): void {
-    unit.isUnloaded = true;
-    this.unloaded.add(unit);
-    this.isUntidy = true;
-    this.tidy();
+  /** Frees an image that has no names in the session, once nothing needs it. */
+  private discard(image: Image): void {
+    image.isUnloaded = true;
+    this.unloaded.add(image);
+    this.needsCleanup = true;
+    this.cleanUp();
   }
 
   private freeUnneeded(): void {
     // The unwinder forgets the latest soonest.
-    const units = this.isDisposed ? [...this.units.keys()].reverse() : findUnneeded(this.unloaded);
+    const images = this.isDisposed ? [...this.images.keys()].reverse() : findUnneeded(this.unloaded);
     this.unloaded.clear();
-    for (const unit of this.isDisposed ? [] : units) disarmCallsInto(unit, this.resolver);
-    for (const unit of units) {
-      this.owner.addMemory(-(this.units.get(unit) as number));
-      this.units.delete(unit);
-      if (!this.isDisposed) this.resolver.symbols.forget(unit);
-      unit.free();
+    for (const image of this.isDisposed ? [] : images) disarmCallsInto(image, this.resolver);
+    for (const image of images) {
+      this.owner.addMemory(-(this.images.get(image) as number));
+      this.images.delete(image);
+      if (!this.isDisposed) this.resolver.symbols.forget(image);
+      image.free();
     }
     if (!this.isDisposed) return;
     this.owner.dispose();

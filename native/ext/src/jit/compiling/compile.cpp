@@ -56,7 +56,7 @@ std::unique_ptr<Backend> &hostBackend(CodeGenOptLevel level) {
 
 /// Whether a module is small, and free of all that makes the code generator keep something for the end of the file.
 bool isPlain(const Module &module) {
-  constexpr unsigned mostInstructions = 2000;
+  constexpr unsigned maxInstructions = 2000;
   auto isPlainInstruction = [](const Instruction &instruction) {
     const auto *call = dyn_cast<CallBase>(&instruction);
     return !instruction.hasMetadata() && !(call && (call->isInlineAsm() || call->hasOperandBundles()));
@@ -70,7 +70,7 @@ bool isPlain(const Module &module) {
            all_of(instructions(function), isPlainInstruction);
   };
   return module.named_metadata_empty() && module.getModuleInlineAsm().empty() &&
-         module.getInstructionCount() <= mostInstructions && all_of(module, isPlainFunction) &&
+         module.getInstructionCount() <= maxInstructions && all_of(module, isPlainFunction) &&
          none_of(module.global_objects(), [](const GlobalObject &global) {
            return global.hasSection() || global.hasComdat() || global.hasMetadata();
          });

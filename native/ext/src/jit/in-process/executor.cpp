@@ -16,10 +16,10 @@ namespace {
 constexpr unsigned readWrite = system::Readable | system::Writable;
 
 /// A process may have 65,000 mappings, and each hole takes two.
-constexpr size_t mostHoles = 4000;
+constexpr size_t maxHoles = 4000;
 
 /// libgcc before version 13 keeps registered frames in a list, which every removal and every exception walks.
-constexpr size_t mostEagerFrames = 1000;
+constexpr size_t maxEagerFrames = 1000;
 
 std::atomic<ThisProcess *> instance = nullptr;
 
@@ -84,7 +84,7 @@ void ThisProcess::free(Range range) {
     joined += after->second.isHole;
     freed.erase(after);
   }
-  const bool isHole = joined > 0 || holes < mostHoles;
+  const bool isHole = joined > 0 || holes < maxHoles;
   freed[run.start] = {run.end, isHole};
   holes += isHole - joined;
   if (isHole)
@@ -108,7 +108,7 @@ void ThisProcess::load(const Image &image) {
   const std::scoped_lock lock(mutex);
   if (!image.frames)
     return;
-  if (!mayUnwind && !image.isHidden && registeredFrames >= mostEagerFrames) {
+  if (!mayUnwind && !image.isHidden && registeredFrames >= maxEagerFrames) {
     deferredFrames.insert(image.frames);
     return;
   }

@@ -54,7 +54,8 @@ LLVMErrorRef create(const std::shared_ptr<Session> &session, StringRef object, b
 
 ArrayRef<uint64_t> tableOf(LLVMNativeJITImageRef handle, LLVMNativeJITTable table) {
   const Linking *linking = handle->image->linking.get();
-  return linking && static_cast<size_t>(table) < linking->tables.size() ? ArrayRef(linking->tables[table]) : ArrayRef<uint64_t>();
+  return linking && static_cast<size_t>(table) < linking->tables.size() ? ArrayRef(linking->tables[table])
+                                                                        : ArrayRef<uint64_t>();
 }
 
 } // namespace
@@ -103,7 +104,8 @@ LLVMErrorRef LLVMNativeJITFinishImage(LLVMNativeJITImageRef handle, const uint64
   // This form has no list for resolvers, so they run now.
   for (auto pairs = tableOf(handle, LLVMNativeJITTableResolvers); !pairs.empty(); pairs = pairs.drop_front(2))
     if (Error fault = runGuarded([&] {
-          *reinterpret_cast<void **>(pairs[1]) = reinterpret_cast<void *(*)(void *)>(pairs[0])(LLVMNativeJITGetResolverArgument());
+          *reinterpret_cast<void **>(pairs[1]) =
+              reinterpret_cast<void *(*)(void *)>(pairs[0])(LLVMNativeJITGetResolverArgument());
         }))
       return wrap(withKind(LLVMNativeErrorLink, std::move(fault)));
   auto pairsOf = [&](LLVMNativeJITTable table) {

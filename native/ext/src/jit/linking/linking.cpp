@@ -371,10 +371,12 @@ void Linking::noteAddresses(LinkGraph &placed) {
 
 void Linking::noteInitializers() {
   for (const auto &[isConstructors, isReversed, priority, block] : state->initializers) {
-    std::vector<uint64_t> &table = tables[isConstructors ? LLVMNativeJITTableConstructors : LLVMNativeJITTableDestructors];
+    std::vector<uint64_t> &table =
+        tables[isConstructors ? LLVMNativeJITTableConstructors : LLVMNativeJITTableDestructors];
     const size_t count = block->getSize() / sizeof(uint64_t);
     for (size_t i = 0; i < count; ++i)
-      if (const uint64_t address = support::endian::read64le(&block->getContent()[8 * (isReversed ? count - 1 - i : i)]))
+      if (const uint64_t address =
+              support::endian::read64le(&block->getContent()[8 * (isReversed ? count - 1 - i : i)]))
         table.insert(table.end(), {static_cast<uint64_t>(priority), address});
   }
   for (auto [resolver, slot] : state->resolvers)

@@ -5,7 +5,7 @@
 
 namespace ext::jit {
 
-/// As bits. lib/jit/linking/unit.ts has the same.
+/// As bits. lib/jit/linking/image.ts has the same.
 enum Use : uint8_t {
   Called = 1,
   /// The address lies in a word of writable memory, which can be changed.

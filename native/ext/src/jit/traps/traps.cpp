@@ -14,14 +14,14 @@ using Cause = Fault::Cause;
 
 namespace {
 
-constexpr size_t mostFrames = 10;
+constexpr size_t maxFrames = 10;
 
 std::vector<Frame> framesOf(const Trace &trace, ImageIndex &images, bool nearWillDo = false) {
   std::map<std::shared_ptr<Image>, SourceMap> maps;
   std::vector<Frame> frames;
   for (uintptr_t address : ArrayRef(trace.addresses).take_front(trace.depth)) {
     std::shared_ptr<Image> image = images.find(address);
-    if (!image || image->isHidden || frames.size() >= mostFrames)
+    if (!image || image->isHidden || frames.size() >= maxFrames)
       continue;
     const FunctionRange *function = image->functionAt(address);
     if (!function)

@@ -83,8 +83,7 @@ void onSignal(int signal, siginfo_t *info, void *machine) {
                     : signal == SIGABRT                     ? Kind::Abort
                     : signal == SIGILL || signal == SIGTRAP ? Kind::Trap
                                                             : Kind::Timer;
-  if (!isOurs(signal, *info) ||
-      !handler({kind, reinterpret_cast<uintptr_t>(info->si_addr), context}))
+  if (!isOurs(signal, *info) || !handler({kind, reinterpret_cast<uintptr_t>(info->si_addr), context}))
     passOn(signal, info, context);
   errno = savedErrno;
 }

@@ -29,7 +29,7 @@ constexpr std::array laneFields{&Lane::isPoison, &Lane::cause, &Lane::first, &La
 using Lanes = SmallVector<Lane, 1>;
 
 /// A value with more lanes is not followed.
-constexpr uint64_t mostLanes = 256;
+constexpr uint64_t maxLanes = 256;
 
 uint64_t countLanes(Type *type) {
   if (type->isStructTy()) {
@@ -137,7 +137,7 @@ private:
     SmallPtrSet<Instruction *, 32> tainted, followed;
     SmallVector<Instruction *> work, used;
     auto taint = [&](Instruction *instruction) {
-      if (countLanes(instruction->getType()) - 1 < mostLanes && tainted.insert(instruction).second)
+      if (countLanes(instruction->getType()) - 1 < maxLanes && tainted.insert(instruction).second)
         work.push_back(instruction);
     };
     unsigned widest = 64;
@@ -167,7 +167,7 @@ private:
 
   Lanes lanesOf(Value *value) const {
     const auto found = known.find(value);
-    return found != known.end() ? found->second : Lanes(std::min(countLanes(value->getType()), mostLanes));
+    return found != known.end() ? found->second : Lanes(std::min(countLanes(value->getType()), maxLanes));
   }
 
   Lane sound() { return {builder.getFalse(), builder.getInt32(0), zero(), zero()}; }

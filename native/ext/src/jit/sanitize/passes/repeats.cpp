@@ -25,7 +25,7 @@ struct Fact {
 using Facts = SmallVector<Fact, 4>;
 
 /// Only the latest are kept, so that the time is linear.
-constexpr size_t mostFacts = 24;
+constexpr size_t maxFacts = 24;
 
 class Dropper {
 public:
@@ -62,11 +62,11 @@ private:
   }
 
   std::optional<Fact> factOf(const CallInst &check) const {
-    constexpr unsigned mostBits = 32;
+    constexpr unsigned maxBits = 32;
     const auto *size = dyn_cast<ConstantInt>(check.getArgOperand(1));
     APInt offset(64, 0);
     const Value *base = check.getArgOperand(0)->stripAndAccumulateConstantOffsets(check.getDataLayout(), offset, true);
-    if (!size || !size->getValue().isIntN(mostBits) || !offset.isSignedIntN(mostBits))
+    if (!size || !size->getValue().isIntN(maxBits) || !offset.isSignedIntN(maxBits))
       return std::nullopt;
     const auto load = find_if(latestLoads, [&](const LoadInst *each) { return each == base; });
     const bool isInVariable = load != latestLoads.end();
@@ -102,7 +102,7 @@ private:
   }
 
   template <class Item> static void keepLatest(SmallVectorImpl<Item> &items, const Item &item) {
-    if (items.size() == mostFacts)
+    if (items.size() == maxFacts)
       items.erase(items.begin());
     items.push_back(item);
   }

@@ -60,13 +60,13 @@ bool agrees(const CallBase &call, const Function &callee) {
 
 /// Adds a letter for each register that a value takes.
 void appendRegisters(std::string &letters, Type *type) {
-  constexpr uint64_t mostElements = 16;
+  constexpr uint64_t maxElements = 16;
   if (type->isIntOrPtrTy())
     letters.append(type->isPointerTy() ? 1 : std::min(divideCeil(type->getIntegerBitWidth(), 64), 16U), 'i');
   else if (type->isStructTy())
     for_each(type->subtypes(), [&](Type *field) { appendRegisters(letters, field); });
   else if (type->isArrayTy())
-    for (uint64_t i = 0; i < std::min(type->getArrayNumElements(), mostElements); ++i)
+    for (uint64_t i = 0; i < std::min(type->getArrayNumElements(), maxElements); ++i)
       appendRegisters(letters, type->getArrayElementType());
   else if (!type->isVoidTy())
     letters += type->isFloatTy() ? 'f' : type->isX86_FP80Ty() ? 'x' : 'd';

@@ -89,10 +89,10 @@ void reportOutsideGlobal(uintptr_t address, size_t size, bool isWrite, uintptr_t
 
 void checkAllBytes(const Access &access) {
   // Reading the shadow of a wild size would take minutes. The access itself faults at a wild address.
-  constexpr size_t mostChecked = size_t{1} << 32;
+  constexpr size_t maxChecked = size_t{1} << 32;
   if (access.address >= addressLimit || access.size == 0)
     return;
-  const uintptr_t end = std::min(access.address + std::min(access.size, mostChecked), addressLimit);
+  const uintptr_t end = std::min(access.address + std::min(access.size, maxChecked), addressLimit);
   for (uintptr_t at = findMarked(access.address, end); at < end; at = findMarked(at, end))
     examineMark(access, at);
   if (access.size > addressLimit - access.address)

@@ -21,9 +21,9 @@ constexpr size_t quarantineSize = 64 * mebibyte;
 /// A slot of this size gives its pages back when it is freed.
 constexpr size_t largeSlot = mebibyte;
 /// Programs allocate far more than they touch, so only this much of a block is filled, or marked when it is freed.
-constexpr size_t mostFilled = 16 * mebibyte, mostMarked = 128 * mebibyte;
+constexpr size_t maxFilled = 16 * mebibyte, maxMarked = 128 * mebibyte;
 /// Moving a block exposes stale pointers, but would take quadratic time for one that grows in small steps.
-constexpr uint8_t mostMoves = 32;
+constexpr uint8_t maxMoves = 32;
 
 struct Span {
   /// Those of the run. Null if the span is in none.
@@ -134,13 +134,13 @@ Block *liveBlockAt(uintptr_t start) {
 }
 
 void fill(uintptr_t start, size_t from, size_t to) {
-  if (from < mostFilled)
-    std::memset(reinterpret_cast<void *>(start + from), fillByte, std::min(to, mostFilled) - from);
+  if (from < maxFilled)
+    std::memset(reinterpret_cast<void *>(start + from), fillByte, std::min(to, maxFilled) - from);
 }
 
 /// Returns false if the block should move.
 bool growInPlace(Block &block, size_t size) {
-  if (block.moves < mostMoves || size < block.size || size < kibibyte ||
+  if (block.moves < maxMoves || size < block.size || size < kibibyte ||
       block.start + size + redzoneAfter(size) > slotOf(block).end)
     return false;
   const size_t kept = block.size & -granule;
@@ -207,7 +207,7 @@ bool freeBlock(uintptr_t start, uintptr_t caller) {
     return false;
   block->state = Block::State::Freed;
   block->freedAt = siteAt(caller);
-  mark(start, std::min(block->size, mostMarked), FreedBlock);
+  mark(start, std::min(block->size, maxMarked), FreedBlock);
   if (const Range slot = slotOf(*block); slot.end - slot.start >= largeSlot)
     zeroSparse(slot.start, slot.end - slot.start);
   putInQuarantine(*block);
@@ -243,7 +243,7 @@ uintptr_t resizeBlock(uintptr_t start, size_t size, uintptr_t caller) {
   std::memcpy(reinterpret_cast<void *>(moved), reinterpret_cast<void *>(start), std::min(size, old.size));
   freeBlock(start, caller);
   const Lock lock;
-  blockAround(moved)->moves = std::min<uint8_t>(old.moves + 1, mostMoves);
+  blockAround(moved)->moves = std::min<uint8_t>(old.moves + 1, maxMoves);
   return moved;
 }
 

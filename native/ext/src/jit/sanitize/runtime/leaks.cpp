@@ -67,14 +67,14 @@ public:
     for (size_t i = 0; i < outside.all().size(); ++i)
       if (const uintptr_t start = outside.all()[i]; *shadowOf(start) != FreedLibraryBlock)
         if (const size_t size = system::sizeOfMallocBlock(start))
-          markReadable({start, start + std::min(size, mostScanned)});
+          markReadable({start, start + std::min(size, maxScanned)});
   }
 
   /// Whether the scan keeps the addresses that may be those of a library's blocks.
   bool keepsOutside = true;
 
 private:
-  static constexpr size_t mostOutside = size_t{1} << 17, mostScanned = size_t{1} << 20, page = 4096;
+  static constexpr size_t maxOutside = size_t{1} << 17, maxScanned = size_t{1} << 20, page = 4096;
 
   void markReadable(Range range) {
     for (uintptr_t at = range.start; at < range.end && system::canRead(at, 1); at = roundUp(at + 1, page))
@@ -115,8 +115,8 @@ private:
 
   std::span<const Range> images;
   Block *unscanned = nullptr;
-  List<uintptr_t> outside{mostOutside};
-  List<uintptr_t> seen{2 * mostOutside - 1};
+  List<uintptr_t> outside{maxOutside};
+  List<uintptr_t> seen{2 * maxOutside - 1};
 };
 
 /// The leaked blocks of one place.
