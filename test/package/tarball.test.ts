@@ -10,6 +10,7 @@ import { expectExampleRuns, makeProject } from './project.js';
 const project = makeProject();
 const installed = join(project, 'node_modules/llvm-native');
 const addon = `prebuilds/${process.platform}-${process.arch}/llvm-native.glibc.node`;
+const runner = addon.replace(/[^/]*$/, 'llvm-native-runner');
 
 beforeAll(() => {
   const [{ filename }] = JSON.parse(npm(['pack', '--json', '--pack-destination', project]));
@@ -26,10 +27,15 @@ test('every entry point loads', () => {
   expect(run(process.execPath, ['--print', script], { cwd: project })).toBe('function,function\n');
 });
 
-test('it holds the binary, the licence and the notices, and no sources', () => {
+test('it holds the binaries, the licence and the notices, and no sources', () => {
   const files = filesUnder(installed).map((file) => relative(installed, file));
-  const expected = ['LICENSE', 'README.md', 'THIRD_PARTY_NOTICES.md', 'package.json', addon];
+  const expected = ['LICENSE', 'README.md', 'THIRD_PARTY_NOTICES.md', 'package.json', runner, addon];
   expect(files.filter((file) => !/^dist\/[^.]/.test(file))).toEqual(expected);
+});
+
+test('its runner gives a program a process of its own', () => {
+  const script = "require('llvm-native').runMain('define i32 @main() { ret i32 7 }', { isolate: true }).exitCode";
+  expect(run(process.execPath, ['--print', `String(${script})`], { cwd: project })).toBe('7\n');
 });
 
 test('it has no install script', () => {

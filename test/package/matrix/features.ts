@@ -7,7 +7,7 @@ import { bareEnvironment } from '../project.js';
 
 /** Runs a module that has the library's exports in scope, and returns what it printed. */
 export function evaluate([program, ...args]: readonly string[], project: string, source: string): string {
-  const imports = "import { Context, Module, TargetMachine, compile, link } from 'llvm-native';";
+  const imports = "import { Context, Module, TargetMachine, compile, link, runMain } from 'llvm-native';";
   writeFile(join(project, 'check.mjs'), `${imports}\n${source}`);
   return run(program, [...args, 'check.mjs'], { cwd: project, env: bareEnvironment(project) });
 }
@@ -55,6 +55,21 @@ export function testNativeFeatures(command: () => string[], project: string): vo
     );
     const kinds = ['memory', 'trap', 'stack-overflow', 'timeout'];
     expect(output).toBe(`${kinds.map((kind) => `ERR_LLVM_TRAP ${kind}\n`).join('')}7\n`);
+  });
+
+  test('a program runs, and sanitize finds its bug', () => {
+    const ir = `
+      declare ptr @malloc(i64)
+      declare i32 @putchar(i32)
+      define i32 @main(i32 %n) { call i32 @putchar(i32 120)  %p = call ptr @malloc(i64 1)  store i32 %n, ptr %p  ret i32 %n }`;
+    const output = evaluate(
+      command(),
+      project,
+      `
+      const { exitCode, stdout } = runMain(${JSON.stringify(ir)});
+      try { runMain(${JSON.stringify(ir)}, { sanitize: true }); } catch (error) { console.log(String(exitCode), stdout, error.reason); }`,
+    );
+    expect(output).toBe('1 x out-of-bounds\n');
   });
 
   test('bitcode is read, compiled off the event loop, and linked into WebAssembly', () => {
