@@ -131,6 +131,8 @@ void runDestructors(size_t part) {
 
 } // namespace
 
+bool runner::isChannel(int descriptor) { return descriptor == loaded->channel.handle; }
+
 void *runner::ask(void *asker, int number) {
   if (!isFirstProcess())
     giveUp("a forked process has called a function that is not compiled yet; run the program without lazy");

@@ -37,6 +37,8 @@ void listThreadLocals(std::vector<Range> &ranges);
 /// Flushes what the program has written to C++'s standard streams, if it has them.
 void flushCxxStreams();
 
+bool isChannel(int descriptor);
+
 /// Asks the library, and links what it sends until it answers.
 void *ask(void *asker, int question);
 

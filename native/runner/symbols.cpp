@@ -27,22 +27,37 @@ void *locateThreadLocal(ThreadLocalControl *control) {
   return locateCopy(control);
 }
 
-int startThread(void *thread, const void *attributes, system::ThreadRoutine routine, void *argument) {
-  struct Start {
-    system::ThreadRoutine routine;
-    void *argument;
-  };
-  auto run = [](void *payload) {
-    const Start start = *std::unique_ptr<Start>(static_cast<Start *>(payload));
+template <class Result> struct ThreadStart {
+  static Result run(void *payload) {
+    const ThreadStart start = *std::unique_ptr<ThreadStart>(static_cast<ThreadStart *>(payload));
     runner::watchThread(0);
     return start.routine(start.argument);
-  };
-  auto *start = new Start{routine, argument};
-  const int error = system::startThread(thread, attributes, run, start);
+  }
+
+  Result (*routine)(void *);
+  void *argument;
+};
+
+int startThread(void *thread, const void *attributes, system::ThreadRoutine routine, void *argument) {
+  auto *start = new ThreadStart<void *>{routine, argument};
+  const int error = system::startThread(thread, attributes, start->run, start);
   if (error)
     delete start;
   return error;
 }
+
+int startC11Thread(void *thread, int (*routine)(void *), void *argument) {
+  auto *start = new ThreadStart<int>{routine, argument};
+  const int error = runtimeFunction<decltype(startC11Thread)>("thrd_create")(thread, start->run, start);
+  if (error)
+    delete start;
+  return error;
+}
+
+int (*originalClose)(int);
+
+/// To a program that closes every descriptor, the one that lazy compilation needs is not open.
+int closeDescriptor(int descriptor) { return originalClose(runner::isChannel(descriptor) ? -1 : descriptor); }
 
 void failAssertion(const char *expression, const char *file, unsigned line, const char *function) {
   const auto text = describeAssertion(expression, file, line);
@@ -88,11 +103,14 @@ void *runner::findSymbol(const char *name) {
          return system::addForkHandlers(before, inParent, inChild, nullptr);
        }},
       {system::threadStarter, startThread},
+      {"thrd_create", startC11Thread},
+      {"close", closeDescriptor},
       {"__emutls_get_address", locateThreadLocal},
       {"__llvm_native.ask", ask},
   };
   if (!controls) {
     controls = new std::vector<ThreadLocalControl *>;
+    originalClose = runtimeFunction<int(int)>("close");
     locateCopy = runtimeFunction<void *(ThreadLocalControl *)>("__emutls_get_address");
   }
   for (void *address :

@@ -66,7 +66,7 @@ describe.each([
   });
 });
 
-const HEADERS = ['assert', 'fenv', 'pthread', 'signal', 'stdio', 'stdlib', 'unistd'].map(
+const HEADERS = ['assert', 'fenv', 'pthread', 'signal', 'stdio', 'stdlib', 'threads', 'unistd'].map(
   (name) => `#include <${name}.h>\n`,
 );
 const program = (body: string, before = '') =>
@@ -97,6 +97,12 @@ describe('a fault has its kind, function, line and output', () => {
     ['pause();', 'timeout', 'main', 'timed out'],
     ['recurse();', 'stack-overflow', 'recurse', 'stack overflow'],
     [thread('recurse'), 'stack-overflow', 'recurse', 'stack overflow'],
+    [
+      'thrd_t t; thrd_create(&t, (thrd_start_t)recurse, 0); thrd_join(t, 0);',
+      'stack-overflow',
+      'recurse',
+      'stack overflow',
+    ],
     [thread('0'), 'memory', 'onThread', 'invalid function pointer'],
   ])('%s', (statement, kind, functionName, message) => {
     const trap = trapOf(() =>

@@ -55,7 +55,7 @@ export function* takeSnapshot(source: unknown): Steps<Code | PrecompiledSource> 
   if (typeof source === 'string') return { content: source, isSnapshot: false };
   if (isUint8Array(source)) return { content: new Uint8Array(source), isSnapshot: false };
   if (!(source instanceof Module)) {
-    refuse('the source', 'a Module, IR text, or a Uint8Array of bitcode or an object file', source);
+    refuse('the source', 'a Module, IR text, a Uint8Array of bitcode or an object file, or precompiled', source);
   }
   const content = yield* step(() => native.jitSnapshotTask(source._id), {
     schedule: (run, operation, options) => inTurn(operation, source, 'reads', options, run),

@@ -16,17 +16,7 @@ import { checkRunOptions, RUN_OPTIONS, type RunMainOptions, type RunSettings } f
 const BLOCKING_WAIT = 20;
 
 /** After these, a process could not ask for a function to be compiled. */
-const ENDS_LAZINESS = [
-  'fork',
-  'vfork',
-  '_Fork',
-  'forkpty',
-  'daemon',
-  'clone',
-  'closefrom',
-  'close_range',
-  'getdtablesize',
-];
+const ENDS_LAZINESS = ['fork', 'vfork', '_Fork', 'forkpty', 'daemon', 'clone', 'closefrom', 'close_range'];
 
 function endsLaziness({ compiled }: Loadable): boolean {
   const names = interfaceOf(compiled)?.symbols ?? new Set(readObject(compiled[0]).symbols.map(({ name }) => name));

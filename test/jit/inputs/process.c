@@ -66,6 +66,7 @@ static int waitFor(pid_t child) {
 
 static void useStreams(void) {
   static char buffer[64];
+  int errors = 0;
   CASE("unbuffered") setbuf(stdout, NULL);
   CASE("own buffer") setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
   CASE("line buffered") setvbuf(stdout, NULL, _IOLBF, 0);
@@ -77,7 +78,10 @@ static void useStreams(void) {
   CASE("stdout by name") dprintf(open("/dev/stdout", O_WRONLY), "by name\n");
   CASE("lowest descriptors") printf("%d %d %d\n", dup(0), dup(0), isatty(1));
   CASE("all descriptors closed") closefrom(3);
+  CASE("each descriptor closed") for (int descriptor = 3; descriptor < 2000; descriptor++) errors += close(descriptor);
   CASE("much input and output") for (int letter; (letter = getchar()) != EOF;) fprintf(stdout, "%c%c", letter, letter);
+  if (errors)
+    printf("%d\n", errors);
 }
 
 static void useEnvironment(void) {
