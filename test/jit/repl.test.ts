@@ -239,6 +239,15 @@ test('an object calls a function of the C library through its global offset tabl
   expect(runMain(object, { isolate: false }).exitCode).toBe(0);
 });
 
+test('objects that reach each other by 32-bit offsets stay near, however many addresses other JITs take', () => {
+  const jit = jitOf(emit('@v = hidden global i32 7'));
+  jit.address('v');
+  for (let i = 0; i < 60; i++) compile('@large = global [30000000 x i8] zeroinitializer')[Symbol.dispose]();
+  jit.add(emit('@v = external hidden global i32  define i32 @f() { %v = load i32, ptr @v  ret i32 %v }'));
+  const { fn, i32 } = new Context().types;
+  expect(jit.getFunction('f', fn(i32, []))()).toBe(7);
+});
+
 const MANY = process.env.LLVM_NATIVE_LONG_TESTS ? 100_000 : 3000;
 
 test.each([

@@ -9,7 +9,7 @@ import type { Definition, SectionPart, Image } from './image.js';
 const EXECUTABLE = 4;
 
 /** For the modules that come after the first link. It takes addresses, and no memory. */
-const ROOM_TO_GROW = 16 * 2 ** 20;
+const ROOM_TO_GROW = 4 * 2 ** 20;
 
 const alignTo = (offset: number, alignment: number) => Math.ceil(offset / alignment) * alignment;
 

@@ -53,7 +53,7 @@ bool jit::isJitCode(uintptr_t address) {
   return process && process->isCode(address);
 }
 
-Expected<PerLane<Range>> ThisProcess::allocate(const PerLane<Need> &needs, uintptr_t near) {
+Expected<PerLane<Range>> ThisProcess::allocate(const PerLane<Need> &needs, Neighbour near) {
   const std::scoped_lock lock(mutex);
   Expected<PerLane<Range>> ranges =
       arena.allocate(needs, near, [](size_t size) { return system::reserveMemory(size); });

@@ -9,7 +9,7 @@ namespace ext::jit {
 /// Runs images in this process. All sessions and threads share it.
 class ThisProcess final : public Executor {
 public:
-  llvm::Expected<PerLane<Range>> allocate(const PerLane<Need> &needs, uintptr_t near) override;
+  llvm::Expected<PerLane<Range>> allocate(const PerLane<Need> &needs, Neighbour near) override;
   void free(Range range) override;
   llvm::Error write(Range range, llvm::ArrayRef<char> content, unsigned protection, bool isShared) override;
   void load(const Image &image) override;

@@ -35,7 +35,7 @@ public:
   RunnerProcess(std::unique_ptr<system::Process> process, size_t maxBuffer)
       : process(std::move(process)), maxBuffer(maxBuffer) {}
 
-  Expected<PerLane<Range>> allocate(const PerLane<Need> &needs, uintptr_t near) override {
+  Expected<PerLane<Range>> allocate(const PerLane<Need> &needs, Neighbour near) override {
     Expected<PerLane<Range>> ranges = arena.allocate(needs, near, [&](size_t size) {
       uint64_t address = size == protocol::firstReservation ? std::exchange(greeting.reserved, 0) : 0;
       return address || ask(Order::Reserve, {size}, "", address) ? address : 0;

@@ -34,7 +34,7 @@ Arena::~Arena() {
     delete std::exchange(slab, slab->older);
 }
 
-Expected<PerLane<Range>> Arena::allocate(const PerLane<Need> &needs, uintptr_t near,
+Expected<PerLane<Range>> Arena::allocate(const PerLane<Need> &needs, Neighbour near,
                                          function_ref<uintptr_t(size_t)> reserve) {
   const Align page(system::pageSize());
   PerLane<uint64_t> sizes;
@@ -58,10 +58,10 @@ Expected<PerLane<Range>> Arena::allocate(const PerLane<Need> &needs, uintptr_t n
     return newest = slab;
   };
 
-  Slab *slab = near ? newest.load() : nullptr;
-  while (slab && !slab->contains(near))
+  Slab *slab = near.address ? newest.load() : nullptr;
+  while (slab && !slab->contains(near.address))
     slab = slab->older;
-  if (!slab || !slab->fits(sizes, 0)) {
+  if (!slab || !slab->fits(sizes, near.isNeeded ? 0 : headroom / 4)) {
     if (total <= largeImage && !(current && current->fits(sizes, headroom)))
       current = addSlab({laneSize, laneSize, laneSize});
     slab = current && current->fits(sizes, headroom) ? current : addSlab(sizes);

@@ -21,15 +21,22 @@ struct Need {
   llvm::Align align = {};
 };
 
+/// An address that new memory is to reach by 32-bit offsets.
+struct Neighbour {
+  uintptr_t address = 0;
+  /// Otherwise it is only likely to be used, as by an object file whose hidden names another defines.
+  bool isNeeded = false;
+};
+
 class Arena {
 public:
   Arena() = default;
   Arena(const Arena &) = delete;
   ~Arena();
 
-  /// Whole pages, all within the reach of 32-bit offsets from each other and from `near`, if that is not 0. A range
+  /// Whole pages, all within the reach of 32-bit offsets from each other and from `near`, if there is room. A range
   /// starts with the padding that its alignment needs. `reserve` gives new addresses, or 0.
-  llvm::Expected<PerLane<Range>> allocate(const PerLane<Need> &needs, uintptr_t near,
+  llvm::Expected<PerLane<Range>> allocate(const PerLane<Need> &needs, Neighbour near,
                                           llvm::function_ref<uintptr_t(size_t)> reserve);
 
   /// The lane that an address lies in, or null. Any thread may ask at any time, also in a fault handler.

@@ -34,7 +34,7 @@ class Executor {
 public:
   virtual ~Executor() = default;
 
-  virtual llvm::Expected<PerLane<Range>> allocate(const PerLane<Need> &needs, uintptr_t near) = 0;
+  virtual llvm::Expected<PerLane<Range>> allocate(const PerLane<Need> &needs, Neighbour near) = 0;
   virtual void free(Range range) {}
 
   /// Fills the start of a range, whose rest stays zero, and protects its pages. With `isShared`, they may be in use.

@@ -117,8 +117,12 @@ void ImageMemory::allocate(const JITLinkDylib *, LinkGraph &graph, OnAllocatedFu
       needs[lane].align = std::max(needs[lane].align, Align(block->getAlignment()));
     }
   }
-  if (Error error = executor->allocate(needs, near).moveInto(owned))
+  const std::shared_ptr<Session> session = image.session.lock();
+  const Neighbour neighbour{near || !session ? near : session->latestAddress, near != 0};
+  if (Error error = executor->allocate(needs, neighbour).moveInto(owned))
     return done(std::move(error));
+  if (session)
+    session->latestAddress = owned[Constants].start;
   for (Lane lane : lanes) {
     if (blocks[lane].empty())
       continue;

@@ -148,13 +148,15 @@ LLVMErrorRef LLVMNativeJITReserveSection(LLVMNativeJITSessionRef handle, size_t 
   PerLane<Need> needs;
   needs[lane] = {size, Align(alignment)};
   // An image may be in several sections, and must reach them all.
-  Expected<PerLane<Range>> ranges =
-      session.executor->allocate(needs, session.sections.empty() ? 0 : session.sections.front()->start);
+  const bool isFirst = session.sections.empty();
+  const Neighbour near{isFirst ? session.latestAddress : session.sections.front()->start, !isFirst};
+  Expected<PerLane<Range>> ranges = session.executor->allocate(needs, near);
   if (!ranges)
     return wrap(ranges.takeError());
   session.sections.emplace_back(new Range((*ranges)[lane]), [executor = session.executor](const Range *range) {
     executor->free(*std::unique_ptr<const Range>(range));
   });
+  session.latestAddress = (*ranges)[lane].start;
   *start = reinterpret_cast<void *>(alignTo((*ranges)[lane].start, alignment));
   return nullptr;
 }

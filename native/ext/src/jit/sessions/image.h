@@ -50,6 +50,8 @@ struct Session {
   /// Whether the code asks where its thread's stack is, and so must run there.
   bool locatesStack = false;
   std::atomic<LLVMErrorRef> reported = nullptr;
+  /// Where its last image went. The next is put near it.
+  uintptr_t latestAddress = 0;
   /// The memory of the sections that images share.
   std::vector<std::shared_ptr<const Range>> sections;
   /// Set for a program that runs in this process.
