@@ -1,5 +1,6 @@
 #include "builder/builder.h"
 #include "ir/origins/origins.h"
+#include "llvm-native-c/Origins.h"
 
 #include <llvm/IR/ConstantFolder.h>
 #include <llvm/Support/SaveAndRestore.h>
@@ -196,3 +197,11 @@ LLVMErrorRef LLVMNativeBuildClone(LLVMNativeBuilderRef builder, LLVMValueRef ori
   const SaveAndRestore withItsOrigin(builder->origin, origin ? origin : builder->origin);
   return builder->finish(unwrap<Instruction>(original)->clone(), result, {name, nameLength});
 }
+
+LLVMErrorRef LLVMNativeSetBuilderOrigin(LLVMNativeBuilderRef builder, LLVMMetadataRef origin) {
+  if (Error error = checkOrigin(origin))
+    return wrap(std::move(error));
+  builder->origin = cast_or_null<MDNode>(unwrap(origin));
+  return nullptr;
+}
+

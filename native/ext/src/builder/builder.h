@@ -2,7 +2,7 @@
 // instruction, and hands it to `finish`, which does all that instructions have in common.
 #pragma once
 
-#include "builder/rules.h"
+#include "ir/instructions/rules.h"
 #include "llvm-native-c/Builder.h"
 
 #include <llvm/IR/ValueHandle.h>
@@ -36,13 +36,6 @@ struct LLVMNativeOpaqueBuilder {
 };
 
 namespace ext {
-
-inline LLVMErrorRef refuse(const llvm::Twine &message) { return llvm::wrap(misuse(message)); }
-
-/// "the condition must be i1, got i32"
-inline LLVMErrorRef refuseType(const llvm::Twine &role, const llvm::Twine &expected, const llvm::Type *found) {
-  return refuse(role + " must be " + expected + ", got " + spell(found));
-}
 
 /// Frees an instruction that was never inserted, and passes on the reason.
 inline LLVMErrorRef discard(llvm::Instruction *instruction, llvm::Error error) {

@@ -1,5 +1,5 @@
 // Draws a control-flow graph. LLVM's own writer uses addresses as node names, so its output differs from run to run.
-#include "io/disguise.h"
+#include "io/parent-override.h"
 #include "ir/values/values.h"
 #include "llvm-native-c/Bodies.h"
 

@@ -1,5 +1,5 @@
 // A fork costs as much as dozens of small jobs, so the copy stays for a moment in case more follow.
-#include "io/trial.h"
+#include "io/isolate.h"
 #include "support/fork.h"
 #include "support/guard.h"
 

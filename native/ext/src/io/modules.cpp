@@ -1,8 +1,8 @@
+// The C functions that read and write IR text and bitcode.
 #include "llvm-native-c/Modules.h"
 #include "io/bitcode.h"
 #include "io/parse.h"
 #include "io/print-value.h"
-#include "ir/modules/clone.h"
 #include "ir/modules/diagnostics.h"
 #include "ir/modules/limits.h"
 #include "ir/modules/verify.h"
@@ -47,8 +47,3 @@ LLVMErrorRef LLVMNativeWriteBitcode(LLVMModuleRef module, char **bytes, size_t *
   return nullptr;
 }
 
-LLVMErrorRef LLVMNativeVerifyModule(LLVMModuleRef module) { return wrap(verify(*unwrap(module))); }
-
-LLVMErrorRef LLVMNativeVerifyFunction(LLVMValueRef function) { return wrap(verify(*unwrap<Function>(function))); }
-
-LLVMModuleRef LLVMNativeCloneModule(LLVMModuleRef module) { return wrap(ext::clone(*unwrap(module)).release()); }

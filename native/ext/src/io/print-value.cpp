@@ -1,5 +1,5 @@
 #include "io/print-value.h"
-#include "io/disguise.h"
+#include "io/parent-override.h"
 #include "io/numbering.h"
 #include "ir/modules/limits.h"
 #include "ir/values/values.h"

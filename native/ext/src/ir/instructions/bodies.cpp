@@ -1,5 +1,5 @@
 #include "llvm-native-c/Bodies.h"
-#include "builder/builder.h"
+#include "ir/instructions/rules.h"
 #include "ir/modules/cache.h"
 #include "ir/modules/verify.h"
 #include "ir/origins/origin-marks.h"

@@ -1,5 +1,5 @@
 // Instruction flags, which LLVM keeps in bits that mean something else for each opcode.
-#include "builder/rules.h"
+#include "ir/instructions/rules.h"
 #include "llvm-native-c/Instructions.h"
 
 #include <llvm/IR/Operator.h>

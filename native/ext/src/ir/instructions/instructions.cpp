@@ -1,5 +1,5 @@
 #include "llvm-native-c/Instructions.h"
-#include "builder/builder.h"
+#include "ir/instructions/rules.h"
 #include "ir/values/indexes.h"
 
 #include <llvm/IR/InlineAsm.h>

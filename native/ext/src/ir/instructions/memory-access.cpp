@@ -1,5 +1,5 @@
 // The alignment, ordering and sync scope of a memory access.
-#include "builder/rules.h"
+#include "ir/instructions/rules.h"
 #include "llvm-native-c/Instructions.h"
 
 using namespace llvm;

@@ -1,4 +1,4 @@
-#include "builder/rules.h"
+#include "ir/instructions/rules.h"
 #include "ir/values/ownership.h"
 
 #include <llvm/IR/GetElementPtrTypeIterator.h>

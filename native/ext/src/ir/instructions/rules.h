@@ -11,6 +11,13 @@
 
 namespace ext {
 
+inline LLVMErrorRef refuse(const llvm::Twine &message) { return llvm::wrap(misuse(message)); }
+
+/// "the condition must be i1, got i32"
+inline LLVMErrorRef refuseType(const llvm::Twine &role, const llvm::Twine &expected, const llvm::Type *found) {
+  return refuse(role + " must be " + expected + ", got " + spell(found));
+}
+
 /// Whether a type can be that of a phi, a select or a variadic argument.
 inline bool isDataType(const llvm::Type *type) {
   return type->isFirstClassType() && !type->isLabelTy() && !type->isMetadataTy() && !type->isTokenTy();

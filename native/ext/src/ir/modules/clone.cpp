@@ -1,4 +1,5 @@
 #include "ir/modules/clone.h"
+#include "llvm-native-c/Modules.h"
 #include "ir/origins/origins.h"
 
 #include <llvm/IR/Constants.h>
@@ -49,3 +50,5 @@ std::unique_ptr<Module> ext::clone(Module &module, function_ref<bool(const Globa
       cast<GlobalObject>(copies[&global])->setComdat(copy->getOrInsertComdat(global.getComdat()->getName()));
   return copy;
 }
+
+LLVMModuleRef LLVMNativeCloneModule(LLVMModuleRef module) { return wrap(ext::clone(*unwrap(module)).release()); }

@@ -1,4 +1,5 @@
 #include "ir/modules/verify.h"
+#include "llvm-native-c/Modules.h"
 #include "ir/modules/blame.h"
 #include "ir/modules/limits.h"
 #include "ir/values/values.h"
@@ -52,3 +53,8 @@ Error ext::verify(const Module &module) {
   return failure(LLVMNativeErrorVerify,
                  "the module '" + module.getModuleIdentifier() + "' is invalid: " + reportOf(check));
 }
+
+LLVMErrorRef LLVMNativeVerifyModule(LLVMModuleRef module) { return wrap(ext::verify(*unwrap(module))); }
+
+LLVMErrorRef LLVMNativeVerifyFunction(LLVMValueRef function) { return wrap(ext::verify(*unwrap<Function>(function))); }
+

@@ -1,5 +1,5 @@
 #include "ir/origins/origins.h"
-#include "builder/builder.h"
+#include "support/errors.h"
 #include "llvm-native-c/Origins.h"
 
 #include <llvm/IR/Constants.h>
@@ -62,12 +62,12 @@ private:
   static inline std::atomic<size_t> count = 0;
 };
 
-Error checkOrigin(LLVMMetadataRef origin) {
+} // namespace
+
+Error ext::checkOrigin(LLVMMetadataRef origin) {
   return origin && originText(unwrap(origin)).empty() ? misuse("the origin must come from LLVMNativeGetOriginNode")
                                                       : Error::success();
 }
-
-} // namespace
 
 bool ext::hasOrigins(const LLVMContext &context) { return OriginTable::find(context); }
 
@@ -110,13 +110,6 @@ Location ext::parseOrigin(StringRef text) {
 LLVMMetadataRef LLVMNativeGetOriginNode(LLVMContextRef context, const char *file, unsigned line, unsigned column) {
   const std::string text = (prefix + file + ":" + Twine(line) + ":" + Twine(column)).str();
   return wrap(MDTuple::get(*unwrap(context), MDString::get(*unwrap(context), text)));
-}
-
-LLVMErrorRef LLVMNativeSetBuilderOrigin(LLVMNativeBuilderRef builder, LLVMMetadataRef origin) {
-  if (Error error = checkOrigin(origin))
-    return wrap(std::move(error));
-  builder->origin = cast_or_null<MDNode>(unwrap(origin));
-  return nullptr;
 }
 
 LLVMErrorRef LLVMNativeSetInstructionOrigin(LLVMValueRef instruction, LLVMMetadataRef origin) {

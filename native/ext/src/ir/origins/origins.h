@@ -27,4 +27,7 @@ llvm::StringRef originText(const llvm::Metadata *origin);
 /// The place that such a string stands for. Any other string gives an unknown place.
 Location parseOrigin(llvm::StringRef text);
 
+/// Refuses metadata that is neither null nor an origin.
+llvm::Error checkOrigin(LLVMMetadataRef origin);
+
 } // namespace ext

@@ -1,5 +1,5 @@
 #include "llvm-native-c/Values.h"
-#include "builder/builder.h"
+#include "ir/instructions/rules.h"
 #include "ir/modules/cache.h"
 #include "ir/values/indexes.h"
 #include "ir/values/ownership.h"

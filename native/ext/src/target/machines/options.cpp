@@ -1,6 +1,9 @@
 #include "llvm-native-c/Options.h"
-#include "passes/pass-options.h"
 #include "target/machines/machine-enums.h"
+
+#include <llvm/Config/llvm-config.h>
+
+#include <string>
 
 using namespace llvm;
 
@@ -20,7 +23,6 @@ struct MachineOptions {
 };
 
 const MachineOptions &of(LLVMTargetMachineOptionsRef options) { return *reinterpret_cast<MachineOptions *>(options); }
-const ext::PassOptions &of(LLVMPassBuilderOptionsRef options) { return ext::PassOptions::of(options); }
 
 } // namespace
 
@@ -48,52 +50,3 @@ LLVMCodeModel LLVMNativeTargetMachineOptionsGetCodeModel(LLVMTargetMachineOption
   return of(options).isForJit ? LLVMCodeModelJITDefault : ext::wrapCodeModel(of(options).codeModel);
 }
 
-const char *LLVMNativePassBuilderOptionsGetAAPipeline(LLVMPassBuilderOptionsRef options) {
-  return of(options).aliasAnalyses;
-}
-
-LLVMBool LLVMNativePassBuilderOptionsGetVerifyEach(LLVMPassBuilderOptionsRef options) { return of(options).verifyEach; }
-
-LLVMBool LLVMNativePassBuilderOptionsGetDebugLogging(LLVMPassBuilderOptionsRef options) {
-  return of(options).debugLogging;
-}
-
-LLVMBool LLVMNativePassBuilderOptionsGetLoopInterleaving(LLVMPassBuilderOptionsRef options) {
-  return of(options).tuning.LoopInterleaving;
-}
-
-LLVMBool LLVMNativePassBuilderOptionsGetLoopVectorization(LLVMPassBuilderOptionsRef options) {
-  return of(options).tuning.LoopVectorization;
-}
-
-LLVMBool LLVMNativePassBuilderOptionsGetSLPVectorization(LLVMPassBuilderOptionsRef options) {
-  return of(options).tuning.SLPVectorization;
-}
-
-LLVMBool LLVMNativePassBuilderOptionsGetLoopUnrolling(LLVMPassBuilderOptionsRef options) {
-  return of(options).tuning.LoopUnrolling;
-}
-
-LLVMBool LLVMNativePassBuilderOptionsGetForgetAllSCEVInLoopUnroll(LLVMPassBuilderOptionsRef options) {
-  return of(options).tuning.ForgetAllSCEVInLoopUnroll;
-}
-
-LLVMBool LLVMNativePassBuilderOptionsGetCallGraphProfile(LLVMPassBuilderOptionsRef options) {
-  return of(options).tuning.CallGraphProfile;
-}
-
-LLVMBool LLVMNativePassBuilderOptionsGetMergeFunctions(LLVMPassBuilderOptionsRef options) {
-  return of(options).tuning.MergeFunctions;
-}
-
-unsigned LLVMNativePassBuilderOptionsGetLicmMssaOptCap(LLVMPassBuilderOptionsRef options) {
-  return of(options).tuning.LicmMssaOptCap;
-}
-
-unsigned LLVMNativePassBuilderOptionsGetLicmMssaNoAccForPromotionCap(LLVMPassBuilderOptionsRef options) {
-  return of(options).tuning.LicmMssaNoAccForPromotionCap;
-}
-
-int LLVMNativePassBuilderOptionsGetInlinerThreshold(LLVMPassBuilderOptionsRef options) {
-  return of(options).tuning.InlinerThreshold;
-}
