@@ -20,15 +20,14 @@ elseif(NOT WIN32)
   endif()
 endif()
 
-# Sets `result` to the sources under `directory`, less those named for another system.
+# Sets `result` to the sources under `directory`, less those in the folder of another system.
 function(glob_sources result directory)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${directory}/*.cpp")
-  if(WIN32)
-    list(FILTER sources EXCLUDE REGEX "\\.posix\\.cpp$")
-  else()
-    list(FILTER sources EXCLUDE REGEX "\\.windows\\.cpp$")
-  endif()
-  set(${result} ${sources} PARENT_SCOPE)
+  string(TOLOWER "${CMAKE_SYSTEM_NAME}" system)
+  set(own ${sources})
+  list(FILTER own INCLUDE REGEX "/native/ext/src/system/${system}/")
+  list(FILTER sources EXCLUDE REGEX "/native/ext/src/system/[^/]+/")
+  set(${result} ${sources} ${own} PARENT_SCOPE)
 endfunction()
 
 # Exports Node-API's entry points alone, and leaves its functions for the host process to supply.

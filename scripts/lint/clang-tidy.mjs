@@ -49,8 +49,9 @@ export async function runClangTidy(files) {
   const clangTidy = tool(`clang-tidy-${LLVM_MAJOR}`);
   const settings = ['.clang-tidy', 'scripts/lint/clang-tidy.mjs'].map((file) => readFileSync(join(root, file)));
   const version = capture(clangTidy, ['--version']);
-  const otherSystem = process.platform === 'win32' ? '.posix.cpp' : '.windows.cpp';
-  const queue = files.filter((file) => !file.endsWith(otherSystem));
+  const system = process.platform === 'win32' ? 'windows' : process.platform;
+  const otherSystem = new RegExp(`^native/ext/src/system/(?!${system}/)[^/]+/`);
+  const queue = files.filter((file) => !otherSystem.test(file));
   /** @type {string[]} */
   const findings = [];
 

@@ -204,4 +204,3 @@ LLVMErrorRef LLVMNativeSetBuilderOrigin(LLVMNativeBuilderRef builder, LLVMMetada
   builder->origin = cast_or_null<MDNode>(unwrap(origin));
   return nullptr;
 }
-

@@ -46,4 +46,3 @@ LLVMErrorRef LLVMNativeWriteBitcode(LLVMModuleRef module, char **bytes, size_t *
   *bytes = copyString(bitcode, length);
   return nullptr;
 }
-

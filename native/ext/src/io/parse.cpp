@@ -1,7 +1,7 @@
 #include "io/parse.h"
+#include "io/isolate.h"
 #include "io/soundness.h"
 #include "io/source-text.h"
-#include "io/isolate.h"
 #include "ir/modules/diagnostics.h"
 #include "ir/modules/limits.h"
 #include "ir/modules/verify.h"

@@ -1,6 +1,6 @@
 #include "io/print-value.h"
-#include "io/parent-override.h"
 #include "io/numbering.h"
+#include "io/parent-override.h"
 #include "ir/modules/limits.h"
 #include "ir/values/values.h"
 

@@ -1,9 +1,10 @@
 // lld keeps its state in globals, resets LLVM's options, exits on some errors, and trusts the offsets in its input.
 // None of that can harm the caller, because each link has a process of its own.
 #include "llvm-native-c/Lld.h"
-#include "link/program.h"
+#include "support/guard.h"
 #include "support/monitor.h"
 #include "support/results.h"
+#include "system/system.h"
 #include "target/machines/targets.h"
 
 #include <lld/Common/Driver.h>
@@ -17,6 +18,7 @@ LLD_HAS_DRIVER(elf)
 LLD_HAS_DRIVER(wasm)
 
 using namespace llvm;
+using ext::system::ForkResult;
 
 namespace {
 
@@ -70,6 +72,23 @@ private:
   StringMap<std::string> paths;
 };
 
+/// A fork that stands still may be waiting for a lock that it inherited, so it is replaced. The timeout doubles, as it
+/// may only have been waiting for a slow disk.
+Expected<ForkResult> runInForkWithRetries(const std::function<bool()> &work) {
+  consumeError(ext::runGuarded([] {})); // Its first use takes locks, which a fork must not need.
+  for (int64_t seconds = 2; seconds <= 64; seconds *= 2) {
+    ForkResult result = ext::system::runInFork(work, seconds * ext::system::second,
+                                               [] { return ext::Monitor::current().isCancelled(); });
+    if (result.status == ForkResult::Status::SystemError)
+      return createStringError(result.problem);
+    if (result.status != ForkResult::Status::Killed)
+      return result;
+    if (Error cancelled = ext::Monitor::current().check())
+      return cancelled;
+  }
+  return createStringError("the process stood still for over a minute");
+}
+
 Expected<std::unique_ptr<MemoryBuffer>> link(bool isWasm, ArrayRef<const char *> args,
                                              ArrayRef<LLVMMemoryBufferRef> files, std::string &log) {
   Scratch scratch;
@@ -86,7 +105,7 @@ Expected<std::unique_ptr<MemoryBuffer>> link(bool isWasm, ArrayRef<const char *>
 
   ext::initializeAllTargets(); // lld wants them all. Here it is done once, and not in every child.
   ext::Monitor::current().report("link", commandLine.front());
-  Expected<ext::ProgramEnd> outcome = ext::runAsProgram([&] {
+  Expected<ForkResult> outcome = runInForkWithRetries([&] {
     raw_fd_ostream stream(2, /*shouldClose=*/false, /*unbuffered=*/true);
     const lld::Driver driver = isWasm ? lld::wasm::link : lld::elf::link;
     return driver(commandLine, stream, stream, /*exitEarly=*/true, /*disableOutput=*/false);
@@ -96,9 +115,10 @@ Expected<std::unique_ptr<MemoryBuffer>> link(bool isWasm, ArrayRef<const char *>
 
   log = scratch.hideIn(outcome->output);
   const auto failure = [&](const Twine &cause) { return createStringError(cause + (log.empty() ? "" : "\n") + log); };
-  if (!outcome->crash.empty())
-    return failure("the linker crashed (" + outcome->crash + "): an input may be damaged, or memory or the disk full");
-  if (!outcome->succeeded)
+  if (outcome->status == ForkResult::Status::Crashed)
+    return failure("the linker crashed (" + outcome->problem +
+                   "): an input may be damaged, or memory or the disk full");
+  if (outcome->status == ForkResult::Status::Failed)
     return log.empty() ? failure("the linker failed without a message") : createStringError(log);
   auto bytes = MemoryBuffer::getFile(output, /*IsText=*/false, /*RequiresNullTerminator=*/false);
   if (!bytes)

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstdio>
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
@@ -327,6 +328,49 @@ public:
 
 /// The folder of the binary that holds this code.
 std::string ownFolder();
+
+// ---- Forks: copies of this process, which keep none of its files open. A lock that another thread holds during the
+// fork is never released in the copy, so that may stand still for ever.
+
+/// A fork that answers requests. It ends when its channel closes.
+class ForkedServer {
+public:
+  enum class End : uint8_t { Unknown, OutOfTime, Crashed };
+
+  ForkedServer() = default;
+  ForkedServer(const ForkedServer &) = delete;
+  ~ForkedServer() { stop(); }
+
+  /// Runs `serve` in a new fork, with the other end of the channel. Returns false if the system refuses.
+  bool start(void (*serve)(const Channel &));
+  bool isRunning() const { return process > 0; }
+  /// Closes the channel, and waits for the fork to end.
+  End stop();
+
+  /// In the fork: runs `work`, whose allocations fail past `bytes`. The fork ends if it takes more than `cpuSeconds`.
+  static void runLimited(uint64_t cpuSeconds, uint64_t bytes, const std::function<void()> &work);
+  /// In the fork: returns false if no request comes in time.
+  static bool awaitRequest(int64_t timeout);
+
+  Channel channel;
+
+private:
+  intptr_t process = 0;
+};
+
+struct ForkResult {
+  enum class Status : uint8_t { Succeeded, Failed, Crashed, Killed, SystemError };
+
+  Status status;
+  /// The name of the fault that crashed it, or what the system refused.
+  std::string problem;
+  /// What it wrote to standard output and standard error.
+  std::string output;
+};
+
+/// Runs `work` in a fork, where it may exit, crash, leak and change global state. It leaves only the files that it
+/// writes, each of less than 2 GiB. It is killed once it is cancelled, or has not run at all for `stallTimeout`.
+ForkResult runInFork(const std::function<bool()> &work, int64_t stallTimeout, bool (*isCancelled)());
 
 // ---- A program in a process of its own: this side is started.
 

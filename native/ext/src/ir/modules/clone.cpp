@@ -1,6 +1,6 @@
 #include "ir/modules/clone.h"
-#include "llvm-native-c/Modules.h"
 #include "ir/origins/origins.h"
+#include "llvm-native-c/Modules.h"
 
 #include <llvm/IR/Constants.h>
 #include <llvm/IR/Instructions.h>

@@ -1,8 +1,8 @@
 #include "ir/modules/verify.h"
-#include "llvm-native-c/Modules.h"
 #include "ir/modules/blame.h"
 #include "ir/modules/limits.h"
 #include "ir/values/values.h"
+#include "llvm-native-c/Modules.h"
 #include "support/guard.h"
 
 #include <llvm/IR/Verifier.h>
@@ -57,4 +57,3 @@ Error ext::verify(const Module &module) {
 LLVMErrorRef LLVMNativeVerifyModule(LLVMModuleRef module) { return wrap(ext::verify(*unwrap(module))); }
 
 LLVMErrorRef LLVMNativeVerifyFunction(LLVMValueRef function) { return wrap(ext::verify(*unwrap<Function>(function))); }
-

@@ -1,6 +1,6 @@
 #include "ir/origins/origins.h"
-#include "support/errors.h"
 #include "llvm-native-c/Origins.h"
+#include "support/errors.h"
 
 #include <llvm/IR/Constants.h>
 

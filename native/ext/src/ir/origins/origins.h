@@ -5,6 +5,7 @@
 #include "ir/origins/location.h"
 
 #include <llvm/IR/Instruction.h>
+#include <llvm/Support/Error.h>
 #include <llvm/Transforms/Utils/ValueMapper.h>
 
 namespace ext {

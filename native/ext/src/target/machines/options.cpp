@@ -49,4 +49,3 @@ LLVMRelocMode LLVMNativeTargetMachineOptionsGetRelocMode(LLVMTargetMachineOption
 LLVMCodeModel LLVMNativeTargetMachineOptionsGetCodeModel(LLVMTargetMachineOptionsRef options) {
   return of(options).isForJit ? LLVMCodeModelJITDefault : ext::wrapCodeModel(of(options).codeModel);
 }
-
