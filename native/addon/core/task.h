@@ -31,6 +31,25 @@ struct TaskPlan {
   std::function<napi_value(Call &)> result = {};
 };
 
+/// Resolves the next argument, and keeps it from being freed while the task runs.
+template <class X> typename X::Ref pinNext(Call &call, TaskPlan &plan) {
+  napi_value value = call.next();
+  if (call.isAbsent(value))
+    return nullptr;
+  return static_cast<typename X::Ref>(plan.pins.emplace_back(&call.resolve(value, X::kind))->pointer);
+}
+
+/// What a task's work hands to its result, or frees if there is none.
+template <class Ref, auto dispose> struct TaskOutput {
+  TaskOutput() = default;
+  TaskOutput(const TaskOutput &) = delete;
+  ~TaskOutput() {
+    if (ref)
+      dispose(ref);
+  }
+  Ref ref = nullptr;
+};
+
 /// The id of a task that has not started. JS must start it before it does anything else.
 napi_value makeTask(Call &call, TaskPlan plan);
 

@@ -1,24 +1,13 @@
-// Values.h, Instructions.h, Bodies.h and Intrinsics.h: reading and changing what is in a function.
+// Instructions.h and Bodies.h: reading and changing what is in a function.
 #include "core/binding.h"
 #include "marshal/instructions.h"
 
 #include <llvm-native-c/Bodies.h>
 #include <llvm-native-c/Instructions.h>
-#include <llvm-native-c/Intrinsics.h>
-#include <llvm-native-c/Values.h>
 
 namespace addon {
 
 BINDINGS {
-  BIND(LLVMNativeSetValueName, Error<Usage>(Value, String));
-  BIND(LLVMNativeCheckLocalName, Error<Usage>(String));
-  BIND(LLVMNativeGetOperands, Owned<Array<Value>>(User, OutLength));
-  BIND(LLVMNativeSetOperand, Error<Usage>(PlacedInstruction, Int, Value)).caches();
-  BIND(LLVMNativeGetUsers, Error<Usage>(Value, Out<Owned<Array<Value>>>));
-  BIND(LLVMNativeGetUseIndices, Owned<Array<Int>>(Value, OutLength));
-  BIND(LLVMNativeReplaceAllUsesWith, Error<Usage>(Value, Value)).caches();
-  BIND(LLVMNativeGetInlineAsm, Error<Usage>(Type, String, String, Bool, Bool, Int, Bool, Out<Value>));
-
   BIND(LLVMNativeGetOpcodeName, CString(Instruction));
   BIND(LLVMNativeGetInstructionFlags, Int(Instruction));
   BIND(LLVMNativeSetInstructionFlags, Error<Usage>(Instruction, Int));
@@ -45,11 +34,6 @@ BINDINGS {
   BIND(LLVMNativeSplitBlock, Error<Usage>(PlacedBlock, Instruction, String, Out<New>));
   BIND(LLVMNativeCloneFunction, Error<Usage>(Function, String, Out<Value>));
   BIND(LLVMNativeInlineCall, Error<Usage>(CallSite)).deletes("was deleted by inlining").guarded().caches();
-  BIND(LLVMNativePrintFunctionToDot, Owned<String>(Function, OutLength));
-
-  BIND(LLVMNativeGetIntrinsic, Error<Usage>(Module, CString, Array<Type>, Out<Value>));
-  BIND(LLVMNativeInferIntrinsicOverloads,
-       Error<Usage>(CString, Optional<Type>, Array<Optional<Type>>, Out<Owned<Array<Type>>>));
 }
 
 } // namespace addon

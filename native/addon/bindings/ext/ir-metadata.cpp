@@ -1,9 +1,8 @@
-// The extension's Metadata.h and FileCheck.h.
+// Metadata.h.
 #include "core/binding.h"
 #include "marshal/metadata.h"
 #include "marshal/parts.h"
 
-#include <llvm-native-c/FileCheck.h>
 #include <llvm-native-c/Metadata.h>
 
 namespace addon {
@@ -37,9 +36,6 @@ BINDINGS {
   BIND(LLVMNativeGetNamedMetadataNodes, Owned<Array<Metadata>>(NamedMetadata, OutLength));
   BIND(LLVMNativeAddNamedMetadataNodes, Error<Usage>(Module, String, Array<Metadata>, Bool));
   BIND(LLVMNativeEraseNamedMetadata, Void(NamedMetadata));
-
-  BIND(LLVMNativeFileCheck,
-       Error<Usage>(String, String, Array<CString>, Array<CString>, Array<CString>, Bool, Out<Owned<String>>));
 }
 
 } // namespace addon

@@ -1,10 +1,8 @@
-// The extension's reader of object files, its archives, its disassembler and its linker.
+// ObjectInfo.h, Archives.h and Disassembly.h.
 #include "core/binding.h"
-#include "core/task.h"
 
 #include <llvm-native-c/Archives.h>
 #include <llvm-native-c/Disassembly.h>
-#include <llvm-native-c/Lld.h>
 #include <llvm-native-c/ObjectInfo.h>
 
 namespace addon {
@@ -57,44 +55,6 @@ napi_value readObjectInfo(Call &call) {
              Array<Relocation>::toJs(call, info->Relocations, info->RelocationCount));
 }
 
-/// What a link owns while it runs.
-struct LinkJob {
-  LinkJob() = default;
-  LinkJob(const LinkJob &) = delete;
-  ~LinkJob() {
-    std::ranges::for_each(files, LLVMDisposeMemoryBuffer);
-    LLVMDisposeMemoryBuffer(output);
-    LLVMDisposeMessage(log);
-  }
-
-  LLVMErrorRef run() {
-    std::vector<const char *> pointers(args.size());
-    std::ranges::transform(args, pointers.begin(), [](const std::string &arg) { return arg.c_str(); });
-    return LLVMNativeRunLinker(flavor, pointers.data(), pointers.size(), files.data(), files.size(), &output, &log);
-  }
-
-  LLVMNativeLinkerFlavor flavor = LLVMNativeLinkerELF;
-  std::vector<std::string> args;
-  std::vector<LLVMMemoryBufferRef> files;
-  LLVMMemoryBufferRef output = nullptr;
-  char *log = nullptr;
-};
-
-napi_value linkTask(Call &call) {
-  auto job = std::make_shared<LinkJob>();
-  job->flavor = Int::fromJs<LLVMNativeLinkerFlavor>(call, call.next());
-  Array<CString>::Argument<const char **> args(call, call.next());
-  job->args.assign(args.data(), args.data() + args.size());
-  Array<Take<MemoryBuffer>>::Argument<LLVMMemoryBufferRef *> files(call, call.next());
-  files.before(call);
-  job->files.assign(files.data(), files.data() + files.size());
-  const auto result = [job](Call &call) {
-    return row(call, Bytes::toJs(call, LLVMGetBufferStart(job->output), LLVMGetBufferSize(job->output)),
-               CString::toJs(call, job->log));
-  };
-  return makeTask(call, {.kind = Link, .work = [job] { return job->run(); }, .result = result});
-}
-
 } // namespace
 
 BINDINGS {
@@ -108,10 +68,6 @@ BINDINGS {
 
   BIND(LLVMNativeDisassemble, Error<Usage>(Bytes, Int64, CString, CString, CString, Bool, Bool,
                                            Out<Owned<Array<CString>>>, Out<Owned<Array<Int>>>));
-
-  RUNTIME(linkTask, 3);
-  BIND(LLVMNativeRunLinker,
-       Error<Link>(Int, Array<CString>, Array<MemoryBuffer>, Out<Owned<MemoryBuffer>>, Out<Owned<CString>>));
 }
 
 } // namespace addon

@@ -1,3 +1,4 @@
+// Targets.h, Machines.h, and the options of a machine.
 #include "core/binding.h"
 #include "marshal/targets.h"
 
@@ -28,22 +29,6 @@ BINDINGS {
   BIND(LLVMNativeTargetMachineOptionsGetCodeGenOptLevel, Int(TargetMachineOptions));
   BIND(LLVMNativeTargetMachineOptionsGetRelocMode, Int(TargetMachineOptions));
   BIND(LLVMNativeTargetMachineOptionsGetCodeModel, Int(TargetMachineOptions));
-
-  BIND(LLVMNativePassBuilderOptionsGetAAPipeline, Optional<CString>(PassBuilderOptions));
-  BIND(LLVMNativePassBuilderOptionsGetVerifyEach, Bool(PassBuilderOptions));
-  BIND(LLVMNativePassBuilderOptionsGetDebugLogging, Bool(PassBuilderOptions));
-  BIND(LLVMNativePassBuilderOptionsGetLoopInterleaving, Bool(PassBuilderOptions));
-  BIND(LLVMNativePassBuilderOptionsGetLoopVectorization, Bool(PassBuilderOptions));
-  BIND(LLVMNativePassBuilderOptionsGetSLPVectorization, Bool(PassBuilderOptions));
-  BIND(LLVMNativePassBuilderOptionsGetLoopUnrolling, Bool(PassBuilderOptions));
-  BIND(LLVMNativePassBuilderOptionsGetForgetAllSCEVInLoopUnroll, Bool(PassBuilderOptions));
-  BIND(LLVMNativePassBuilderOptionsGetCallGraphProfile, Bool(PassBuilderOptions));
-  BIND(LLVMNativePassBuilderOptionsGetMergeFunctions, Bool(PassBuilderOptions));
-  BIND(LLVMNativePassBuilderOptionsGetLicmMssaOptCap, Int(PassBuilderOptions));
-  BIND(LLVMNativePassBuilderOptionsGetLicmMssaNoAccForPromotionCap, Int(PassBuilderOptions));
-  BIND(LLVMNativePassBuilderOptionsGetInlinerThreshold, Int(PassBuilderOptions));
-
-  INTERNAL(LLVMNativeSetThreadMonitor, "The addon sets it on the threads of its asynchronous calls.");
 }
 
 } // namespace addon

@@ -1,11 +1,10 @@
-// Core.h and Comdat.h: global variables, aliases, functions and their parameters.
+// Core.h: global variables, aliases, functions and their parameters.
 #include "core/binding.h"
 #include "marshal/holding-module.h"
 #include "marshal/indices.h"
 #include "marshal/metadata.h"
 #include "marshal/parts.h"
 
-#include <llvm-c/Comdat.h>
 #include <llvm-native-c/Parts.h>
 
 namespace addon {
@@ -44,14 +43,6 @@ BINDINGS {
   BIND(LLVMGlobalEraseMetadata, Void(GlobalObject, Int));
   BIND(LLVMGlobalClearMetadata, Void(GlobalObject));
   BIND(LLVMGlobalAddDebugInfo, Void(GlobalVariable, DIGlobalVariableExpression));
-
-  BIND(LLVMGetOrInsertComdat, Comdat(Module, CString));
-  BIND(LLVMGetComdat, Optional<Comdat>(GlobalObject));
-  BIND(LLVMNativeGetNamedComdat, Optional<Comdat>(Module, String));
-  BIND(LLVMNativeGetComdatName, String(Comdat, OutLength));
-  BIND(LLVMSetComdat, Void(GlobalObject, Optional<Comdat>));
-  BIND(LLVMGetComdatSelectionKind, Int(Comdat));
-  BIND(LLVMSetComdatSelectionKind, Void(Comdat, Int));
 
   BIND(LLVMAddGlobal, Value(Module, Type, CString));
   BIND(LLVMAddGlobalInAddressSpace, Value(Module, Type, CString, Int));

@@ -1,16 +1,5 @@
-// Memory buffers, and what reads, writes, verifies and links whole modules: BitReader.h, BitWriter.h, IRReader.h,
-// Analysis.h and Linker.h.
+// Core.h: memory buffers.
 #include "core/binding.h"
-#include "marshal/subclasses.h"
-
-#include <llvm-c/Analysis.h>
-#include <llvm-c/BitReader.h>
-#include <llvm-c/BitWriter.h>
-#include <llvm-c/IRReader.h>
-#include <llvm-c/Linker.h>
-
-#include <cerrno>
-#include <system_error>
 
 namespace addon {
 namespace {
@@ -29,21 +18,6 @@ napi_value getBufferStart(Call &call) {
   return Bytes::toJs(call, LLVMGetBufferStart(buffer), LLVMGetBufferSize(buffer));
 }
 
-/// C gives no reason when the file cannot be opened.
-napi_value writeBitcodeToFile(Call &call) {
-  LLVMModuleRef module = Module::fromJs(call, call.next());
-  const CString::Argument<const char *> path(call, call.next());
-  int cause = 0;
-  bool failed = false;
-  call.perform([&] {
-    failed = LLVMWriteBitcodeToFile(module, path.data()) != 0;
-    cause = errno;
-  });
-  if (failed)
-    throw Failure{Usage, "cannot open " + std::string(path.view()) + ": " + std::generic_category().message(cause)};
-  return nullptr;
-}
-
 } // namespace
 
 BINDINGS {
@@ -56,28 +30,6 @@ BINDINGS {
   BIND_CUSTOM(LLVMGetBufferStart, getBufferStart, "(MemBuf: LLVMMemoryBufferRef) => Buffer");
   BIND(LLVMGetBufferSize, Int(MemoryBuffer));
   BIND(LLVMDisposeMemoryBuffer, Void(Dispose<MemoryBuffer>));
-
-  BIND(LLVMParseIRInContext, Status<Parse>(Context, Take<MemoryBuffer>, Out<Owned<Module>>, OutMessage)).guarded();
-  BIND(LLVMParseIRInContext2, Status<Parse>(Context, MemoryBuffer, Out<Owned<Module>>, OutMessage)).guarded();
-  BIND(LLVMParseBitcodeInContext, Status<Parse>(Context, MemoryBuffer, Out<Owned<Module>>, OutMessage)).guarded();
-  BIND(LLVMParseBitcodeInContext2, Status<Parse>(Context, MemoryBuffer, Out<Owned<Module>>)).guarded();
-  BIND(LLVMGetBitcodeModuleInContext,
-       Status<Parse>(Context, TakeOnSuccess<MemoryBuffer>, Out<Owned<Module>>, OutMessage))
-      .guarded();
-  BIND(LLVMGetBitcodeModuleInContext2, Status<Parse>(Context, TakeOnSuccess<MemoryBuffer>, Out<Owned<Module>>))
-      .guarded();
-
-  BIND_CUSTOM(LLVMWriteBitcodeToFile, writeBitcodeToFile, "(M: LLVMModuleRef, Path: string) => void").guarded();
-  BIND(LLVMWriteBitcodeToFD, Status<Usage>(Module, Int, Bool, Bool)).guarded();
-  BIND(LLVMWriteBitcodeToFileHandle, Status<Usage>(Module, Int)).guarded();
-  BIND(LLVMWriteBitcodeToMemoryBuffer, Owned<MemoryBuffer>(Module));
-
-  BIND(LLVMVerifyModule, Status<Verify>(Module, Int, OutMessage)).guarded();
-  BIND(LLVMVerifyFunction, Status<Verify>(Definition, Int)).guarded();
-  BIND(LLVMViewFunctionCFG, Void(Definition));
-  BIND(LLVMViewFunctionCFGOnly, Void(Definition));
-
-  BIND(LLVMLinkModules2, Status<Link>(Module, Take<Module>)).deletes("was replaced or dropped by linking").guarded();
 }
 
 } // namespace addon

@@ -1,0 +1,31 @@
+// Types.h and Layout.h: types, triples and data layouts.
+#include "core/binding.h"
+#include "marshal/subclasses.h"
+
+#include <llvm-native-c/Layout.h>
+#include <llvm-native-c/Types.h>
+
+namespace addon {
+
+BINDINGS {
+  BIND(LLVMNativeGetArrayType, Error<Usage>(Type, Int64, Out<Type>));
+  BIND(LLVMNativeGetVectorType, Error<Usage>(Type, Int, Bool, Out<Type>));
+  BIND(LLVMNativeGetStructType, Error<Usage>(Context, Array<Type>, Bool, Out<Type>));
+  BIND(LLVMNativeSetStructBody, Error<Usage>(StructType, Array<Type>, Bool));
+  BIND(LLVMNativeGetFunctionType, Error<Usage>(Type, Array<Type>, Bool, Out<Type>));
+  BIND(LLVMNativeGetTargetExtType, Error<Usage>(Context, CString, Array<Type>, Array<Int>, Out<Type>));
+  BIND(LLVMNativeGetTypeDepth, Int(Type));
+  BIND(LLVMNativeSpellType, Owned<String>(Type, OutLength));
+
+  BIND(LLVMNativeGetTriplePart, Owned<String>(CString, Int, OutLength));
+  BIND(LLVMNativeGetTriplePointerBits, Int(CString));
+  BIND(LLVMNativeIsTripleLittleEndian, Bool(CString));
+  BIND(LLVMNativeAreTriplesEqual, Bool(CString, CString));
+  BIND(LLVMNativeDescribeDataLayout, Error<Usage>(CString, Out<Bool>, Out<Int64>, Out<Int>, Out<Int>, Out<Int>));
+  BIND(LLVMNativeGetPointerLayout, Error<Usage>(CString, Int, Out<Int>, Out<Int>));
+  BIND(LLVMNativeGetTypeLayout,
+       Error<Usage>(CString, Type, Out<Int64>, Out<Int64>, Out<Int64>, Out<Int64>, Out<Int64>, Out<Bool>));
+  BIND(LLVMNativeGetFieldOffsets, Error<Usage>(CString, StructType, Out<Owned<Array<Int64>>>));
+}
+
+} // namespace addon
