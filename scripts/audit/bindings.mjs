@@ -16,7 +16,7 @@ import { listFiles } from './files.mjs';
  * @property {Marshaller} [result] Of a BIND.
  * @property {Marshaller[]} params Of a BIND.
  * @property {string} text The TypeScript signature of a BIND_CUSTOM, or else the reason.
- * @property {boolean} deletes
+ * @property {string[]} marks Such as `deletes` and `readOnly`.
  * @property {boolean} freesNoCode A comment just above the line says so.
  */
 
@@ -107,8 +107,8 @@ function parseStatement(tokens, where, comment) {
   };
 
   expect(',');
-  const modifiers = tokens.indexOf('deletes');
-  const common = { kind, name, where, deletes: modifiers >= 0, freesNoCode: /frees no code/i.test(comment) };
+  const marks = tokens.filter((_, i) => tokens[i - 1] === '.' && tokens[i - 2] === ')');
+  const common = { kind, name, where, marks, freesNoCode: /frees no code/i.test(comment) };
   if (kind === 'BIND_VIA') at = tokens.indexOf(',', at) + 1;
   if (kind === 'BIND' || kind === 'BIND_VIA') {
     const result = marshaller();

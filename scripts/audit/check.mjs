@@ -3,7 +3,7 @@ import { CTypes } from './c-types.mjs';
 import { byName } from './files.mjs';
 import { Mismatch, signatureOf } from './signature.mjs';
 
-/** @import { Binding } from './bindings.mjs' */
+/** @import { Binding, Marshaller } from './bindings.mjs' */
 /** @import { Api, CFunction } from './headers.mjs' */
 /** @import { Signature } from './signature.mjs' */
 
@@ -19,6 +19,11 @@ const MACRO = 'LLVM_NATIVE_API';
 const MAX_EXCLUSIONS = 25;
 
 const DELETING_NAME = /Erase|Delete|RunPasses|Run(Function)?PassManager|LinkModules|MachineEmit|InlineCall/;
+const READING_NAME = /^LLVM(Native)?(Get|Is|Print)[A-Z]/;
+const CHANGING_NAME =
+  /^LLVM(Native)?(GetOrInsert|Set|Add|Append|Insert|Build|Move|Replace|Remove|Erase|Delete|Run|Link)/;
+/** The marshallers of what a call makes in a function, or consumes. */
+const CHANGERS = ['New', 'Take', 'TakeOnSuccess'];
 const NOT_CODE = /Metadata|Attribute|Comdat/;
 const CODE_HOLDERS = ['LLVMModuleRef', 'LLVMValueRef', 'LLVMBasicBlockRef'];
 
@@ -28,6 +33,34 @@ const CODE_HOLDERS = ['LLVMModuleRef', 'LLVMValueRef', 'LLVMBasicBlockRef'];
  */
 function mayFreeCode({ name, params }) {
   return DELETING_NAME.test(name) && !NOT_CODE.test(name) && params.some(({ type }) => CODE_HOLDERS.includes(type));
+}
+
+/**
+ * Only the marks decide what a call does to the caches. A name merely makes the audit ask for one, or doubt it.
+ * @param {Binding} binding
+ * @returns {Generator<string>}
+ */
+function* effectFaults({ name, marks, result, params }) {
+  if (!marks.includes('readOnly')) {
+    if (READING_NAME.test(name) && !marks.includes('keeps')) {
+      yield 'is named like a getter: add .readOnly(), or .keeps(aspects) if it may change IR';
+    }
+    return;
+  }
+  for (const mark of ['deletes', 'keeps']) {
+    if (marks.includes(mark)) yield `cannot be both .readOnly() and .${mark}()`;
+  }
+  if (CHANGING_NAME.test(name)) yield 'is .readOnly(), but is named like a function that changes IR';
+  const changer = [...(result ? [result] : []), ...params].flatMap(namesIn).find((each) => CHANGERS.includes(each));
+  if (changer) yield `is .readOnly(), but its signature has ${changer}`;
+}
+
+/**
+ * @param {Marshaller} marshaller
+ * @returns {string[]}
+ */
+function namesIn({ name, args }) {
+  return [name, ...args.flatMap(namesIn)];
 }
 
 /**
@@ -42,9 +75,10 @@ function* faults(fn, binding) {
     if (!fn.deprecated && !fn.perTarget) yield 'is neither bound nor excluded';
   } else if (binding.kind.startsWith('BIND')) {
     if (fn.deprecated) yield 'is deprecated, yet bound';
-    if (mayFreeCode(fn) && !binding.deletes && !binding.freesNoCode) {
+    if (mayFreeCode(fn) && !binding.marks.includes('deletes') && !binding.freesNoCode) {
       yield 'may free instructions: add .deletes(reason), or a comment above that says "frees no code"';
     }
+    yield* effectFaults(binding);
   } else {
     if (!binding.text.trim()) yield 'is left out without a reason';
     if (binding.kind === 'INTERNAL' && !fn.extension) yield "is LLVM's, so it cannot be INTERNAL";

@@ -58,8 +58,8 @@ napi_value Call::run(napi_env env, napi_callback_info info, size_t arity, napi_v
     if (!scope.hasThrown)
       call.throwInJs();
   }
-  if (entry->kept != allAspects)
-    entry->realm.resources.advanceEpoch(entry->kept);
+  if (entry->binding.keptAspects != allAspects)
+    entry->realm.resources.advanceEpoch(entry->binding.keptAspects);
   return result;
 }
 

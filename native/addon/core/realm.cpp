@@ -42,7 +42,7 @@ Napi::Float64Array Realm::shareEpoch() {
 }
 
 Napi::Function Realm::makeFunction(const Binding &binding) {
-  entries.push_back({*this, binding, aspectsKeptBy(binding.name)});
+  entries.push_back({*this, binding});
   napi_value function = nullptr;
   if (napi_create_function(env, binding.name, NAPI_AUTO_LENGTH, binding.entry, &entries.back(), &function) != napi_ok)
     throw Napi::Error::New(env);

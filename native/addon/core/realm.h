@@ -33,7 +33,6 @@ public:
   struct Entry {
     Realm &realm;
     const Binding &binding;
-    Aspects kept;
   };
 
   Napi::Env env;

@@ -1,6 +1,8 @@
 // The list of all bindings, which each file in bindings/ adds to.
 #pragma once
 
+#include "core/aspects.h"
+
 #include <node_api.h>
 
 #include <deque>
@@ -17,6 +19,18 @@ struct Binding {
   bool isGuarded = false;
   bool callsJs = false;
   bool usesCache = false;
+  Aspects keptAspects = aspect::Nothing;
+
+  /// The function changes no module, so all that JS and the caches have read of IR still holds. It may make a type or
+  /// a constant, or free a resource, which is counted where it happens.
+  Binding &readOnly() { return keeps(allAspects); }
+
+  /// The function leaves these aspects of IR as they are, or reports its changes to them itself. Leaving one out costs
+  /// only time.
+  Binding &keeps(Aspects aspects) {
+    keptAspects = aspects;
+    return *this;
+  }
 
   /// The function may free instructions or blocks. `fate` is what their handles will say: "was erased".
   Binding &deletes(const char *fate) {
@@ -36,7 +50,7 @@ struct Binding {
     return *this;
   }
 
-  /// The function reads or updates its context's cache. effects.cpp says which calls leave that valid.
+  /// The function reads or updates its context's cache. The two marks above say which calls leave that valid.
   Binding &caches() {
     usesCache = true;
     return *this;

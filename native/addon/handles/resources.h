@@ -1,7 +1,7 @@
 // Every handle but the types, values, metadata and attributes of a context: who owns it, and what dies with it.
 #pragma once
 
-#include "core/effects.h"
+#include "core/aspects.h"
 #include "handles/context-ids.h"
 
 #include <functional>

@@ -61,11 +61,11 @@ napi_value takeFreedPages(Call &call) {
 } // namespace
 
 BINDINGS {
-  RUNTIME(kindOf, 1);
-  RUNTIME(contextOf, 1);
-  RUNTIME(isAlive, 1);
-  RUNTIME(dispose, 1);
-  RUNTIME(takeFreedPages, 1);
+  RUNTIME(kindOf, 1).readOnly();
+  RUNTIME(contextOf, 1).readOnly();
+  RUNTIME(isAlive, 1).readOnly();
+  RUNTIME(dispose, 1).readOnly();
+  RUNTIME(takeFreedPages, 1).readOnly();
 }
 
 } // namespace addon

@@ -17,16 +17,16 @@ using DICompileUnit = Subclass<Metadata, isMetadata<LLVMDICompileUnitMetadataKin
 } // namespace
 
 BINDINGS {
-  BIND(LLVMNativeGetDIField, Optional<Metadata>(Node, Int));
-  BIND(LLVMNativeGetDINumber, Int(Node, Int));
+  BIND(LLVMNativeGetDIField, Optional<Metadata>(Node, Int)).readOnly();
+  BIND(LLVMNativeGetDINumber, Int(Node, Int)).readOnly();
   BIND(LLVMNativeSetDIField, Error<Usage>(Node, Int, Optional<Node>));
-  BIND(LLVMNativeGetDIExpressionElements, Array<Int64>(DIExpression, OutLength));
-  BIND(LLVMNativeIsValidDIExpression, Bool(DIExpression));
-  BIND(LLVMNativeGetDwarfName, String(Int, Int, OutLength));
-  BIND(LLVMNativeGetDwarfCode, Error<Usage>(Int, String, Out<Int>));
-  BIND(LLVMNativeIsODRUniquingDebugTypes, Bool(Context));
+  BIND(LLVMNativeGetDIExpressionElements, Array<Int64>(DIExpression, OutLength)).readOnly();
+  BIND(LLVMNativeIsValidDIExpression, Bool(DIExpression)).readOnly();
+  BIND(LLVMNativeGetDwarfName, String(Int, Int, OutLength)).readOnly();
+  BIND(LLVMNativeGetDwarfCode, Error<Usage>(Int, String, Out<Int>)).readOnly();
+  BIND(LLVMNativeIsODRUniquingDebugTypes, Bool(Context)).readOnly();
   BIND(LLVMNativeSetODRUniquingDebugTypes, Void(Context, Bool));
-  BIND(LLVMNativeGetODRDebugType, Optional<Metadata>(Context, String));
+  BIND(LLVMNativeGetODRDebugType, Optional<Metadata>(Context, String)).readOnly();
 
   BIND(LLVMNativeAddDICompileUnit, Metadata(Module, Int, DIFile, String, Bool, String, String, Int64, Int, Int));
   BIND(LLVMNativeCreateDIFile, Metadata(Context, String, String, Int, String, Optional<String>));
@@ -48,11 +48,11 @@ BINDINGS {
   BIND(LLVMNativeCreateDICommonBlock, Metadata(Context, String, Optional<DIScope>, Optional<DIFile>, Int));
   BIND(LLVMNativeCreateDIMacroFile, Metadata(Context, DIFile, Int, Tuple));
 
-  BIND(LLVMNativeSetBuilderLocation, Void(CheckedBuilder, Optional<DILocation>));
-  BIND(LLVMNativeGetDbgRecordValues, Owned<Array<Value>>(DbgRecord, OutLength));
+  BIND(LLVMNativeSetBuilderLocation, Void(CheckedBuilder, Optional<DILocation>)).keeps(aspect::Branches);
+  BIND(LLVMNativeGetDbgRecordValues, Owned<Array<Value>>(DbgRecord, OutLength)).readOnly();
   BIND(LLVMNativeSetDbgRecordValues, Error<Usage>(VariableRecord, Array<Value>, DIExpression));
-  BIND(LLVMNativeIsDbgDeclareValue, Bool(DbgRecord));
-  BIND(LLVMNativeGetDbgRecordLabel, Optional<Metadata>(DbgRecord));
+  BIND(LLVMNativeIsDbgDeclareValue, Bool(DbgRecord)).readOnly();
+  BIND(LLVMNativeGetDbgRecordLabel, Optional<Metadata>(DbgRecord)).readOnly();
   BIND(LLVMNativeEraseDbgRecord, Void(DbgRecord));
 }
 

@@ -7,11 +7,13 @@
 namespace addon {
 
 BINDINGS {
-  BIND(LLVMNativeParseModule, Error<Parse>(Context, String, CString, Out<Owned<Module>>)).guarded();
-  BIND(LLVMNativePrintModule, Error<Usage>(Module, Out<Owned<String>>));
-  BIND(LLVMNativePrintValue, Error<Usage>(Value, Out<Owned<String>>)).caches();
+  BIND(LLVMNativeParseModule, Error<Parse>(Context, String, CString, Out<Owned<Module>>))
+      .guarded()
+      .keeps(aspect::Branches | aspect::Modules);
+  BIND(LLVMNativePrintModule, Error<Usage>(Module, Out<Owned<String>>)).readOnly();
+  BIND(LLVMNativePrintValue, Error<Usage>(Value, Out<Owned<String>>)).caches().readOnly();
   BIND(LLVMNativeWriteBitcode, Error<Verify>(Module, Out<Owned<Bytes>>)).guarded();
-  BIND(LLVMNativePrintFunctionToDot, Owned<String>(Function, OutLength));
+  BIND(LLVMNativePrintFunctionToDot, Owned<String>(Function, OutLength)).readOnly();
 }
 
 } // namespace addon

@@ -7,20 +7,20 @@
 namespace addon {
 
 BINDINGS {
-  BIND(LLVMNativeConstFiller, Error<Usage>(Type, Int, Out<Value>));
-  BIND(LLVMNativeConstFromBits, Error<Usage>(Type, CString, Out<Value>));
-  BIND(LLVMNativeGetConstBits, Error<Usage>(Constant, Out<Owned<String>>));
+  BIND(LLVMNativeConstFiller, Error<Usage>(Type, Int, Out<Value>)).readOnly();
+  BIND(LLVMNativeConstFromBits, Error<Usage>(Type, CString, Out<Value>)).readOnly();
+  BIND(LLVMNativeGetConstBits, Error<Usage>(Constant, Out<Owned<String>>)).readOnly();
   BIND(LLVMNativeParseConstFP, Error<Usage>(Type, CString, Out<Value>));
   BIND(LLVMNativeConstAggregate, Error<Usage>(Type, Array<Constant>, Out<Value>));
   BIND(LLVMNativeConstSplat, Error<Usage>(VectorType, Constant, Out<Value>));
-  BIND(LLVMNativeGetSplatValue, Optional<Value>(Constant));
-  BIND(LLVMNativeGetConstElements, Error<Usage>(Constant, Out<Owned<Array<Value>>>));
-  BIND(LLVMNativeGetConstBytes, Error<Usage>(Constant, Out<Owned<Bytes>>));
+  BIND(LLVMNativeGetSplatValue, Optional<Value>(Constant)).readOnly();
+  BIND(LLVMNativeGetConstElements, Error<Usage>(Constant, Out<Owned<Array<Value>>>)).readOnly();
+  BIND(LLVMNativeGetConstBytes, Error<Usage>(Constant, Out<Owned<Bytes>>)).readOnly();
   BIND(LLVMNativeConstExpr, Error<Usage>(CString, Array<Constant>, Optional<Type>, Int, Array<Int64>, Out<Value>));
-  BIND(LLVMNativeGetConstExprOpcode, CString(ConstantExpr));
-  BIND(LLVMNativeGetConstExprFlags, Int(ConstantExpr));
-  BIND(LLVMNativeGetConstExprMask, Optional<Value>(ConstantExpr));
-  BIND(LLVMNativeGetConstExprInRange, Bool(ConstantExpr, Out<Int64>, Out<Int64>));
+  BIND(LLVMNativeGetConstExprOpcode, CString(ConstantExpr)).readOnly();
+  BIND(LLVMNativeGetConstExprFlags, Int(ConstantExpr)).readOnly();
+  BIND(LLVMNativeGetConstExprMask, Optional<Value>(ConstantExpr)).readOnly();
+  BIND(LLVMNativeGetConstExprInRange, Bool(ConstantExpr, Out<Int64>, Out<Int64>)).readOnly();
   BIND(LLVMNativeConstBlockAddress, Error<Usage>(Block, Out<Value>));
   BIND(LLVMNativeConstDSOLocalEquivalent, Error<Usage>(Global, Out<Value>));
   BIND(LLVMNativeConstNoCFI, Value(Global));

@@ -10,42 +10,44 @@
 namespace addon {
 
 BINDINGS {
-  BIND(LLVMNativeAddGlobalValue, Error<Usage>(Module, Int, CString, Type, Int, Int, Optional<Constant>, Out<Value>));
-  BIND(LLVMNativeGetGlobalValues, Owned<Array<Value>>(Module, Int, OutLength));
+  BIND(LLVMNativeAddGlobalValue, Error<Usage>(Module, Int, CString, Type, Int, Int, Optional<Constant>, Out<Value>))
+      .keeps(aspect::Branches);
+  BIND(LLVMNativeGetGlobalValues, Owned<Array<Value>>(Module, Int, OutLength)).readOnly();
   BIND(LLVMNativeEraseGlobalValue, Error<Usage>(Global)).deletes("was erased");
-  BIND(LLVMNativeGetGlobalOperand, Optional<Value>(Global, Int));
+  BIND(LLVMNativeGetGlobalOperand, Optional<Value>(Global, Int)).readOnly();
   BIND(LLVMNativeSetGlobalOperand, Error<Usage>(Global, Int, Optional<Constant>));
   BIND(LLVMNativeSetLinkage, Error<Usage>(Global, Int));
-  BIND(LLVMNativeIsDSOLocal, Bool(Global));
+  BIND(LLVMNativeIsDSOLocal, Bool(Global)).readOnly();
   BIND(LLVMNativeSetDSOLocal, Error<Usage>(Global, Bool));
-  BIND(LLVMNativeGetThreadLocalMode, Int(Global));
+  BIND(LLVMNativeGetThreadLocalMode, Int(Global)).readOnly();
   BIND(LLVMNativeSetThreadLocalMode, Error<Usage>(Global, Int));
-  BIND(LLVMNativeGetPartition, String(Global, OutLength));
+  BIND(LLVMNativeGetPartition, String(Global, OutLength)).readOnly();
   BIND(LLVMNativeSetPartition, Void(Global, CString));
-  BIND(LLVMNativeGetGlobalAlignment, Int64(Global));
+  BIND(LLVMNativeGetGlobalAlignment, Int64(Global)).readOnly();
   BIND(LLVMNativeSetGlobalAlignment, Error<Usage>(Global, Int64));
-  BIND(LLVMNativeGetGlobalCodeModel, Int(GlobalVariable));
+  BIND(LLVMNativeGetGlobalCodeModel, Int(GlobalVariable)).readOnly();
   BIND(LLVMNativeSetGlobalCodeModel, Error<Usage>(GlobalVariable, Int));
-  BIND(LLVMNativeGetSanitizerFlags, Int(GlobalVariable));
+  BIND(LLVMNativeGetSanitizerFlags, Int(GlobalVariable)).readOnly();
   BIND(LLVMNativeSetSanitizerFlags, Void(GlobalVariable, Int));
   BIND(LLVMNativeAppendStructor, Error<Usage>(Module, Bool, Function, Int, Optional<Constant>))
       .deletes("was replaced by a longer array");
   BIND(LLVMNativeAppendUsed, Error<Usage>(Module, Bool, Array<Global>)).deletes("was replaced by a longer array");
-  BIND(LLVMNativeGetComdats, Owned<Array<Comdat>>(Module, OutLength));
+  BIND(LLVMNativeGetComdats, Owned<Array<Comdat>>(Module, OutLength)).readOnly();
   BIND(LLVMNativeSetComdat, Error<Usage>(GlobalObject, Optional<Comdat>));
   BIND(LLVMNativeEraseComdat, Error<Usage>(Module, Comdat));
 
-  BIND(LLVMNativeGetAttributeKindName, String(Int, OutLength));
-  BIND(LLVMNativeGetAttributeKindForm, Int(Int));
+  BIND(LLVMNativeGetAttributeKindName, String(Int, OutLength)).readOnly();
+  BIND(LLVMNativeGetAttributeKindForm, Int(Int)).readOnly();
   BIND(LLVMNativeParseAttribute, Error<Usage>(Context, CString, Out<Attribute>));
-  BIND(LLVMNativePrintAttribute, Owned<String>(Attribute, OutLength));
-  BIND(LLVMNativeGetAttributes, Error<Usage>(Value, Int, Out<Owned<Array<Attribute>>>));
-  BIND(LLVMNativeAddAttribute, Error<Usage>(Value, Int, Attribute));
-  BIND(LLVMNativeRemoveAttribute, Error<Usage>(Value, Int, Attribute));
+  BIND(LLVMNativePrintAttribute, Owned<String>(Attribute, OutLength)).readOnly();
+  BIND(LLVMNativeGetAttributes, Error<Usage>(Value, Int, Out<Owned<Array<Attribute>>>)).readOnly();
+  BIND(LLVMNativeAddAttribute, Error<Usage>(Value, Int, Attribute)).keeps(aspect::Branches);
+  BIND(LLVMNativeRemoveAttribute, Error<Usage>(Value, Int, Attribute)).keeps(aspect::Branches);
 
-  BIND(LLVMNativeGetIntrinsic, Error<Usage>(Module, CString, Array<Type>, Out<Value>));
+  BIND(LLVMNativeGetIntrinsic, Error<Usage>(Module, CString, Array<Type>, Out<Value>)).keeps(aspect::Branches);
   BIND(LLVMNativeInferIntrinsicOverloads,
-       Error<Usage>(CString, Optional<Type>, Array<Optional<Type>>, Out<Owned<Array<Type>>>));
+       Error<Usage>(CString, Optional<Type>, Array<Optional<Type>>, Out<Owned<Array<Type>>>))
+      .keeps(aspect::Branches);
 }
 
 } // namespace addon

@@ -8,32 +8,45 @@
 namespace addon {
 
 BINDINGS {
-  BIND(LLVMNativeGetOpcodeName, CString(Instruction));
-  BIND(LLVMNativeGetInstructionFlags, Int(Instruction));
-  BIND(LLVMNativeSetInstructionFlags, Error<Usage>(Instruction, Int));
-  BIND(LLVMNativeGetInstructionAlignment, Int64(Instruction));
-  BIND(LLVMNativeSetInstructionAlignment, Error<Usage>(Instruction, Int64));
+  BIND(LLVMNativeGetOpcodeName, CString(Instruction)).readOnly();
+  BIND(LLVMNativeGetInstructionFlags, Int(Instruction)).readOnly();
+  BIND(LLVMNativeSetInstructionFlags, Error<Usage>(Instruction, Int)).keeps(aspect::Branches);
+  BIND(LLVMNativeGetInstructionAlignment, Int64(Instruction)).readOnly();
+  BIND(LLVMNativeSetInstructionAlignment, Error<Usage>(Instruction, Int64)).keeps(aspect::Branches);
   BIND(LLVMNativeSetOrdering, Error<Usage>(PlacedInstruction, Int, Int));
-  BIND(LLVMNativeGetSyncScopeName, Optional<String>(Instruction, OutLength));
+  BIND(LLVMNativeGetSyncScopeName, Optional<String>(Instruction, OutLength)).readOnly();
   BIND(LLVMNativeSetSyncScopeName, Error<Usage>(Instruction, String));
-  BIND(LLVMNativeAddIncoming, Error<Usage>(Phi, Value, Block)).caches();
-  BIND(LLVMNativeRemoveIncoming, Error<Usage>(Phi, Block));
-  BIND(LLVMNativeReplaceIncomingBlock, Error<Usage>(Phi, Block, Block)).caches();
-  BIND(LLVMNativeAddCase, Error<Usage>(Switch, Value, Block)).caches();
-  BIND(LLVMNativeRemoveCase, Error<Usage>(Switch, Value)).caches();
+  BIND(LLVMNativeAddIncoming, Error<Usage>(Phi, Value, Block)).caches().keeps(aspect::Branches);
+  BIND(LLVMNativeRemoveIncoming, Error<Usage>(Phi, Block)).keeps(aspect::Branches);
+  BIND(LLVMNativeReplaceIncomingBlock, Error<Usage>(Phi, Block, Block)).caches().keeps(aspect::Branches);
+  BIND(LLVMNativeAddCase, Error<Usage>(Switch, Value, Block)).caches().keeps(aspect::PhiBlocks | aspect::Cases);
+  BIND(LLVMNativeRemoveCase, Error<Usage>(Switch, Value)).caches().keeps(aspect::PhiBlocks | aspect::Cases);
   BIND(LLVMNativeAppendOperand, Error<Usage>(PlacedInstruction, Value));
-  BIND(LLVMNativeEraseInstruction, Error<Usage>(PlacedInstruction)).deletes("was erased").caches();
-  BIND(LLVMNativeMoveInstruction, Error<Usage>(PlacedInstruction, PlacedBlock, Optional<Instruction>)).caches();
+  BIND(LLVMNativeEraseInstruction, Error<Usage>(PlacedInstruction))
+      .deletes("was erased")
+      .caches()
+      .keeps(aspect::Branches);
+  BIND(LLVMNativeMoveInstruction, Error<Usage>(PlacedInstruction, PlacedBlock, Optional<Instruction>))
+      .caches()
+      .keeps(aspect::Branches);
 
-  BIND(LLVMNativeAddBlock, Error<Usage>(Function, Optional<Block>, String, Out<New>));
-  BIND(LLVMNativeGetInstructions, Owned<Array<Value>>(Block, OutLength));
-  BIND(LLVMNativeGetPredecessors, Owned<Array<Block>>(Block, OutLength));
-  BIND(LLVMNativeGetSuccessors, Owned<Array<Block>>(Block, OutLength));
-  BIND(LLVMNativeEraseBlock, Error<Usage>(PlacedBlock)).deletes("was erased").caches();
-  BIND(LLVMNativeMoveBlock, Error<Usage>(PlacedBlock, PlacedBlock, Bool));
+  BIND(LLVMNativeAddBlock, Error<Usage>(Function, Optional<Block>, String, Out<New>))
+      .keeps(aspect::PhiBlocks | aspect::Cases);
+  BIND(LLVMNativeGetInstructions, Owned<Array<Value>>(Block, OutLength)).readOnly();
+  BIND(LLVMNativeGetPredecessors, Owned<Array<Block>>(Block, OutLength)).readOnly();
+  BIND(LLVMNativeGetSuccessors, Owned<Array<Block>>(Block, OutLength)).readOnly();
+  BIND(LLVMNativeEraseBlock, Error<Usage>(PlacedBlock))
+      .deletes("was erased")
+      .caches()
+      .keeps(aspect::PhiBlocks | aspect::Cases);
+  BIND(LLVMNativeMoveBlock, Error<Usage>(PlacedBlock, PlacedBlock, Bool)).keeps(aspect::PhiBlocks | aspect::Cases);
   BIND(LLVMNativeSplitBlock, Error<Usage>(PlacedBlock, Instruction, String, Out<New>));
   BIND(LLVMNativeCloneFunction, Error<Usage>(Function, String, Out<Value>));
-  BIND(LLVMNativeInlineCall, Error<Usage>(CallSite)).deletes("was deleted by inlining").guarded().caches();
+  BIND(LLVMNativeInlineCall, Error<Usage>(CallSite))
+      .deletes("was deleted by inlining")
+      .guarded()
+      .caches()
+      .keeps(aspect::Modules);
 }
 
 } // namespace addon

@@ -15,25 +15,26 @@ using DistinctTuple =
 } // namespace
 
 BINDINGS {
-  BIND(LLVMNativeIsDistinctMetadata, Bool(Metadata));
-  BIND(LLVMNativeIsResolvedMetadata, Bool(Metadata));
-  BIND(LLVMNativePrintMetadata, Error<Usage>(Metadata, Out<Owned<String>>));
-  BIND(LLVMNativeGetMetadataString, Optional<String>(Metadata, OutLength));
-  BIND(LLVMNativeGetMetadataValue, Optional<Value>(Metadata));
-  BIND(LLVMNativeGetMetadataOperands, Owned<Array<Optional<Metadata>>>(Metadata, OutLength));
+  BIND(LLVMNativeIsDistinctMetadata, Bool(Metadata)).readOnly();
+  BIND(LLVMNativeIsResolvedMetadata, Bool(Metadata)).readOnly();
+  BIND(LLVMNativePrintMetadata, Error<Usage>(Metadata, Out<Owned<String>>)).readOnly();
+  BIND(LLVMNativeGetMetadataString, Optional<String>(Metadata, OutLength)).readOnly();
+  BIND(LLVMNativeGetMetadataValue, Optional<Value>(Metadata)).readOnly();
+  BIND(LLVMNativeGetMetadataOperands, Owned<Array<Optional<Metadata>>>(Metadata, OutLength)).readOnly();
   BIND(LLVMNativeWrapValueInMetadata, Error<Usage>(Value, Out<Metadata>));
-  BIND(LLVMNativeCreateTuple, Error<Usage>(Context, Array<Optional<Metadata>>, Bool, Out<Metadata>));
+  BIND(LLVMNativeCreateTuple, Error<Usage>(Context, Array<Optional<Metadata>>, Bool, Out<Metadata>))
+      .keeps(aspect::Branches);
   BIND(LLVMNativeSetTupleOperand, Error<Usage>(Metadata, Int, Optional<Metadata>));
   BIND(LLVMNativeAppendTupleOperand, Void(DistinctTuple, Node));
-  BIND(LLVMNativeCheckMetadataUse, Error<Usage>(Metadata, Module, Optional<Function>));
+  BIND(LLVMNativeCheckMetadataUse, Error<Usage>(Metadata, Module, Optional<Function>)).readOnly();
 
-  BIND(LLVMNativeGetMDKindName, Optional<String>(Context, Int, OutLength));
-  BIND(LLVMNativeGetAttachmentKinds, Owned<Array<Int>>(Holder, OutLength));
-  BIND(LLVMNativeGetAttachments, Owned<Array<Metadata>>(Holder, Int, OutLength));
-  BIND(LLVMNativeSetAttachments, Error<Usage>(Holder, Int, Array<Metadata>));
+  BIND(LLVMNativeGetMDKindName, Optional<String>(Context, Int, OutLength)).readOnly();
+  BIND(LLVMNativeGetAttachmentKinds, Owned<Array<Int>>(Holder, OutLength)).readOnly();
+  BIND(LLVMNativeGetAttachments, Owned<Array<Metadata>>(Holder, Int, OutLength)).readOnly();
+  BIND(LLVMNativeSetAttachments, Error<Usage>(Holder, Int, Array<Metadata>)).keeps(aspect::Branches);
   BIND(LLVMNativeAddAttachment, Error<Usage>(GlobalObject, Int, Metadata));
 
-  BIND(LLVMNativeGetNamedMetadataNodes, Owned<Array<Metadata>>(NamedMetadata, OutLength));
+  BIND(LLVMNativeGetNamedMetadataNodes, Owned<Array<Metadata>>(NamedMetadata, OutLength)).readOnly();
   BIND(LLVMNativeAddNamedMetadataNodes, Error<Usage>(Module, String, Array<Metadata>, Bool));
   BIND(LLVMNativeEraseNamedMetadata, Void(NamedMetadata));
 }

@@ -7,13 +7,17 @@
 namespace addon {
 
 BINDINGS {
-  BIND(LLVMNativeVerifyModule, Error<Verify>(Module));
-  BIND(LLVMNativeVerifyFunction, Error<Verify>(Function));
+  BIND(LLVMNativeVerifyModule, Error<Verify>(Module)).readOnly();
+  BIND(LLVMNativeVerifyFunction, Error<Verify>(Function)).readOnly();
   BIND(LLVMNativeCloneModule, Owned<Module>(Module)).guarded();
-  BIND(LLVMNativeLinkModule, Error<Link>(Module, Module, Int)).deletes("was replaced by linking").guarded().caches();
+  BIND(LLVMNativeLinkModule, Error<Link>(Module, Module, Int))
+      .deletes("was replaced by linking")
+      .guarded()
+      .caches()
+      .keeps(aspect::Modules);
 
-  BIND(LLVMNativeContextTakeError, Error<Usage>(Context));
-  BIND(LLVMNativeContextTakeWarnings, Owned<Array<CString>>(Context, OutLength));
+  BIND(LLVMNativeContextTakeError, Error<Usage>(Context)).readOnly();
+  BIND(LLVMNativeContextTakeWarnings, Owned<Array<CString>>(Context, OutLength)).readOnly();
   INTERNAL(LLVMNativeContextKeepDiagnostics, "The addon calls it for every context.");
 
   INTERNAL(LLVMNativeDisposeContext, "LLVMContextDispose calls it.");

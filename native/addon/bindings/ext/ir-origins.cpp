@@ -43,10 +43,10 @@ napi_value findModuleAt(Call &call) {
 } // namespace
 
 BINDINGS {
-  BIND(LLVMNativeGetOriginNode, Metadata(Context, CString, Int, Int));
-  BIND(LLVMNativeSetBuilderOrigin, Error<Usage>(CheckedBuilder, Optional<Metadata>));
-  BIND(LLVMNativeSetInstructionOrigin, Error<Usage>(Instruction, Metadata));
-  BIND(LLVMNativeGetInstructionOrigin, Optional<String>(Instruction, OutLength));
+  BIND(LLVMNativeGetOriginNode, Metadata(Context, CString, Int, Int)).readOnly();
+  BIND(LLVMNativeSetBuilderOrigin, Error<Usage>(CheckedBuilder, Optional<Metadata>)).keeps(aspect::Branches);
+  BIND(LLVMNativeSetInstructionOrigin, Error<Usage>(Instruction, Metadata)).keeps(aspect::Branches);
+  BIND(LLVMNativeGetInstructionOrigin, Optional<String>(Instruction, OutLength)).readOnly();
   RUNTIME(setContextWrapper, 2);
   RUNTIME(findModuleAt, 1);
 }

@@ -8,24 +8,25 @@
 namespace addon {
 
 BINDINGS {
-  BIND(LLVMNativeGetArrayType, Error<Usage>(Type, Int64, Out<Type>));
-  BIND(LLVMNativeGetVectorType, Error<Usage>(Type, Int, Bool, Out<Type>));
-  BIND(LLVMNativeGetStructType, Error<Usage>(Context, Array<Type>, Bool, Out<Type>));
+  BIND(LLVMNativeGetArrayType, Error<Usage>(Type, Int64, Out<Type>)).readOnly();
+  BIND(LLVMNativeGetVectorType, Error<Usage>(Type, Int, Bool, Out<Type>)).readOnly();
+  BIND(LLVMNativeGetStructType, Error<Usage>(Context, Array<Type>, Bool, Out<Type>)).readOnly();
   BIND(LLVMNativeSetStructBody, Error<Usage>(StructType, Array<Type>, Bool));
-  BIND(LLVMNativeGetFunctionType, Error<Usage>(Type, Array<Type>, Bool, Out<Type>));
-  BIND(LLVMNativeGetTargetExtType, Error<Usage>(Context, CString, Array<Type>, Array<Int>, Out<Type>));
-  BIND(LLVMNativeGetTypeDepth, Int(Type));
-  BIND(LLVMNativeSpellType, Owned<String>(Type, OutLength));
+  BIND(LLVMNativeGetFunctionType, Error<Usage>(Type, Array<Type>, Bool, Out<Type>)).readOnly();
+  BIND(LLVMNativeGetTargetExtType, Error<Usage>(Context, CString, Array<Type>, Array<Int>, Out<Type>)).readOnly();
+  BIND(LLVMNativeGetTypeDepth, Int(Type)).readOnly();
+  BIND(LLVMNativeSpellType, Owned<String>(Type, OutLength)).readOnly();
 
-  BIND(LLVMNativeGetTriplePart, Owned<String>(CString, Int, OutLength));
-  BIND(LLVMNativeGetTriplePointerBits, Int(CString));
-  BIND(LLVMNativeIsTripleLittleEndian, Bool(CString));
+  BIND(LLVMNativeGetTriplePart, Owned<String>(CString, Int, OutLength)).readOnly();
+  BIND(LLVMNativeGetTriplePointerBits, Int(CString)).readOnly();
+  BIND(LLVMNativeIsTripleLittleEndian, Bool(CString)).readOnly();
   BIND(LLVMNativeAreTriplesEqual, Bool(CString, CString));
   BIND(LLVMNativeDescribeDataLayout, Error<Usage>(CString, Out<Bool>, Out<Int64>, Out<Int>, Out<Int>, Out<Int>));
-  BIND(LLVMNativeGetPointerLayout, Error<Usage>(CString, Int, Out<Int>, Out<Int>));
+  BIND(LLVMNativeGetPointerLayout, Error<Usage>(CString, Int, Out<Int>, Out<Int>)).readOnly();
   BIND(LLVMNativeGetTypeLayout,
-       Error<Usage>(CString, Type, Out<Int64>, Out<Int64>, Out<Int64>, Out<Int64>, Out<Int64>, Out<Bool>));
-  BIND(LLVMNativeGetFieldOffsets, Error<Usage>(CString, StructType, Out<Owned<Array<Int64>>>));
+       Error<Usage>(CString, Type, Out<Int64>, Out<Int64>, Out<Int64>, Out<Int64>, Out<Int64>, Out<Bool>))
+      .readOnly();
+  BIND(LLVMNativeGetFieldOffsets, Error<Usage>(CString, StructType, Out<Owned<Array<Int64>>>)).readOnly();
 }
 
 } // namespace addon

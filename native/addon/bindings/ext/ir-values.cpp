@@ -9,20 +9,20 @@
 namespace addon {
 
 BINDINGS {
-  BIND(LLVMNativeGetValueClassID, Int(Value));
-  BIND(LLVMNativeGetValueClassName, CString(Value));
-  BIND(LLVMNativeGetMetadataClassID, Int(Metadata));
-  BIND(LLVMNativeGetMetadataClassName, CString(Metadata));
-  BIND(LLVMNativeGetValueModule, Optional<HoldingModule>(Value));
+  BIND(LLVMNativeGetValueClassID, Int(Value)).readOnly();
+  BIND(LLVMNativeGetValueClassName, CString(Value)).readOnly();
+  BIND(LLVMNativeGetMetadataClassID, Int(Metadata)).readOnly();
+  BIND(LLVMNativeGetMetadataClassName, CString(Metadata)).readOnly();
+  BIND(LLVMNativeGetValueModule, Optional<HoldingModule>(Value)).readOnly();
 
-  BIND(LLVMNativeSetValueName, Error<Usage>(Value, String));
-  BIND(LLVMNativeCheckLocalName, Error<Usage>(String));
-  BIND(LLVMNativeGetOperands, Owned<Array<Value>>(User, OutLength));
-  BIND(LLVMNativeSetOperand, Error<Usage>(PlacedInstruction, Int, Value)).caches();
-  BIND(LLVMNativeGetUsers, Error<Usage>(Value, Out<Owned<Array<Value>>>));
-  BIND(LLVMNativeGetUseIndices, Owned<Array<Int>>(Value, OutLength));
-  BIND(LLVMNativeReplaceAllUsesWith, Error<Usage>(Value, Value)).caches();
-  BIND(LLVMNativeGetInlineAsm, Error<Usage>(Type, String, String, Bool, Bool, Int, Bool, Out<Value>));
+  BIND(LLVMNativeSetValueName, Error<Usage>(Value, String)).keeps(aspect::Branches);
+  BIND(LLVMNativeCheckLocalName, Error<Usage>(String)).readOnly();
+  BIND(LLVMNativeGetOperands, Owned<Array<Value>>(User, OutLength)).readOnly();
+  BIND(LLVMNativeSetOperand, Error<Usage>(PlacedInstruction, Int, Value)).caches().keeps(aspect::Branches);
+  BIND(LLVMNativeGetUsers, Error<Usage>(Value, Out<Owned<Array<Value>>>)).readOnly();
+  BIND(LLVMNativeGetUseIndices, Owned<Array<Int>>(Value, OutLength)).readOnly();
+  BIND(LLVMNativeReplaceAllUsesWith, Error<Usage>(Value, Value)).caches().keeps(aspect::Branches);
+  BIND(LLVMNativeGetInlineAsm, Error<Usage>(Type, String, String, Bool, Bool, Int, Bool, Out<Value>)).readOnly();
 
   INTERNAL(LLVMNativeCreateWatcher, "The handle table is built on it.");
   INTERNAL(LLVMNativeDisposeWatcher, "The handle table is built on it.");

@@ -107,7 +107,7 @@ BINDINGS {
   BIND(LLVMNativeCopyMemory, Error<Usage>(Address, Address, Int));
   BIND(LLVMNativeMeasureString, Error<Usage>(Address, Out<Int>));
   BIND(LLVMNativeEncodeFloat, Error<Usage>(CString, Double, Out<Owned<Bytes>>));
-  BIND(LLVMNativeDecodeFloat, Error<Usage>(CString, Bytes, Out<Double>));
+  BIND(LLVMNativeDecodeFloat, Error<Usage>(CString, Bytes, Out<Double>)).readOnly();
 
   INTERNAL(LLVMNativeJITCall, "Calls take their arguments from a buffer that JS shares.");
   INTERNAL(LLVMNativeJITSetImageCallback, "Callbacks take their arguments from a buffer that JS shares.");

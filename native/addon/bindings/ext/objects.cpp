@@ -61,7 +61,7 @@ BINDINGS {
   RUNTIME(readObjectInfo, 1);
   INTERNAL(LLVMNativeReadObjectInfo, "readObject gives its structs as objects.");
   INTERNAL(LLVMNativeDisposeObjectInfo, "readObject gives its structs as objects.");
-  BIND(LLVMNativeGetBinaryTriple, Error<Parse>(Bytes, Out<Owned<CString>>));
+  BIND(LLVMNativeGetBinaryTriple, Error<Parse>(Bytes, Out<Owned<CString>>)).readOnly();
 
   BIND(LLVMNativeWriteArchive, Error<Parse>(Array<MemoryBuffer>, Out<Owned<MemoryBuffer>>));
   BIND(LLVMNativeListArchive, Error<Parse>(Bytes, Out<Owned<Array<CString>>>, Out<Owned<Array<Int>>>));

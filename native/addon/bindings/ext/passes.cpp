@@ -34,7 +34,7 @@ napi_value passesTask(Call &call) {
 BINDINGS {
   RUNTIME(passesTask, 6);
   INTERNAL(LLVMNativeRunPasses, "It runs as a task, behind `runPasses`. LLVMRunPasses is the raw form.");
-  BIND(LLVMNativePrintPassNames, Owned<CString>());
+  BIND(LLVMNativePrintPassNames, Owned<CString>()).readOnly();
 
   BIND(LLVMNativePassBuilderOptionsGetAAPipeline, Optional<CString>(PassBuilderOptions));
   BIND(LLVMNativePassBuilderOptionsGetVerifyEach, Bool(PassBuilderOptions));
@@ -50,16 +50,18 @@ BINDINGS {
   BIND(LLVMNativePassBuilderOptionsGetLicmMssaNoAccForPromotionCap, Int(PassBuilderOptions));
   BIND(LLVMNativePassBuilderOptionsGetInlinerThreshold, Int(PassBuilderOptions));
 
-  BIND(LLVMNativeCreateControlFlow, Owned<ControlFlow>(Bool));
+  BIND(LLVMNativeCreateControlFlow, Owned<ControlFlow>(Bool)).readOnly();
   BIND(LLVMNativeDisposeControlFlow, Void(Dispose<ControlFlow>));
   BIND(LLVMNativeQueryControlFlow, Error<Usage>(ControlFlow, Function, Int, Optional<Block>, Out<Owned<Array<Block>>>))
       .guarded()
-      .caches();
-  BIND(LLVMNativeDominates, Error<Usage>(ControlFlow, Function, Value, Value, Out<Bool>)).guarded().caches();
+      .caches()
+      .readOnly();
+  BIND(LLVMNativeDominates, Error<Usage>(ControlFlow, Function, Value, Value, Out<Bool>)).guarded().caches().readOnly();
   BIND(LLVMNativeFindCommonDominator, Error<Usage>(ControlFlow, Function, Block, Block, Out<Optional<Block>>))
       .guarded()
-      .caches();
-  BIND(LLVMNativeGetTripCount, Error<Usage>(ControlFlow, Function, Block, Out<Int>)).guarded().caches();
+      .caches()
+      .readOnly();
+  BIND(LLVMNativeGetTripCount, Error<Usage>(ControlFlow, Function, Block, Out<Int>)).guarded().caches().readOnly();
 }
 
 } // namespace addon

@@ -8,7 +8,7 @@
 namespace addon {
 
 BINDINGS {
-  BIND(LLVMNativeGetVersion, CString());
+  BIND(LLVMNativeGetVersion, CString()).readOnly();
   BIND(LLVMNativeFindNearestName, Int(CString, Array<CString>));
 
   INTERNAL(LLVMNativeGetErrorKind, "It picks the class of the JS error.");

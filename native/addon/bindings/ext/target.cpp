@@ -12,16 +12,16 @@ BINDINGS {
   BIND(LLVMNativeInitializeAllTargets, Void());
   BIND(LLVMNativeFindTarget, Error<Usage>(CString, Out<Target>));
   BIND(LLVMNativeDescribeTarget, Error<Usage>(CString, Out<Owned<CString>>, Out<Owned<CString>>));
-  BIND(LLVMNativeGetTargetArchitectures, Owned<Array<CString>>(OutLength));
-  BIND(LLVMNativeGetTargetCPUs, Owned<Array<CString>>(TargetMachine, OutLength));
-  BIND(LLVMNativeGetTargetFeatures, Owned<Array<CString>>(TargetMachine, OutLength));
-  BIND(LLVMNativeGetEnabledTargetFeatures, Owned<Array<CString>>(TargetMachine, OutLength));
+  BIND(LLVMNativeGetTargetArchitectures, Owned<Array<CString>>(OutLength)).readOnly();
+  BIND(LLVMNativeGetTargetCPUs, Owned<Array<CString>>(TargetMachine, OutLength)).readOnly();
+  BIND(LLVMNativeGetTargetFeatures, Owned<Array<CString>>(TargetMachine, OutLength)).readOnly();
+  BIND(LLVMNativeGetEnabledTargetFeatures, Owned<Array<CString>>(TargetMachine, OutLength)).readOnly();
 
   BIND(LLVMNativeCreateTargetMachine,
        Error<Usage>(CString, CString, CString, CString, Array<Int>, Out<Owned<TargetMachine>>));
   BIND(LLVMNativeCloneTargetMachine, Owned<TargetMachine>(TargetMachine));
-  BIND(LLVMNativeGetTargetMachineSetting, Int(TargetMachine, Int));
-  BIND(LLVMNativeGetTargetMachineABI, CString(TargetMachine));
+  BIND(LLVMNativeGetTargetMachineSetting, Int(TargetMachine, Int)).readOnly();
+  BIND(LLVMNativeGetTargetMachineABI, CString(TargetMachine)).readOnly();
 
   BIND(LLVMNativeTargetMachineOptionsGetCPU, CString(TargetMachineOptions));
   BIND(LLVMNativeTargetMachineOptionsGetFeatures, CString(TargetMachineOptions));

@@ -7,7 +7,8 @@ namespace addon {
 
 BINDINGS {
   BIND(LLVMNativeFileCheck,
-       Error<Usage>(String, String, Array<CString>, Array<CString>, Array<CString>, Bool, Out<Owned<String>>));
+       Error<Usage>(String, String, Array<CString>, Array<CString>, Array<CString>, Bool, Out<Owned<String>>))
+      .readOnly();
 }
 
 } // namespace addon

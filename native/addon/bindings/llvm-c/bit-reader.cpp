@@ -10,9 +10,11 @@ BINDINGS {
   BIND(LLVMParseBitcodeInContext2, Status<Parse>(Context, MemoryBuffer, Out<Owned<Module>>)).guarded();
   BIND(LLVMGetBitcodeModuleInContext,
        Status<Parse>(Context, TakeOnSuccess<MemoryBuffer>, Out<Owned<Module>>, OutMessage))
-      .guarded();
+      .guarded()
+      .keeps(aspect::Nothing);
   BIND(LLVMGetBitcodeModuleInContext2, Status<Parse>(Context, TakeOnSuccess<MemoryBuffer>, Out<Owned<Module>>))
-      .guarded();
+      .guarded()
+      .keeps(aspect::Nothing);
 }
 
 } // namespace addon

@@ -9,12 +9,12 @@
 namespace addon {
 
 BINDINGS {
-  BIND(LLVMGetOrInsertComdat, Comdat(Module, CString));
-  BIND(LLVMGetComdat, Optional<Comdat>(GlobalObject));
-  BIND(LLVMNativeGetNamedComdat, Optional<Comdat>(Module, String));
-  BIND(LLVMNativeGetComdatName, String(Comdat, OutLength));
+  BIND(LLVMGetOrInsertComdat, Comdat(Module, CString)).keeps(aspect::Branches);
+  BIND(LLVMGetComdat, Optional<Comdat>(GlobalObject)).readOnly();
+  BIND(LLVMNativeGetNamedComdat, Optional<Comdat>(Module, String)).readOnly();
+  BIND(LLVMNativeGetComdatName, String(Comdat, OutLength)).readOnly();
   BIND(LLVMSetComdat, Void(GlobalObject, Optional<Comdat>));
-  BIND(LLVMGetComdatSelectionKind, Int(Comdat));
+  BIND(LLVMGetComdatSelectionKind, Int(Comdat)).readOnly();
   BIND(LLVMSetComdatSelectionKind, Void(Comdat, Int));
 }
 

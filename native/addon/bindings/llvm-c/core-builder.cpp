@@ -14,20 +14,20 @@ using CleanupPad = Subclass<Value, hasOpcode<LLVMCleanupPad>, "a cleanuppad">;
 BINDINGS {
   BIND(LLVMCreateBuilderInContext, Owned<Builder>(Context));
   BIND(LLVMDisposeBuilder, Void(Dispose<Builder>));
-  BIND(LLVMGetBuilderContext, Context(Builder));
+  BIND(LLVMGetBuilderContext, Context(Builder)).readOnly();
   BIND(LLVMPositionBuilder, Void(Builder, Block, Optional<PlacedInstruction>));
   BIND(LLVMPositionBuilderBeforeDbgRecords, Void(Builder, Block, Optional<PlacedInstruction>));
   BIND(LLVMPositionBuilderBefore, Void(Builder, PlacedInstruction));
   BIND(LLVMPositionBuilderBeforeInstrAndDbgRecords, Void(Builder, PlacedInstruction));
   BIND(LLVMPositionBuilderAtEnd, Void(Builder, Block));
-  BIND(LLVMGetInsertBlock, Optional<Block>(Builder));
+  BIND(LLVMGetInsertBlock, Optional<Block>(Builder)).readOnly();
   BIND(LLVMClearInsertionPosition, Void(Builder));
   BIND(LLVMInsertIntoBuilder, Void(Builder, DetachedInstruction));
   BIND(LLVMInsertIntoBuilderWithName, Void(Builder, DetachedInstruction, CString));
-  BIND(LLVMGetCurrentDebugLocation2, Optional<Metadata>(Builder));
+  BIND(LLVMGetCurrentDebugLocation2, Optional<Metadata>(Builder)).readOnly();
   BIND(LLVMBuilderGetDefaultFPMathTag, Optional<Metadata>(Builder));
   BIND(LLVMSetCurrentDebugLocation2, Void(Builder, Optional<DILocation>));
-  BIND(LLVMGetCurrentDebugLocation, Value(Builder));
+  BIND(LLVMGetCurrentDebugLocation, Value(Builder)).readOnly();
   BIND(LLVMSetCurrentDebugLocation, Void(Builder, Optional<TupleValue>));
   BIND(LLVMSetInstDebugLocation, Void(Builder, Instruction));
   BIND(LLVMAddMetadataToInst, Void(Builder, Instruction));
@@ -139,7 +139,7 @@ BINDINGS {
   BIND(LLVMBuildIntCast, Value(Builder, Value, Type, CString));
   BIND(LLVMBuildIntCast2, Value(Builder, Value, Type, Bool, CString));
   BIND(LLVMBuildCast, Value(Builder, Int, Value, Type, CString));
-  BIND(LLVMGetCastOpcode, Int(Value, Bool, Type, Bool));
+  BIND(LLVMGetCastOpcode, Int(Value, Bool, Type, Bool)).readOnly();
 
   BIND(LLVMBuildPhi, New(Builder, Type, CString));
   BIND(LLVMBuildVAArg, New(Builder, Value, Type, CString));

@@ -57,8 +57,8 @@ BINDINGS {
   EXCLUDE(LLVMContextGetDiagnosticContext, "A JS callback is a closure, and has no context pointer.");
   BIND_CUSTOM(LLVMContextSetYieldCallback, setYieldCallback,
               "(C: LLVMContextRef, Callback: LLVMYieldCallback | null) => void");
-  BIND(LLVMGetDiagInfoDescription, Owned<CString>(DiagnosticInfo));
-  BIND(LLVMGetDiagInfoSeverity, Int(DiagnosticInfo));
+  BIND(LLVMGetDiagInfoDescription, Owned<CString>(DiagnosticInfo)).readOnly();
+  BIND(LLVMGetDiagInfoSeverity, Int(DiagnosticInfo)).readOnly();
 }
 
 } // namespace addon

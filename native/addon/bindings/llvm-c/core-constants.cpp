@@ -41,45 +41,45 @@ unsigned floatBits(LLVMTypeRef type) {
 BINDINGS {
   BIND(LLVMConstNull, Value(Type));
   BIND(LLVMConstAllOnes, Value(Type));
-  BIND(LLVMGetUndef, Value(Type));
-  BIND(LLVMGetPoison, Value(Type));
+  BIND(LLVMGetUndef, Value(Type)).readOnly();
+  BIND(LLVMGetPoison, Value(Type)).readOnly();
   BIND(LLVMConstPointerNull, Value(PointerType));
 
-  BIND(LLVMConstInt, Value(IntegerType, Bits64, Bool));
+  BIND(LLVMConstInt, Value(IntegerType, Bits64, Bool)).readOnly();
   BIND(LLVMConstIntOfArbitraryPrecision, Value(IntegerType, CountFirst<Array<Int64>>));
   BIND(LLVMConstIntOfString, Value(IntegerType, CString, Int));
   BIND(LLVMConstIntOfStringAndSize, Value(IntegerType, String, Int));
-  BIND(LLVMConstIntGetZExtValue, Int64(ConstantInt));
-  BIND(LLVMConstIntGetSExtValue, Int64(ConstantInt));
-  BIND(LLVMConstReal, Value(RealType, Double));
+  BIND(LLVMConstIntGetZExtValue, Int64(ConstantInt)).readOnly();
+  BIND(LLVMConstIntGetSExtValue, Int64(ConstantInt)).readOnly();
+  BIND(LLVMConstReal, Value(RealType, Double)).readOnly();
   BIND(LLVMConstRealOfString, Value(RealType, CString));
   BIND(LLVMConstRealOfStringAndSize, Value(RealType, String));
-  BIND(LLVMConstRealGetDouble, Double(ConstantFP, Out<Bool>));
+  BIND(LLVMConstRealGetDouble, Double(ConstantFP, Out<Bool>)).readOnly();
   BIND(LLVMConstFPFromBits, Value(RealType, Words<floatBits>));
 
   BIND(LLVMConstStringInContext, Value(Context, String, Bool));
   BIND(LLVMConstStringInContext2, Value(Context, String, Bool));
-  BIND(LLVMIsConstantString, Bool(ConstantData));
-  BIND(LLVMGetAsString, String(ConstantData, OutLength));
-  BIND(LLVMGetRawDataValues, Bytes(ConstantData, OutLength));
+  BIND(LLVMIsConstantString, Bool(ConstantData)).readOnly();
+  BIND(LLVMGetAsString, String(ConstantData, OutLength)).readOnly();
+  BIND(LLVMGetRawDataValues, Bytes(ConstantData, OutLength)).readOnly();
   BIND(LLVMConstDataArray, Value(Type, Bytes));
   BIND(LLVMConstStructInContext, Value(Context, Array<Constant>, Bool));
   BIND(LLVMConstNamedStruct, Value(StructType, Array<Constant>));
   BIND(LLVMConstArray, Value(Type, Array<Constant>));
   BIND(LLVMConstArray2, Value(Type, Array<Constant>));
   BIND(LLVMConstVector, Value(Array<Constant>));
-  BIND(LLVMGetAggregateElement, Optional<Value>(Constant, Int));
+  BIND(LLVMGetAggregateElement, Optional<Value>(Constant, Int)).readOnly();
 
   BIND(LLVMConstantPtrAuth, Value(Constant, ConstantInt, ConstantInt, Constant));
-  BIND(LLVMGetConstantPtrAuthPointer, Value(ConstantPtrAuth));
-  BIND(LLVMGetConstantPtrAuthKey, Value(ConstantPtrAuth));
-  BIND(LLVMGetConstantPtrAuthDiscriminator, Value(ConstantPtrAuth));
-  BIND(LLVMGetConstantPtrAuthAddrDiscriminator, Value(ConstantPtrAuth));
+  BIND(LLVMGetConstantPtrAuthPointer, Value(ConstantPtrAuth)).readOnly();
+  BIND(LLVMGetConstantPtrAuthKey, Value(ConstantPtrAuth)).readOnly();
+  BIND(LLVMGetConstantPtrAuthDiscriminator, Value(ConstantPtrAuth)).readOnly();
+  BIND(LLVMGetConstantPtrAuthAddrDiscriminator, Value(ConstantPtrAuth)).readOnly();
   BIND(LLVMBlockAddress, Value(Function, Block));
-  BIND(LLVMGetBlockAddressFunction, Value(BlockAddress));
-  BIND(LLVMGetBlockAddressBasicBlock, Block(BlockAddress));
+  BIND(LLVMGetBlockAddressFunction, Value(BlockAddress)).readOnly();
+  BIND(LLVMGetBlockAddressBasicBlock, Block(BlockAddress)).readOnly();
 
-  BIND(LLVMGetConstOpcode, Int(ConstantExpr));
+  BIND(LLVMGetConstOpcode, Int(ConstantExpr)).readOnly();
   BIND(LLVMAlignOf, Value(Type));
   BIND(LLVMSizeOf, Value(Type));
   BIND(LLVMConstNeg, Value(Constant));
@@ -106,15 +106,15 @@ BINDINGS {
   BIND(LLVMConstTruncOrBitCast, Value(Constant, Type));
   BIND(LLVMConstPointerCast, Value(Constant, Type));
 
-  BIND(LLVMGetInlineAsm, Value(FunctionType, String, String, Bool, Bool, Int, Bool));
+  BIND(LLVMGetInlineAsm, Value(FunctionType, String, String, Bool, Bool, Int, Bool)).readOnly();
   BIND(LLVMConstInlineAsm, Value(FunctionType, CString, CString, Bool, Bool));
-  BIND(LLVMGetInlineAsmAsmString, String(InlineAsm, OutLength));
-  BIND(LLVMGetInlineAsmConstraintString, String(InlineAsm, OutLength));
-  BIND(LLVMGetInlineAsmDialect, Int(InlineAsm));
-  BIND(LLVMGetInlineAsmFunctionType, Type(InlineAsm));
-  BIND(LLVMGetInlineAsmHasSideEffects, Bool(InlineAsm));
-  BIND(LLVMGetInlineAsmNeedsAlignedStack, Bool(InlineAsm));
-  BIND(LLVMGetInlineAsmCanUnwind, Bool(InlineAsm));
+  BIND(LLVMGetInlineAsmAsmString, String(InlineAsm, OutLength)).readOnly();
+  BIND(LLVMGetInlineAsmConstraintString, String(InlineAsm, OutLength)).readOnly();
+  BIND(LLVMGetInlineAsmDialect, Int(InlineAsm)).readOnly();
+  BIND(LLVMGetInlineAsmFunctionType, Type(InlineAsm)).readOnly();
+  BIND(LLVMGetInlineAsmHasSideEffects, Bool(InlineAsm)).readOnly();
+  BIND(LLVMGetInlineAsmNeedsAlignedStack, Bool(InlineAsm)).readOnly();
+  BIND(LLVMGetInlineAsmCanUnwind, Bool(InlineAsm)).readOnly();
 }
 
 } // namespace addon

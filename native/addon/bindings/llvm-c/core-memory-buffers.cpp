@@ -27,8 +27,8 @@ BINDINGS {
       LLVMCreateMemoryBufferWithMemoryRange, createBufferWithRange,
       "(InputData: string | Uint8Array, BufferName: string, RequiresNullTerminator: boolean) => LLVMMemoryBufferRef");
   BIND(LLVMCreateMemoryBufferWithMemoryRangeCopy, Owned<MemoryBuffer>(String, CString));
-  BIND_CUSTOM(LLVMGetBufferStart, getBufferStart, "(MemBuf: LLVMMemoryBufferRef) => Buffer");
-  BIND(LLVMGetBufferSize, Int(MemoryBuffer));
+  BIND_CUSTOM(LLVMGetBufferStart, getBufferStart, "(MemBuf: LLVMMemoryBufferRef) => Buffer").readOnly();
+  BIND(LLVMGetBufferSize, Int(MemoryBuffer)).readOnly();
   BIND(LLVMDisposeMemoryBuffer, Void(Dispose<MemoryBuffer>));
 }
 

@@ -11,13 +11,13 @@ using Pointers = Subclass<Type, isScalarOrVectorOf<LLVMPointerTypeKind>, "a poin
 } // namespace
 
 BINDINGS {
-  BIND(LLVMGetTypeKind, Int(Type));
-  BIND(LLVMTypeIsSized, Bool(Type));
-  BIND(LLVMGetTypeContext, Context(Type));
+  BIND(LLVMGetTypeKind, Int(Type)).readOnly();
+  BIND(LLVMTypeIsSized, Bool(Type)).readOnly();
+  BIND(LLVMGetTypeContext, Context(Type)).readOnly();
   BIND(LLVMDumpType, Void(Type));
-  BIND(LLVMPrintTypeToString, Owned<CString>(Type));
-  BIND(LLVMGetSubtypes, Void(Type, OutArray<Type, LLVMGetNumContainedTypes>));
-  BIND(LLVMGetNumContainedTypes, Int(Type));
+  BIND(LLVMPrintTypeToString, Owned<CString>(Type)).readOnly();
+  BIND(LLVMGetSubtypes, Void(Type, OutArray<Type, LLVMGetNumContainedTypes>)).readOnly();
+  BIND(LLVMGetNumContainedTypes, Int(Type)).readOnly();
 
   BIND(LLVMInt1TypeInContext, Type(Context));
   BIND(LLVMInt8TypeInContext, Type(Context));
@@ -37,45 +37,45 @@ BINDINGS {
   BIND(LLVMX86AMXTypeInContext, Type(Context));
   BIND(LLVMTokenTypeInContext, Type(Context));
   BIND(LLVMMetadataTypeInContext, Type(Context));
-  BIND(LLVMIntTypeInContext, Type(Context, Int));
-  BIND(LLVMGetIntTypeWidth, Int(IntegerType));
+  BIND(LLVMIntTypeInContext, Type(Context, Int)).readOnly();
+  BIND(LLVMGetIntTypeWidth, Int(IntegerType)).readOnly();
 
   BIND(LLVMFunctionType, Type(Type, Array<Type>, Bool));
-  BIND(LLVMIsFunctionVarArg, Bool(FunctionType));
-  BIND(LLVMGetReturnType, Type(FunctionType));
+  BIND(LLVMIsFunctionVarArg, Bool(FunctionType)).readOnly();
+  BIND(LLVMGetReturnType, Type(FunctionType)).readOnly();
   BIND(LLVMCountParamTypes, Int(FunctionType));
-  BIND(LLVMGetParamTypes, Void(FunctionType, OutArray<Type, LLVMCountParamTypes>));
+  BIND(LLVMGetParamTypes, Void(FunctionType, OutArray<Type, LLVMCountParamTypes>)).readOnly();
 
   BIND(LLVMStructTypeInContext, Type(Context, Array<Type>, Bool));
   BIND(LLVMStructCreateNamed, Type(Context, CString));
-  BIND(LLVMGetStructName, Optional<CString>(StructType));
+  BIND(LLVMGetStructName, Optional<CString>(StructType)).readOnly();
   BIND(LLVMStructSetBody, Void(StructType, Array<Type>, Bool));
   BIND(LLVMCountStructElementTypes, Int(StructType));
-  BIND(LLVMGetStructElementTypes, Void(StructType, OutArray<Type, LLVMCountStructElementTypes>));
+  BIND(LLVMGetStructElementTypes, Void(StructType, OutArray<Type, LLVMCountStructElementTypes>)).readOnly();
   BIND(LLVMStructGetTypeAtIndex, Type(StructType, Index<LLVMCountStructElementTypes>));
-  BIND(LLVMIsPackedStruct, Bool(StructType));
-  BIND(LLVMIsOpaqueStruct, Bool(StructType));
-  BIND(LLVMIsLiteralStruct, Bool(StructType));
+  BIND(LLVMIsPackedStruct, Bool(StructType)).readOnly();
+  BIND(LLVMIsOpaqueStruct, Bool(StructType)).readOnly();
+  BIND(LLVMIsLiteralStruct, Bool(StructType)).readOnly();
 
-  BIND(LLVMGetElementType, Type(SequenceType));
+  BIND(LLVMGetElementType, Type(SequenceType)).readOnly();
   BIND(LLVMArrayType, Type(Type, Int));
   BIND(LLVMArrayType2, Type(Type, Int64));
-  BIND(LLVMGetArrayLength, Int(ArrayType));
-  BIND(LLVMGetArrayLength2, Int64(ArrayType));
+  BIND(LLVMGetArrayLength, Int(ArrayType)).readOnly();
+  BIND(LLVMGetArrayLength2, Int64(ArrayType)).readOnly();
   BIND(LLVMPointerType, Type(Type, Int));
-  BIND(LLVMPointerTypeInContext, Type(Context, Int));
+  BIND(LLVMPointerTypeInContext, Type(Context, Int)).readOnly();
   BIND(LLVMPointerTypeIsOpaque, Bool(Type));
-  BIND(LLVMGetPointerAddressSpace, Int(Pointers));
+  BIND(LLVMGetPointerAddressSpace, Int(Pointers)).readOnly();
   BIND(LLVMVectorType, Type(Type, Int));
   BIND(LLVMScalableVectorType, Type(Type, Int));
-  BIND(LLVMGetVectorSize, Int(VectorType));
+  BIND(LLVMGetVectorSize, Int(VectorType)).readOnly();
 
   BIND(LLVMTargetExtTypeInContext, Type(Context, CString, Array<Type>, Array<Int>));
-  BIND(LLVMGetTargetExtTypeName, CString(TargetExtType));
-  BIND(LLVMGetTargetExtTypeNumTypeParams, Int(TargetExtType));
-  BIND(LLVMGetTargetExtTypeNumIntParams, Int(TargetExtType));
-  BIND(LLVMGetTargetExtTypeTypeParam, Type(TargetExtType, Index<LLVMGetTargetExtTypeNumTypeParams>));
-  BIND(LLVMGetTargetExtTypeIntParam, Int(TargetExtType, Index<LLVMGetTargetExtTypeNumIntParams>));
+  BIND(LLVMGetTargetExtTypeName, CString(TargetExtType)).readOnly();
+  BIND(LLVMGetTargetExtTypeNumTypeParams, Int(TargetExtType)).readOnly();
+  BIND(LLVMGetTargetExtTypeNumIntParams, Int(TargetExtType)).readOnly();
+  BIND(LLVMGetTargetExtTypeTypeParam, Type(TargetExtType, Index<LLVMGetTargetExtTypeNumTypeParams>)).readOnly();
+  BIND(LLVMGetTargetExtTypeIntParam, Int(TargetExtType, Index<LLVMGetTargetExtTypeNumIntParams>)).readOnly();
 }
 
 } // namespace addon

@@ -66,7 +66,7 @@ napi_value insertLabelAtEnd(Call &call) {
 
 BINDINGS {
   BIND(LLVMDebugMetadataVersion, Int());
-  BIND(LLVMGetModuleDebugMetadataVersion, Int(Module));
+  BIND(LLVMGetModuleDebugMetadataVersion, Int(Module)).readOnly();
   BIND(LLVMStripModuleDebugInfo, Bool(Module)).deletes("was stripped with the debug info").guarded();
   BIND(LLVMCreateDIBuilder, Owned<DIBuilder>(Module));
   BIND(LLVMCreateDIBuilderDisallowUnresolved, Owned<DIBuilder>(Module));
@@ -182,13 +182,13 @@ BINDINGS {
   BIND(LLVMTemporaryMDNode, Metadata(Context, Array<Optional<Metadata>>));
   BIND(LLVMDisposeTemporaryMDNode, Void(TemporaryNode));
   BIND(LLVMMetadataReplaceAllUsesWith, Void(TemporaryNode, Metadata));
-  BIND(LLVMNativeIsTemporaryMetadata, Bool(Metadata));
+  BIND(LLVMNativeIsTemporaryMetadata, Bool(Metadata)).readOnly();
   BIND_CUSTOM(
       LLVMReplaceArrays, replaceArrays,
       "(Builder: LLVMDIBuilderRef, T: LLVMMetadataRef, Elements: readonly LLVMMetadataRef[]) => LLVMMetadataRef");
 
-  BIND(LLVMGetMetadataKind, Int(Metadata));
-  BIND(LLVMGetDINodeTag, Int(DINode));
+  BIND(LLVMGetMetadataKind, Int(Metadata)).readOnly();
+  BIND(LLVMGetDINodeTag, Int(DINode)).readOnly();
   BIND(LLVMDILocationGetLine, Int(DILocation));
   BIND(LLVMDILocationGetColumn, Int(DILocation));
   BIND(LLVMDILocationGetScope, Metadata(DILocation));
@@ -208,7 +208,7 @@ BINDINGS {
   BIND(LLVMDIVariableGetFile, Optional<Metadata>(DIVariable));
   BIND(LLVMDIVariableGetScope, Optional<Metadata>(DIVariable));
   BIND(LLVMDIVariableGetLine, Int(DIVariable));
-  BIND(LLVMGetSubprogram, Optional<Metadata>(Function));
+  BIND(LLVMGetSubprogram, Optional<Metadata>(Function)).readOnly();
   BIND(LLVMSetSubprogram, Void(Function, Optional<DISubprogram>));
   BIND(LLVMDISubprogramGetLine, Int(DISubprogram));
   BIND(LLVMDISubprogramReplaceType, Void(DISubprogram, DISubroutineType));

@@ -23,11 +23,11 @@ napi_value getErrorMessage(Call &call) {
 
 BINDINGS {
   BIND(LLVMCreateStringError, Owned<ErrorHandle>(CString));
-  BIND(LLVMGetErrorTypeId, Address(ErrorHandle));
-  BIND(LLVMGetStringErrorTypeId, Address());
+  BIND(LLVMGetErrorTypeId, Address(ErrorHandle)).readOnly();
+  BIND(LLVMGetStringErrorTypeId, Address()).readOnly();
   BIND(LLVMConsumeError, Void(Dispose<ErrorHandle>));
   BIND_CUSTOM(LLVMCantFail, cantFail, "(Err: LLVMErrorRef | null) => void // Consumes `Err`, and throws its message.");
-  BIND_CUSTOM(LLVMGetErrorMessage, getErrorMessage, "(Err: LLVMErrorRef) => string // Consumes `Err`.");
+  BIND_CUSTOM(LLVMGetErrorMessage, getErrorMessage, "(Err: LLVMErrorRef) => string // Consumes `Err`.").readOnly();
   EXCLUDE(LLVMDisposeErrorMessage, "Owned strings are copied to JS and freed for the caller.");
 
   EXCLUDE(LLVMInstallFatalErrorHandler, "The process has one handler, which turns fatal errors into `FatalError`.");

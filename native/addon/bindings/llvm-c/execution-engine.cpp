@@ -182,8 +182,8 @@ BINDINGS {
               " // `M` may be the handle that the engine consumed. The caller owns the result.");
   BIND_CUSTOM(LLVMFindFunction, findFunction,
               "(EE: LLVMExecutionEngineRef, Name: string) => LLVMValueRef // Throws `LinkError` on failure.");
-  BIND(LLVMGetExecutionEngineTargetData, TargetData(Engine));
-  BIND(LLVMGetExecutionEngineTargetMachine, Optional<TargetMachine>(Engine));
+  BIND(LLVMGetExecutionEngineTargetData, TargetData(Engine)).readOnly();
+  BIND(LLVMGetExecutionEngineTargetMachine, Optional<TargetMachine>(Engine)).readOnly();
   BIND(LLVMAddGlobalMapping, Void(Engine, Global, Address));
   BIND(LLVMExecutionEngineGetErrMsg, Status<Link>(Engine, OutMessage));
   BIND(LLVMFreeMachineCodeForFunction, Void(Engine, Function));
@@ -199,9 +199,12 @@ BINDINGS {
               " => number")
       .deletes(compiledAway)
       .guarded();
-  BIND(LLVMGetPointerToGlobal, Optional<Address>(Engine, Global)).deletes(compiledAway).guarded();
-  BIND(LLVMGetGlobalValueAddress, Int64(Engine, CString)).deletes(compiledAway).guarded();
-  BIND(LLVMGetFunctionAddress, Int64(Engine, CString)).deletes(compiledAway).guarded();
+  BIND(LLVMGetPointerToGlobal, Optional<Address>(Engine, Global))
+      .deletes(compiledAway)
+      .guarded()
+      .keeps(aspect::Nothing);
+  BIND(LLVMGetGlobalValueAddress, Int64(Engine, CString)).deletes(compiledAway).guarded().keeps(aspect::Nothing);
+  BIND(LLVMGetFunctionAddress, Int64(Engine, CString)).deletes(compiledAway).guarded().keeps(aspect::Nothing);
 
   BIND_CUSTOM(LLVMCreateSimpleMCJITMemoryManager, createMemoryManager,
               "(AllocateCodeSection: LLVMMemoryManagerAllocateCodeSectionCallback, "

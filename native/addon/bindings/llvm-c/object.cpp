@@ -104,51 +104,53 @@ BINDINGS {
 
   BIND(LLVMCreateObjectFile, Owned<ObjectFile>(Take<MemoryBuffer>)).guarded();
   BIND(LLVMDisposeObjectFile, Void(Dispose<ObjectFile>));
-  BIND(LLVMGetSections, Owned<Sections>(ObjectFile)).guarded();
-  BIND(LLVMIsSectionIteratorAtEnd, Bool(ObjectFile, Sections));
-  BIND(LLVMGetSymbols, Owned<Symbols>(ObjectFile)).guarded();
-  BIND(LLVMIsSymbolIteratorAtEnd, Bool(ObjectFile, Symbols));
+  BIND(LLVMGetSections, Owned<Sections>(ObjectFile)).guarded().readOnly();
+  BIND(LLVMIsSectionIteratorAtEnd, Bool(ObjectFile, Sections)).readOnly();
+  BIND(LLVMGetSymbols, Owned<Symbols>(ObjectFile)).guarded().readOnly();
+  BIND(LLVMIsSymbolIteratorAtEnd, Bool(ObjectFile, Symbols)).readOnly();
 
   BIND_VIA(LLVMObjectFileCopySectionIterator, LLVMNativeCopySectionIterator, Owned<Sections>(Object)).guarded();
   INTERNAL(LLVMNativeCopySectionIterator, "It serves LLVMObjectFileCopySectionIterator.");
   BIND(LLVMNativeCloneSectionIterator, Owned<Sections>(Sections));
   BIND(LLVMDisposeSectionIterator, Void(Dispose<Sections>));
   BIND(LLVMObjectFileIsSectionIteratorAtEnd, Bool(Object, Sections));
-  BIND(LLVMNativeIsAtSection, Bool(Sections));
+  BIND(LLVMNativeIsAtSection, Bool(Sections)).readOnly();
   BIND(LLVMMoveToNextSection, Void(Section));
   BIND(LLVMMoveToContainingSection, Void(Sections, Symbol)).guarded();
-  BIND_CUSTOM(LLVMGetSectionName, getSectionName, "(SI: LLVMSectionIteratorRef) => string").guarded();
+  BIND_CUSTOM(LLVMGetSectionName, getSectionName, "(SI: LLVMSectionIteratorRef) => string").guarded().readOnly();
   INTERNAL(LLVMNativeGetSectionName, "It serves LLVMGetSectionName.");
-  BIND_CUSTOM(LLVMGetSectionContents, getSectionContents, "(SI: LLVMSectionIteratorRef) => Buffer").guarded();
+  BIND_CUSTOM(LLVMGetSectionContents, getSectionContents, "(SI: LLVMSectionIteratorRef) => Buffer")
+      .guarded()
+      .readOnly();
   INTERNAL(LLVMNativeGetSectionContents, "It serves LLVMGetSectionContents.");
-  BIND(LLVMGetSectionSize, Int64(Section)).guarded();
-  BIND(LLVMGetSectionAddress, Int64(Section)).guarded();
-  BIND(LLVMGetSectionContainsSymbol, Bool(Section, Symbol)).guarded();
+  BIND(LLVMGetSectionSize, Int64(Section)).guarded().readOnly();
+  BIND(LLVMGetSectionAddress, Int64(Section)).guarded().readOnly();
+  BIND(LLVMGetSectionContainsSymbol, Bool(Section, Symbol)).guarded().readOnly();
 
   BIND_VIA(LLVMObjectFileCopySymbolIterator, LLVMNativeCopySymbolIterator, Owned<Symbols>(Object)).guarded();
   INTERNAL(LLVMNativeCopySymbolIterator, "It serves LLVMObjectFileCopySymbolIterator.");
   BIND(LLVMNativeCloneSymbolIterator, Owned<Symbols>(Symbols));
   BIND(LLVMDisposeSymbolIterator, Void(Dispose<Symbols>));
   BIND(LLVMObjectFileIsSymbolIteratorAtEnd, Bool(Object, Symbols));
-  BIND(LLVMNativeIsAtSymbol, Bool(Symbols));
+  BIND(LLVMNativeIsAtSymbol, Bool(Symbols)).readOnly();
   BIND(LLVMMoveToNextSymbol, Void(Symbol));
-  BIND_CUSTOM(LLVMGetSymbolName, getSymbolName, "(SI: LLVMSymbolIteratorRef) => string").guarded();
+  BIND_CUSTOM(LLVMGetSymbolName, getSymbolName, "(SI: LLVMSymbolIteratorRef) => string").guarded().readOnly();
   INTERNAL(LLVMNativeGetSymbolName, "It serves LLVMGetSymbolName.");
-  BIND(LLVMGetSymbolAddress, Int64(Symbol)).guarded();
-  BIND_VIA(LLVMGetSymbolSize, LLVMNativeGetSymbolSize, Int64(Symbol)).guarded();
+  BIND(LLVMGetSymbolAddress, Int64(Symbol)).guarded().readOnly();
+  BIND_VIA(LLVMGetSymbolSize, LLVMNativeGetSymbolSize, Int64(Symbol)).guarded().readOnly();
   INTERNAL(LLVMNativeGetSymbolSize, "It serves LLVMGetSymbolSize.");
 
-  BIND(LLVMGetRelocations, Owned<Relocations>(Section)).guarded();
+  BIND(LLVMGetRelocations, Owned<Relocations>(Section)).guarded().readOnly();
   BIND(LLVMNativeCloneRelocationIterator, Owned<Relocations>(Relocations));
   BIND(LLVMDisposeRelocationIterator, Void(Dispose<Relocations>));
-  BIND(LLVMIsRelocationIteratorAtEnd, Bool(Section, Relocations)).guarded();
+  BIND(LLVMIsRelocationIteratorAtEnd, Bool(Section, Relocations)).guarded().readOnly();
   BIND(LLVMMoveToNextRelocation, Void(Relocations));
-  BIND(LLVMGetRelocationOffset, Int64(Relocations)).guarded();
-  BIND(LLVMGetRelocationSymbol, Owned<Symbols>(Relocations)).guarded();
-  BIND(LLVMGetRelocationType, Int64(Relocations)).guarded();
-  BIND_VIA(LLVMGetRelocationTypeName, getRelocationTypeName, Owned<CString>(Relocations)).guarded();
+  BIND(LLVMGetRelocationOffset, Int64(Relocations)).guarded().readOnly();
+  BIND(LLVMGetRelocationSymbol, Owned<Symbols>(Relocations)).guarded().readOnly();
+  BIND(LLVMGetRelocationType, Int64(Relocations)).guarded().readOnly();
+  BIND_VIA(LLVMGetRelocationTypeName, getRelocationTypeName, Owned<CString>(Relocations)).guarded().readOnly();
   INTERNAL(LLVMNativeCopyRelocationTypeName, "It serves LLVMGetRelocationTypeName.");
-  BIND_VIA(LLVMGetRelocationValueString, getRelocationValueString, CString(Relocations));
+  BIND_VIA(LLVMGetRelocationValueString, getRelocationValueString, CString(Relocations)).readOnly();
 }
 
 } // namespace addon

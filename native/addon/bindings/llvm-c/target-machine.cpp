@@ -20,21 +20,22 @@ napi_value addAnalysisPasses(Call &call) {
 } // namespace
 
 BINDINGS {
-  BIND_VIA(LLVMGetFirstTarget, Initialized<LLVMGetFirstTarget>::call, Target());
-  BIND(LLVMGetNextTarget, Optional<Target>(Target));
-  BIND_VIA(LLVMGetTargetFromName, Initialized<LLVMGetTargetFromName>::call, Optional<Target>(CString));
+  BIND_VIA(LLVMGetFirstTarget, Initialized<LLVMGetFirstTarget>::call, Target()).readOnly();
+  BIND(LLVMGetNextTarget, Optional<Target>(Target)).readOnly();
+  BIND_VIA(LLVMGetTargetFromName, Initialized<LLVMGetTargetFromName>::call, Optional<Target>(CString)).readOnly();
   BIND_VIA(LLVMGetTargetFromTriple, Initialized<LLVMGetTargetFromTriple>::call,
-           Status<Usage>(CString, Out<Target>, OutMessage));
-  BIND(LLVMGetTargetName, CString(Target));
-  BIND(LLVMGetTargetDescription, CString(Target));
+           Status<Usage>(CString, Out<Target>, OutMessage))
+      .readOnly();
+  BIND(LLVMGetTargetName, CString(Target)).readOnly();
+  BIND(LLVMGetTargetDescription, CString(Target)).readOnly();
   BIND(LLVMTargetHasJIT, Bool(Target));
   BIND(LLVMTargetHasTargetMachine, Bool(Target));
   BIND(LLVMTargetHasAsmBackend, Bool(Target));
 
-  BIND(LLVMGetDefaultTargetTriple, Owned<CString>());
+  BIND(LLVMGetDefaultTargetTriple, Owned<CString>()).readOnly();
   BIND(LLVMNormalizeTargetTriple, Owned<CString>(CString));
-  BIND(LLVMGetHostCPUName, Owned<CString>());
-  BIND(LLVMGetHostCPUFeatures, Owned<CString>());
+  BIND(LLVMGetHostCPUName, Owned<CString>()).readOnly();
+  BIND(LLVMGetHostCPUFeatures, Owned<CString>()).readOnly();
 
   BIND(LLVMCreateTargetMachineOptions, Owned<TargetMachineOptions>());
   BIND(LLVMDisposeTargetMachineOptions, Void(Dispose<TargetMachineOptions>));
@@ -49,10 +50,10 @@ BINDINGS {
   BIND(LLVMCreateTargetMachineWithOptions, Owned<TargetMachine>(Target, CString, TargetMachineOptions)).guarded();
   BIND(LLVMCreateTargetMachine, Owned<TargetMachine>(Target, CString, CString, CString, Int, Int, Int)).guarded();
   BIND(LLVMDisposeTargetMachine, Void(Dispose<TargetMachine>));
-  BIND(LLVMGetTargetMachineTarget, Target(TargetMachine));
-  BIND(LLVMGetTargetMachineTriple, Owned<CString>(TargetMachine));
-  BIND(LLVMGetTargetMachineCPU, Owned<CString>(TargetMachine));
-  BIND(LLVMGetTargetMachineFeatureString, Owned<CString>(TargetMachine));
+  BIND(LLVMGetTargetMachineTarget, Target(TargetMachine)).readOnly();
+  BIND(LLVMGetTargetMachineTriple, Owned<CString>(TargetMachine)).readOnly();
+  BIND(LLVMGetTargetMachineCPU, Owned<CString>(TargetMachine)).readOnly();
+  BIND(LLVMGetTargetMachineFeatureString, Owned<CString>(TargetMachine)).readOnly();
   BIND(LLVMCreateTargetDataLayout, Owned<TargetData>(TargetMachine));
   BIND(LLVMSetTargetMachineAsmVerbosity, Void(TargetMachine, Bool));
   BIND(LLVMSetTargetMachineFastISel, Void(TargetMachine, Bool));

@@ -47,7 +47,7 @@ BINDINGS {
   BIND_VIA(LLVMInitializeNativeAsmPrinter, initializeNativeTarget, Status<Usage>());
   BIND_VIA(LLVMInitializeNativeDisassembler, initializeNativeTarget, Status<Usage>());
 
-  BIND(LLVMGetModuleDataLayout, TargetData(Module));
+  BIND(LLVMGetModuleDataLayout, TargetData(Module)).readOnly();
   BIND(LLVMSetModuleDataLayout, Void(Module, TargetData));
   BIND(LLVMCreateTargetData, Owned<TargetData>(CString)).guarded();
   BIND(LLVMDisposeTargetData, Void(Dispose<TargetData>));
