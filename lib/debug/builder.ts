@@ -87,14 +87,14 @@ import {
   type DISubroutineType,
   DIType,
 } from './types.js';
-import { createFile, type DIBuilderOptions, type DIFileOptions, openUnit, Unit } from './unit.js';
+import { createFile, type DIBuilderOptions, type DIFileOptions, openUnit, UnitBuilder } from './unit.js';
 
 /** Makes the debug info of one compile unit. It ends with its module. What it made outlives it. */
 export class DIBuilder extends Owner<LLVMDIBuilderRef> {
   /** The context that this builds in. */
   declare readonly context: Context;
   /** @internal */
-  declare readonly _state: Unit;
+  declare readonly _state: UnitBuilder;
 
   /** Adds a compile unit to the module, and sets the module flags that debug info needs. */
   constructor(module: Module, options?: DIBuilderOptions) {
@@ -102,7 +102,7 @@ export class DIBuilder extends Owner<LLVMDIBuilderRef> {
     during('new DIBuilder', () => {
       const unit = openUnit(checkInstance(module, Module, 'the module'), options);
       this._own(llvm.LLVMCreateDIBuilder(module._id));
-      Object.assign(this, { context: module.context, _state: new Unit(module, unit, this._id) });
+      Object.assign(this, { context: module.context, _state: new UnitBuilder(module, unit, this._id) });
     });
   }
 
@@ -328,7 +328,7 @@ export class DIBuilder extends Owner<LLVMDIBuilderRef> {
   }
 
   /** @internal */
-  get _unit(): Unit {
+  get _unit(): UnitBuilder {
     this._live();
     return this._state;
   }

@@ -23,7 +23,7 @@ import {
   DISubprogram,
 } from './scopes.js';
 import { DISubroutineType, DIType } from './types.js';
-import { type DIDeclarationOptions, hasLocalLinkage, PLACE, type Unit } from './unit.js';
+import { type DIDeclarationOptions, hasLocalLinkage, PLACE, type UnitBuilder } from './unit.js';
 
 /** A function or a method. A definition takes its defaults from its `declaration`, and then from the IR function. */
 export interface DIFunctionOptions extends DIDeclarationOptions {
@@ -129,11 +129,11 @@ const LOCAL = 1 << 2;
 const OPTIMIZED = 1 << 4;
 const MAIN = 1 << 8;
 
-const MOST_INCLUDE_DEPTH = 200;
+const MAX_INCLUDE_DEPTH = 200;
 
 /** A definition of `fn`, or a declaration without one. */
 export function createSubprogram(
-  unit: Unit,
+  unit: UnitBuilder,
   fn: FunctionValue | undefined,
   given: DIFunctionOptions | undefined,
 ): DISubprogram {
@@ -191,7 +191,11 @@ export function createSubprogram(
   return unit.context._wrap(id);
 }
 
-export function createFunction(unit: Unit, fn: FunctionValue, options: DIFunctionOptions | undefined): DISubprogram {
+export function createFunction(
+  unit: UnitBuilder,
+  fn: FunctionValue,
+  options: DIFunctionOptions | undefined,
+): DISubprogram {
   if (unit.own(fn, FunctionValue, 'the function').subprogram)
     throw new UsageError(`@${fn.name} already has a subprogram`);
   const subprogram = createSubprogram(unit, fn, options);
@@ -199,7 +203,7 @@ export function createFunction(unit: Unit, fn: FunctionValue, options: DIFunctio
   return subprogram;
 }
 
-export function createLexicalBlock(unit: Unit, given: DILexicalBlockOptions): DILexicalBlock {
+export function createLexicalBlock(unit: UnitBuilder, given: DILexicalBlockOptions): DILexicalBlock {
   const options = unit.read(given, [...PLACE, 'column']);
   if (options.column('column') && !options.integer('line', 0))
     throw new UsageError('a block with a column needs a line');
@@ -212,7 +216,7 @@ export function createLexicalBlock(unit: Unit, given: DILexicalBlockOptions): DI
   );
 }
 
-export function createLexicalBlockFile(unit: Unit, given: DILexicalBlockFileOptions): DILexicalBlockFile {
+export function createLexicalBlockFile(unit: UnitBuilder, given: DILexicalBlockFileOptions): DILexicalBlockFile {
   const options = unit.read(given, ['scope', 'file', 'discriminator']);
   return unit.context._wrap(
     llvm.LLVMDIBuilderCreateLexicalBlockFile(
@@ -224,7 +228,7 @@ export function createLexicalBlockFile(unit: Unit, given: DILexicalBlockFileOpti
   );
 }
 
-export function createNamespace(unit: Unit, given: DINamespaceOptions | undefined): DINamespace {
+export function createNamespace(unit: UnitBuilder, given: DINamespaceOptions | undefined): DINamespace {
   const options = unit.read(given, ['name', 'scope', 'exportSymbols']);
   return unit.context._wrap(
     llvm.LLVMDIBuilderCreateNameSpace(
@@ -236,7 +240,7 @@ export function createNamespace(unit: Unit, given: DINamespaceOptions | undefine
   );
 }
 
-export function createModule(unit: Unit, given: DIModuleOptions): DIModule {
+export function createModule(unit: UnitBuilder, given: DIModuleOptions): DIModule {
   const options = unit.read(given, ['name', 'scope', 'includePath']);
   return unit.context._wrap(
     llvm.LLVMDIBuilderCreateModule(
@@ -250,14 +254,14 @@ export function createModule(unit: Unit, given: DIModuleOptions): DIModule {
   );
 }
 
-export function createCommonBlock(unit: Unit, given: DICommonBlockOptions): DICommonBlock {
+export function createCommonBlock(unit: UnitBuilder, given: DICommonBlockOptions): DICommonBlock {
   const options = unit.read(given, [...PLACE, 'name']);
   return unit.context._wrap(
     llvm.LLVMNativeCreateDICommonBlock(unit.context._id, options.name('name'), ...unit.place(options)),
   );
 }
 
-export function createImport(unit: Unit, given: DIImportOptions): DIImportedEntity {
+export function createImport(unit: UnitBuilder, given: DIImportOptions): DIImportedEntity {
   const options = unit.read(given, [...PLACE, 'entity', 'name']);
   const isLocal = options.values.scope instanceof DILocalScope;
   const [scope, file, line] = unit.place(options, isLocal ? bodyScope(options) : undefined);
@@ -274,8 +278,8 @@ export function createImport(unit: Unit, given: DIImportOptions): DIImportedEnti
   return imported;
 }
 
-function createMacros(unit: Unit, macros: readonly DIMacroOptions[], depth: number): LLVMMetadataRef[] {
-  if (depth > MOST_INCLUDE_DEPTH) throw new UsageError(`includes nest more than ${MOST_INCLUDE_DEPTH} deep`);
+function createMacros(unit: UnitBuilder, macros: readonly DIMacroOptions[], depth: number): LLVMMetadataRef[] {
+  if (depth > MAX_INCLUDE_DEPTH) throw new UsageError(`includes nest more than ${MAX_INCLUDE_DEPTH} deep`);
   return mapArray(macros, 'the macros', (macro) => {
     const options = unit.read(macro, macro?.file ? ['file', 'line', 'macros'] : ['name', 'value', 'undefine', 'line']);
     const line = options.integer('line', 0);
@@ -299,7 +303,7 @@ function createMacros(unit: Unit, macros: readonly DIMacroOptions[], depth: numb
   });
 }
 
-export function addMacros(unit: Unit, macros: readonly DIMacroOptions[]): void {
+export function addMacros(unit: UnitBuilder, macros: readonly DIMacroOptions[]): void {
   for (const macro of unit.context._wrapAll<DIMacro>(createMacros(unit, macros, 0)))
     unit.append(C.LLVMNativeDIMacros, macro);
 }

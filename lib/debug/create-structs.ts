@@ -21,7 +21,7 @@ import type {
   DIVariantPartOptions,
 } from './type-options.js';
 import { DICompositeType, type DIDerivedType, DIType } from './types.js';
-import { PLACE, type Unit } from './unit.js';
+import { PLACE, type UnitBuilder } from './unit.js';
 
 const MEMBER_KINDS = ['field', 'bitField', 'static', 'base'];
 const STRUCT_TAGS = ['DW_TAG_structure_type', 'DW_TAG_class_type', 'DW_TAG_union_type'];
@@ -29,7 +29,7 @@ const STRUCT_TAGS = ['DW_TAG_structure_type', 'DW_TAG_class_type', 'DW_TAG_union
 /** The offsets in bits of the fields of each type that was given a layout. */
 const layouts = new WeakMap<DICompositeType, readonly number[]>();
 
-function constantId(unit: Unit, value: DIMemberOptions['value']): LLVMMetadataRef | null {
+function constantId(unit: UnitBuilder, value: DIMemberOptions['value']): LLVMMetadataRef | null {
   if (value === undefined) return null;
   const isInteger = typeof value === 'number' && Number.isSafeInteger(value);
   const operand =
@@ -41,7 +41,7 @@ function constantId(unit: Unit, value: DIMemberOptions['value']): LLVMMetadataRe
 }
 
 function createMember(
-  unit: Unit,
+  unit: UnitBuilder,
   scope: DICompositeType,
   given: DIMemberOptions,
   nextOffset: () => number | undefined,
@@ -110,7 +110,7 @@ function setElements(type: DICompositeType, elements: readonly DINode[]): void {
   llvm.LLVMNativeSetDIField(type._id, C.LLVMNativeDIElements, createTuple(type.context, elements)._id);
 }
 
-export function setMembers(unit: Unit, type: DICompositeType, members: DIMembers): void {
+export function setMembers(unit: UnitBuilder, type: DICompositeType, members: DIMembers): void {
   const { tag = '' } = checkInstance(type, DICompositeType, 'the type');
   if (!STRUCT_TAGS.includes(tag)) throw new UsageError(`the type must be a struct, a class or a union, got ${tag}`);
   const offsets = (layouts.get(type) ?? []).values();
@@ -123,7 +123,7 @@ export function setMembers(unit: Unit, type: DICompositeType, members: DIMembers
   );
 }
 
-export function createStructType(unit: Unit, tag: DwarfTag, given: DIStructTypeOptions): DICompositeType {
+export function createStructType(unit: UnitBuilder, tag: DwarfTag, given: DIStructTypeOptions): DICompositeType {
   const options = unit.read(given, [
     ...PLACE,
     'name',
@@ -163,7 +163,7 @@ export function createStructType(unit: Unit, tag: DwarfTag, given: DIStructTypeO
   return type;
 }
 
-export function createVariantPart(unit: Unit, given: DIVariantPartOptions): DICompositeType {
+export function createVariantPart(unit: UnitBuilder, given: DIVariantPartOptions): DICompositeType {
   const options = unit.read(given, ['scope', 'discriminator', 'variants']);
   const { discriminator, variants } = options.values;
   const scope = options.node('scope', DICompositeType);
@@ -180,7 +180,7 @@ export function createVariantPart(unit: Unit, given: DIVariantPartOptions): DICo
   return part;
 }
 
-export function createForwardDeclaration(unit: Unit, given: DIForwardDeclarationOptions): DICompositeType {
+export function createForwardDeclaration(unit: UnitBuilder, given: DIForwardDeclarationOptions): DICompositeType {
   const options = unit.read(given, [...PLACE, 'name', 'tag', 'identifier']);
   const tags = [...STRUCT_TAGS, 'DW_TAG_enumeration_type'];
   const tag = options.text('tag', tags[0]) as DwarfTag;
@@ -193,7 +193,7 @@ export function createForwardDeclaration(unit: Unit, given: DIForwardDeclaration
   });
 }
 
-export function createTemplateParameter(unit: Unit, given: DITemplateParameterOptions): DITemplateParameter {
+export function createTemplateParameter(unit: UnitBuilder, given: DITemplateParameterOptions): DITemplateParameter {
   const options = unit.read(given, ['name', 'type', 'value', 'isDefault']);
   const [type, value] = [options.node('type', DIType)._id, constantId(unit, options.values.value)];
   return unit.context._wrap(

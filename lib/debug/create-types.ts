@@ -19,7 +19,7 @@ import {
   type DISubroutineType,
   DIType,
 } from './types.js';
-import { PLACE, type Unit } from './unit.js';
+import { PLACE, type UnitBuilder } from './unit.js';
 import type {
   DIArrayTypeOptions,
   DIBasicTypeOptions,
@@ -64,7 +64,7 @@ interface CompositeFields extends TypeFields {
 const NOWHERE: Place = [null, null, 0];
 const QUALIFIERS = ['const', 'volatile', 'restrict', 'atomic', 'immutable'];
 
-export function derivedType({ context }: Unit, tag: DwarfTag, fields: DerivedFields): DIDerivedType {
+export function derivedType({ context }: UnitBuilder, tag: DwarfTag, fields: DerivedFields): DIDerivedType {
   const {
     name = '',
     place = NOWHERE,
@@ -93,7 +93,7 @@ export function derivedType({ context }: Unit, tag: DwarfTag, fields: DerivedFie
   );
 }
 
-export function compositeType({ context }: Unit, tag: DwarfTag, fields: CompositeFields): DICompositeType {
+export function compositeType({ context }: UnitBuilder, tag: DwarfTag, fields: CompositeFields): DICompositeType {
   const {
     name = '',
     place = NOWHERE,
@@ -135,7 +135,7 @@ function underlying(type: DIType): DIType {
 
 export const sizeOf = (type: DIType) => underlying(type).sizeInBits;
 
-export function createBasicType(unit: Unit, given: DIBasicTypeOptions): DIBasicType {
+export function createBasicType(unit: UnitBuilder, given: DIBasicTypeOptions): DIBasicType {
   const options = unit.read(given, ['name', 'sizeInBits', 'encoding', 'flags']);
   const { encoding, flags } = options.values;
   return unit.context._wrap(
@@ -149,7 +149,7 @@ export function createBasicType(unit: Unit, given: DIBasicTypeOptions): DIBasicT
   );
 }
 
-export function createFixedPointType(unit: Unit, given: DIFixedPointTypeOptions): DIFixedPointType {
+export function createFixedPointType(unit: UnitBuilder, given: DIFixedPointTypeOptions): DIFixedPointType {
   const options = unit.read(given, ['name', 'sizeInBits', 'signed', 'decimal', 'exponent']);
   const exponent = options.integer('exponent', undefined, -(2 ** 31), 2 ** 31 - 1);
   return unit.context._wrap(
@@ -164,7 +164,7 @@ export function createFixedPointType(unit: Unit, given: DIFixedPointTypeOptions)
   );
 }
 
-export function createPointerType(unit: Unit, given: DIPointerTypeOptions | undefined): DIDerivedType {
+export function createPointerType(unit: UnitBuilder, given: DIPointerTypeOptions | undefined): DIDerivedType {
   const options = unit.read(given, ['type', 'name', 'sizeInBits', 'addressSpace', 'reference', 'memberOf', 'flags']);
   const { reference, flags } = options.values;
   if (reference !== undefined && reference !== 'lvalue' && reference !== 'rvalue')
@@ -186,7 +186,11 @@ export function createPointerType(unit: Unit, given: DIPointerTypeOptions | unde
   });
 }
 
-export function createQualifiedType(unit: Unit, qualifier: DIQualifier, type: DIType | undefined): DIDerivedType {
+export function createQualifiedType(
+  unit: UnitBuilder,
+  qualifier: DIQualifier,
+  type: DIType | undefined,
+): DIDerivedType {
   if (!QUALIFIERS.includes(checkString(qualifier, 'the qualifier')))
     throw unknownName('qualifier', qualifier, QUALIFIERS);
   return derivedType(unit, `DW_TAG_${qualifier}_type`, {
@@ -194,7 +198,7 @@ export function createQualifiedType(unit: Unit, qualifier: DIQualifier, type: DI
   });
 }
 
-export function createTypedef(unit: Unit, given: DITypedefOptions): DIDerivedType {
+export function createTypedef(unit: UnitBuilder, given: DITypedefOptions): DIDerivedType {
   const options = unit.read(given, [...PLACE, 'name', 'type', 'alignInBits']);
   return derivedType(unit, 'DW_TAG_typedef', {
     name: options.name('name'),
@@ -204,7 +208,7 @@ export function createTypedef(unit: Unit, given: DITypedefOptions): DIDerivedTyp
   });
 }
 
-export function createSetType(unit: Unit, given: DISetTypeOptions): DIDerivedType {
+export function createSetType(unit: UnitBuilder, given: DISetTypeOptions): DIDerivedType {
   const options = unit.read(given, [...PLACE, 'name', 'type', 'sizeInBits']);
   const type = options.node('type', DIType);
   const isOrdinal =
@@ -220,7 +224,7 @@ export function createSetType(unit: Unit, given: DISetTypeOptions): DIDerivedTyp
   });
 }
 
-function boundId(unit: Unit, bound: DIBound | undefined, role: string): LLVMMetadataRef | null {
+function boundId(unit: UnitBuilder, bound: DIBound | undefined, role: string): LLVMMetadataRef | null {
   if (bound === undefined) return null;
   if (bound instanceof DIVariable || bound instanceof DIExpression) return bound._id;
   if (typeof bound !== 'bigint' && !Number.isSafeInteger(bound))
@@ -228,7 +232,7 @@ function boundId(unit: Unit, bound: DIBound | undefined, role: string): LLVMMeta
   return metadataId(unit.context, BigInt(bound), role);
 }
 
-export function createSubrangeType(unit: Unit, given: DISubrangeTypeOptions): DISubrangeType {
+export function createSubrangeType(unit: UnitBuilder, given: DISubrangeTypeOptions): DISubrangeType {
   const options = unit.read(given, [...PLACE, 'name', 'type', 'sizeInBits', 'lowerBound', 'upperBound']);
   const [scope, file, line] = unit.place(options);
   const type = options.node('type', DIType);
@@ -252,7 +256,7 @@ export function createSubrangeType(unit: Unit, given: DISubrangeTypeOptions): DI
   );
 }
 
-export function createStringType(unit: Unit, given: DIStringTypeOptions): DIStringType {
+export function createStringType(unit: UnitBuilder, given: DIStringTypeOptions): DIStringType {
   const options = unit.read(given, ['name', 'sizeInBits', 'length', 'location', 'encoding']);
   const { length, encoding } = options.values;
   const lengthId = length instanceof DIVariable ? length._id : options.optionalId('length', DIExpression);
@@ -270,7 +274,7 @@ export function createStringType(unit: Unit, given: DIStringTypeOptions): DIStri
 }
 
 /** The subrange, and its number of elements, or 0 if that is not a constant. */
-function createDimension(unit: Unit, dimension: DIBound | DIDimension): [LLVMMetadataRef, number] {
+function createDimension(unit: UnitBuilder, dimension: DIBound | DIDimension): [LLVMMetadataRef, number] {
   const isRange =
     typeof dimension === 'object' && !(dimension instanceof DIVariable || dimension instanceof DIExpression);
   const keys = ['count', 'lowerBound', 'upperBound', 'stride'] as const;
@@ -289,7 +293,7 @@ function createDimension(unit: Unit, dimension: DIBound | DIDimension): [LLVMMet
   ];
 }
 
-export function createArrayType(unit: Unit, given: DIArrayTypeOptions): DICompositeType {
+export function createArrayType(unit: UnitBuilder, given: DIArrayTypeOptions): DICompositeType {
   const options = unit.read(given, ['type', 'dimensions', 'name', 'sizeInBits', 'alignInBits', 'vector']);
   const type = options.node('type', DIType);
   const dimensions = mapArray(options.values.dimensions as DIBound[], 'dimensions', (dimension) =>
@@ -317,7 +321,7 @@ export function createArrayType(unit: Unit, given: DIArrayTypeOptions): DICompos
 }
 
 function createEnumerator(
-  unit: Unit,
+  unit: UnitBuilder,
   name: string,
   value: unknown,
   bits: number,
@@ -341,7 +345,7 @@ function createEnumerator(
   );
 }
 
-export function createEnumerationType(unit: Unit, given: DIEnumerationTypeOptions): DICompositeType {
+export function createEnumerationType(unit: UnitBuilder, given: DIEnumerationTypeOptions): DICompositeType {
   const options = unit.read(given, [...PLACE, 'name', 'type', 'enumerators', 'scoped', 'identifier']);
   const { enumerators, scope } = options.values;
   const type = options.node('type', DIType);
@@ -366,7 +370,7 @@ export function createEnumerationType(unit: Unit, given: DIEnumerationTypeOption
   return enumeration;
 }
 
-export function createSubroutineType(unit: Unit, given: DISubroutineTypeOptions | undefined): DISubroutineType {
+export function createSubroutineType(unit: UnitBuilder, given: DISubroutineTypeOptions | undefined): DISubroutineType {
   const options = unit.read(given, ['result', 'params', 'varArg', 'callingConvention', 'flags']);
   const { callingConvention, flags } = options.values;
   const result = options.has('result') ? options.node('result', DIType) : undefined;

@@ -10,7 +10,7 @@ import { bodyScope } from './locations.js';
 import { DIExpression, type DIGlobalVariableExpression, type DILabel, type DILocalVariable } from './nodes.js';
 import type { DILocalScope } from './scopes.js';
 import { DIDerivedType, DIType } from './types.js';
-import { type DIDeclarationOptions, hasLocalLinkage, PLACE, type Unit } from './unit.js';
+import { type DIDeclarationOptions, hasLocalLinkage, PLACE, type UnitBuilder } from './unit.js';
 
 /** A label in a function. */
 export interface DILabelOptions extends DIDeclarationOptions {
@@ -66,13 +66,13 @@ function encodeElement(element: DIExpressionElement, index: number): bigint | nu
   return fits ? BigInt.asUintN(64, value) : refuse(`element ${index}`, 'an operation or a 64-bit integer', element);
 }
 
-export function createExpression(unit: Unit, elements: readonly DIExpressionElement[]): DIExpression {
+export function createExpression(unit: UnitBuilder, elements: readonly DIExpressionElement[]): DIExpression {
   const id = llvm.LLVMDIBuilderCreateExpression(unit.builder, mapArray(elements, 'the elements', encodeElement));
   if (llvm.LLVMNativeIsValidDIExpression(id)) return unit.context._wrap(id);
   throw new UsageError('an operation lacks an argument, is out of place, or is not one that LLVM supports');
 }
 
-export function createLocalVariable(unit: Unit, given: DILocalVariableOptions): DILocalVariable {
+export function createLocalVariable(unit: UnitBuilder, given: DILocalVariableOptions): DILocalVariable {
   const options = unit.read(given, [...PLACE, 'name', 'type', 'argument', 'alignInBits', 'flags', 'alwaysPreserve']);
   const [scope, file, line] = unit.place(options, bodyScope(options));
   const [name, type, flags] = [options.text('name'), options.node('type', DIType), encodeFlags(options.values.flags)];
@@ -109,7 +109,7 @@ export function createLocalVariable(unit: Unit, given: DILocalVariableOptions): 
   return variable;
 }
 
-export function createLabel(unit: Unit, given: DILabelOptions): DILabel {
+export function createLabel(unit: UnitBuilder, given: DILabelOptions): DILabel {
   const options = unit.read(given, [...PLACE, 'name', 'alwaysPreserve']);
   const [scope, file, line] = unit.place(options, bodyScope(options));
   const label = unit.context._wrap<DILabel>(
@@ -120,7 +120,7 @@ export function createLabel(unit: Unit, given: DILabelOptions): DILabel {
 }
 
 export function createGlobalVariable(
-  unit: Unit,
+  unit: UnitBuilder,
   global: GlobalVariable | undefined,
   given: DIGlobalVariableOptions,
 ): DIGlobalVariableExpression {

@@ -16,7 +16,7 @@ import { type DILocationOptions, locationIn } from './locations.js';
 import { DIExpression, DILabel, DILocalVariable, type DILocation } from './nodes.js';
 import { type DbgLabelRecord, type DbgVariableRecord, wrapRecord } from './records.js';
 import type { DILocalScope } from './scopes.js';
-import type { Unit } from './unit.js';
+import type { UnitBuilder } from './unit.js';
 
 /** Where a debug record goes: at a builder's position, before an instruction, or at the end of a block, before any terminator. */
 export type DbgRecordPosition = Builder | Instruction | BasicBlock;
@@ -39,7 +39,7 @@ interface InsertPoint {
   readonly before: LLVMValueRef | undefined;
 }
 
-function findInsertPoint(unit: Unit, at: DbgRecordPosition): InsertPoint {
+function findInsertPoint(unit: UnitBuilder, at: DbgRecordPosition): InsertPoint {
   let block, before;
   if (at instanceof Builder)
     [block, before] = [openBlock(at), at.context._wrapOptional<Instruction>(llvm.LLVMNativeGetBuilderPosition(at._id))];
@@ -71,7 +71,7 @@ function locate(
 }
 
 export function insertVariable(
-  unit: Unit,
+  unit: UnitBuilder,
   kind: 'declare' | 'value',
   values: Value | readonly Value[],
   variable: DILocalVariable,
@@ -106,7 +106,7 @@ export function insertVariable(
 }
 
 export function insertLabel(
-  unit: Unit,
+  unit: UnitBuilder,
   label: DILabel,
   at: DbgRecordPosition,
   given: DbgRecordOptions | undefined,

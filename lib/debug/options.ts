@@ -37,8 +37,8 @@ export class OptionReader<T extends object> {
     return checkBoolean(this.values[key], key, fallback);
   }
 
-  integer(key: Key<T>, fallback?: number, least = 0, most = 0xffffffff): number {
-    return checkInteger(this.get(key, fallback), key, least, most);
+  integer(key: Key<T>, fallback?: number, min = 0, max = 0xffffffff): number {
+    return checkInteger(this.get(key, fallback), key, min, max);
   }
 
   /** A size or an offset. */

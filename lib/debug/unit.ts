@@ -168,7 +168,7 @@ export function openUnit(module: Module, given: DIBuilderOptions | undefined): D
 
 export const hasLocalLinkage = ({ linkage }: GlobalObject) => linkage === 'internal' || linkage === 'private';
 
-export class Unit {
+export class UnitBuilder {
   readonly context: Context;
   /** The distinct tuples, which grow in constant time, with the node and the field that hold each. */
   private readonly growing = new Map<Metadata | undefined, [MDNode, LLVMNativeDIField]>();

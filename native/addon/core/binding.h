@@ -76,7 +76,7 @@ class Thunk<Result(Parameters...), CResult(C...)> {
 
 public:
   static constexpr size_t jsArity = (Parameters::jsArity + ... + 0);
-  static_assert(jsArity <= Call::mostArguments);
+  static_assert(jsArity <= Call::maxArguments);
 
   static napi_value body(Call &call) {
     Arguments arguments(call);

@@ -30,8 +30,8 @@ std::string describe(Napi::Value value) {
 }
 
 void checkAvailable(const Resource &resource) {
-  if (resource.doomed)
-    throw Failure{Disposed, std::string("the ") + resource.kind->name + " " + *resource.doomed};
+  if (resource.pendingDisposal)
+    throw Failure{Disposed, std::string("the ") + resource.kind->name + " " + *resource.pendingDisposal};
   if (resource.busyWith)
     throw Failure{Usage, std::string("the ") + resource.kind->name + " is in use by " + resource.busyWith +
                              "; await that first"};
@@ -40,7 +40,7 @@ void checkAvailable(const Resource &resource) {
 } // namespace
 
 napi_value Call::run(napi_env env, napi_callback_info info, size_t arity, napi_value (*body)(Call &)) noexcept {
-  std::array<napi_value, mostArguments> arguments;
+  std::array<napi_value, maxArguments> arguments;
   size_t count = arity;
   void *data = nullptr;
   napi_get_cb_info(env, info, &count, arguments.data(), nullptr, &data);
@@ -133,7 +133,7 @@ void Call::refuse(const std::string &expected, napi_value found) const {
 
 void Call::refuseHandle(napi_value value, const char *expected) const {
   Id id = readId(value);
-  if (Ending ending = realm.ids.endingOf(id))
+  if (EndReason ending = realm.ids.endReasonOf(id))
     throw Failure{Disposed, std::string("the ") + expected + " " + *ending};
   const Page *page = realm.ids.pageOf(id);
   if (!page || !page->slots[id % Page::size].get())
@@ -228,14 +228,14 @@ void Call::pinArguments() {
     Resources::pin(*resource);
 }
 
-void Call::performWithCare(void (*work)(void *), void *payload) {
+void Call::performMarked(void (*work)(void *), void *payload) {
   if (binding.callsJs)
     pinArguments();
 
-  Ending usualEnding = nullptr;
-  if (binding.fateOfDeleted && context) {
+  EndReason usualReason = nullptr;
+  if (binding.deletionReason && context) {
     context->watchNewValues();
-    usualEnding = std::exchange(context->ending, realm.resources.ending(binding.fateOfDeleted));
+    usualReason = std::exchange(context->ending, realm.resources.ending(binding.deletionReason));
   }
   const bool usesCache = binding.usesCache && context;
   if (usesCache)
@@ -247,8 +247,8 @@ void Call::performWithCare(void (*work)(void *), void *payload) {
     work(payload);
   if (usesCache)
     LLVMNativeUseCache(nullptr, nullptr);
-  if (usualEnding)
-    context->ending = usualEnding;
+  if (usualReason)
+    context->ending = usualReason;
   if (!fault)
     return;
 

@@ -8,7 +8,7 @@ namespace addon {
 
 class Call {
 public:
-  static constexpr size_t mostArguments = 24;
+  static constexpr size_t maxArguments = 24;
 
   /// Runs `body`, and turns what it throws into a JS exception. At most `arity` arguments are accepted.
   static napi_value run(napi_env env, napi_callback_info info, size_t arity, napi_value (*body)(Call &)) noexcept;
@@ -52,10 +52,10 @@ public:
   template <class Work> void perform(Work work) {
     argument = 0;
     isPerforming = true;
-    if (!binding.fateOfDeleted && !binding.isGuarded && !binding.callsJs && !binding.usesCache)
+    if (!binding.deletionReason && !binding.isGuarded && !binding.callsJs && !binding.usesCache)
       work();
     else
-      performWithCare([](void *payload) { (*static_cast<Work *>(payload))(); }, &work);
+      performMarked([](void *payload) { (*static_cast<Work *>(payload))(); }, &work);
     isPerforming = false;
   }
 
@@ -120,7 +120,7 @@ public:
 
 private:
   void enter(ContextIds &other, const char *what);
-  void performWithCare(void (*work)(void *), void *payload);
+  void performMarked(void (*work)(void *), void *payload);
   [[noreturn]] void refuseHandle(napi_value value, const char *expected) const;
 
   napi_value *arguments = nullptr;

@@ -14,7 +14,7 @@ namespace {
 struct JsThrew {};
 
 /// The functions of callbacks that another thread freed. Only their own thread may let go of them.
-class Orphans {
+class OrphanedCallbacks {
 public:
   static void add(std::shared_ptr<Realm> realm, napi_ref function) {
     std::scoped_lock lock(all().mutex);
@@ -32,8 +32,8 @@ public:
   }
 
 private:
-  static Orphans &all() {
-    static auto *orphans = new Orphans; // Never freed: a worker may outlive the static destructors.
+  static OrphanedCallbacks &all() {
+    static auto *orphans = new OrphanedCallbacks; // Never freed: a worker may outlive the static destructors.
     return *orphans;
   }
 
@@ -94,12 +94,12 @@ Callback::Callback(Call &call, napi_value value, Hold hold)
   if (!Napi::Value(call.env, value).IsFunction())
     call.refuse("a function", value);
   call.check(napi_create_reference(call.env, value, hold == Hold::Strong ? 1 : 0, &function));
-  Orphans::releaseThoseOf(*realm);
+  OrphanedCallbacks::releaseThoseOf(*realm);
 }
 
 Callback::~Callback() {
   if (std::this_thread::get_id() != realm->thread)
-    Orphans::add(realm, function);
+    OrphanedCallbacks::add(realm, function);
   else if (!realm->isClosing)
     napi_delete_reference(realm->env, function);
 }

@@ -15,7 +15,7 @@ struct Binding {
   void (*function)();
   /// Whether it belongs to the library's own runtime and not to the raw API.
   bool isRuntime = false;
-  const char *fateOfDeleted = nullptr;
+  const char *deletionReason = nullptr;
   bool isGuarded = false;
   bool callsJs = false;
   bool usesCache = false;
@@ -32,9 +32,9 @@ struct Binding {
     return *this;
   }
 
-  /// The function may free instructions or blocks. `fate` is what their handles will say: "was erased".
-  Binding &deletes(const char *fate) {
-    fateOfDeleted = fate;
+  /// The function may free instructions or blocks. `reason` is what their handles will say: "was erased".
+  Binding &deletes(const char *reason) {
+    deletionReason = reason;
     return *this;
   }
 

@@ -46,7 +46,7 @@ public:
     for (Resource *resource : std::exchange(plan.pins, {}))
       realm->resources.unpin(*resource);
     for (Resource *resource : std::exchange(plan.locks, {}))
-      realm->resources.unlock(*resource, plan.fateOfDeleted);
+      realm->resources.unlock(*resource, plan.deletionReason);
   }
 
   void work() {
@@ -188,8 +188,8 @@ private:
   }
 
   void launchWaiting() {
-    static const unsigned mostRunning = std::max(4U, std::thread::hardware_concurrency());
-    for (; !waiting.empty() && running < mostRunning; waiting.pop_front())
+    static const unsigned maxRunning = std::max(4U, std::thread::hardware_concurrency());
+    for (; !waiting.empty() && running < maxRunning; waiting.pop_front())
       launch(*waiting.front());
   }
 

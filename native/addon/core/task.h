@@ -19,7 +19,7 @@ struct TaskPlan {
   /// What JS may go on using, but must outlast the work.
   std::vector<Resource *> pins = {};
   /// What the handles of the values that the work deletes will say.
-  const char *fateOfDeleted = "was deleted by LLVM";
+  const char *deletionReason = "was deleted by LLVM";
   /// For an error that states no kind.
   ErrorKind kind = Usage;
   /// Set for work that only waits, which then neither takes a turn nor holds others up.

@@ -35,7 +35,7 @@ Id ContextIds::add(Page *&open, Family family, void *pointer) {
   return id;
 }
 
-void ContextIds::end(Id id, Ending how) {
+void ContextIds::end(Id id, EndReason how) {
   if (!table.end(id, how))
     return;
   Id firstId = id - id % Page::size;
@@ -86,15 +86,15 @@ Id ContextIds::idOfNewValue(LLVMValueRef value) {
   return newestId;
 }
 
-void ContextIds::watchNewValuesOutside(LLVMModuleRef doomed) {
+void ContextIds::watchNewValuesOutside(LLVMModuleRef dying) {
   newestValue = nullptr;
   if (unwatchedPages.empty())
     return;
   for (const auto &entry : std::exchange(unwatchedPages, {}))
-    watchPages(entry.second, doomed);
+    watchPages(entry.second, dying);
 }
 
-void ContextIds::endNewValues(Ending how) {
+void ContextIds::endNewValues(EndReason how) {
   newestValue = nullptr;
   for (const auto &entry : std::exchange(unwatchedPages, {}))
     for (Page *page : entry.second)
@@ -102,14 +102,14 @@ void ContextIds::endNewValues(Ending how) {
         page->slots[page->watched].end(how);
 }
 
-void ContextIds::watchPages(const std::vector<Page *> &unwatched, LLVMModuleRef doomed) {
+void ContextIds::watchPages(const std::vector<Page *> &unwatched, LLVMModuleRef dying) {
   for (Page *page : unwatched) {
     // Ending the last slot may free the page, so the bounds are read first.
     const Id firstId = page->firstId;
     const unsigned used = page->used;
     for (unsigned i = std::exchange(page->watched, used); i < used; ++i) {
       auto *value = static_cast<LLVMValueRef>(page->slots[i].get());
-      if (doomed && LLVMNativeGetValueModule(value) == doomed)
+      if (dying && LLVMNativeGetValueModule(value) == dying)
         end(firstId + i, ending);
       else
         LLVMNativeWatchValue(watcher, value, firstId + i);
@@ -140,7 +140,7 @@ void ContextIds::setOffThread(bool offThread) {
     end(id, ending);
 }
 
-void ContextIds::close(Ending how, bool abandoned) {
+void ContextIds::close(EndReason how, bool abandoned) {
   if (!abandoned) {
     LLVMNativeDisposeCache(knownCache);
     LLVMNativeDisposeWatcher(watcher);

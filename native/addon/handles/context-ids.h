@@ -35,16 +35,16 @@ public:
   void watchNewValues() { watchNewValuesOutside(nullptr); }
 
   /// The same before a module is freed, whose own new values are ended in place of being watched.
-  void watchNewValuesOutside(LLVMModuleRef doomed);
+  void watchNewValuesOutside(LLVMModuleRef dying);
 
   /// Before the context is freed. It spares each module the work of telling its own new values from the others.
-  void endNewValues(Ending how);
+  void endNewValues(EndReason how);
 
   /// While another thread has the context, deletions are noted, and are applied when it gives the context back.
   void setOffThread(bool offThread);
 
   /// Ends every id. An abandoned context is in no state to be unwatched.
-  void close(Ending ending, bool abandoned);
+  void close(EndReason ending, bool abandoned);
 
   /// The first ids of the pages freed since the last call, so that JS can drop its wrappers.
   std::vector<Id> takeFreedPages();
@@ -58,15 +58,15 @@ public:
   Resource &resource;
 
   /// What to say of the values that LLVM deletes from now on.
-  Ending ending;
+  EndReason ending;
 
 private:
   static constexpr unsigned typeClasses = 32, valueClasses = 128, metadataClasses = 64;
 
   Id add(Page *&open, Family family, void *pointer);
   Id idOfPermanent(Page *&open, Family family, void *pointer);
-  void end(Id id, Ending how);
-  void watchPages(const std::vector<Page *> &unwatched, LLVMModuleRef doomed);
+  void end(Id id, EndReason how);
+  void watchPages(const std::vector<Page *> &unwatched, LLVMModuleRef dying);
 
   IdTable &table;
   LLVMNativeWatcherRef watcher;

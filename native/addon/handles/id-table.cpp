@@ -13,7 +13,7 @@ IdTable::~IdTable() {
     }
 }
 
-Ending IdTable::endingOf(Id id) const {
+EndReason IdTable::endReasonOf(Id id) const {
   if (const Page *page = pageOf(id))
     return page->slots[id % Page::size].ending();
   const Id index = (id - lowestId) / Page::size;
@@ -31,7 +31,7 @@ Page *IdTable::addPage(Family family, ContextIds *context) {
   return page;
 }
 
-bool IdTable::end(Id id, Ending ending) {
+bool IdTable::end(Id id, EndReason ending) {
   Page *page = pageOf(id);
   page->slots[id % Page::size].end(ending);
   if (--page->live > 0 || !page->isFull())
@@ -40,7 +40,7 @@ bool IdTable::end(Id id, Ending ending) {
   return true;
 }
 
-void IdTable::endPage(Page *page, Ending ending) {
+void IdTable::endPage(Page *page, EndReason ending) {
   for (unsigned i = 0; i < page->used; ++i)
     if (page->slots[i].get())
       page->slots[i].end(ending);
@@ -50,11 +50,11 @@ void IdTable::endPage(Page *page, Ending ending) {
 void IdTable::release(Page *page) {
   if (keepsPages)
     return;
-  std::vector<Ending> distinct;
+  std::vector<EndReason> distinct;
   for (unsigned i = 0; i < page->used; ++i)
     if (std::ranges::find(distinct, page->slots[i].ending()) == distinct.end())
       distinct.push_back(page->slots[i].ending());
-  Ending summary = distinct.front();
+  EndReason summary = distinct.front();
   for (size_t i = 1; i < distinct.size(); ++i)
     summary = intern(*summary + ", or " + *distinct[i]);
   const Id index = (page->firstId - lowestId) / Page::size;

@@ -15,7 +15,7 @@ using Id = uint64_t;
 class ContextIds;
 
 /// What ended a handle, as the end of a sentence: "was erased".
-using Ending = const std::string *;
+using EndReason = const std::string *;
 
 enum class Family : uint8_t { Type, Value, Metadata, Attribute, Resource };
 
@@ -25,10 +25,10 @@ public:
   Slot() = default;
   explicit Slot(T *pointer) : bits(reinterpret_cast<uintptr_t>(pointer)) {}
 
-  void end(Ending ending) { bits = reinterpret_cast<uintptr_t>(ending) | 1; }
+  void end(EndReason ending) { bits = reinterpret_cast<uintptr_t>(ending) | 1; }
   // NOLINTBEGIN(performance-no-int-to-ptr): the tag bit halves the table
   T *get() const { return bits & 1 ? nullptr : reinterpret_cast<T *>(bits); }
-  Ending ending() const { return bits & 1 ? reinterpret_cast<Ending>(bits - 1) : nullptr; }
+  EndReason ending() const { return bits & 1 ? reinterpret_cast<EndReason>(bits - 1) : nullptr; }
   // NOLINTEND(performance-no-int-to-ptr)
 
 private:
@@ -70,17 +70,17 @@ public:
   }
 
   /// What ended an id, or null if it is alive or never was one.
-  Ending endingOf(Id id) const;
+  EndReason endReasonOf(Id id) const;
 
   Page *addPage(Family family, ContextIds *context);
 
   /// Ends one id. Returns whether that freed its page.
-  bool end(Id id, Ending ending);
+  bool end(Id id, EndReason ending);
 
   /// Ends whatever is alive in a page, and frees it.
-  void endPage(Page *page, Ending ending);
+  void endPage(Page *page, EndReason ending);
 
-  Ending intern(std::string text) { return &*endings.insert(std::move(text)).first; }
+  EndReason intern(std::string text) { return &*endings.insert(std::move(text)).first; }
 
   /// Keeps each id's own ending for good, where a freed page would keep only a summary.
   bool keepsPages = false;

@@ -57,22 +57,23 @@ void Resources::depend(Resource &dependent, Resource &parent) {
     dependent.context = parent.context;
 }
 
-void Resources::end(Resource &resource, Fate fate, Ending own, Ending ofContents) {
+void Resources::end(Resource &resource, Teardown teardown, EndReason own, EndReason ofContents) {
   advanceEpoch(resource.kind == &moduleKind ? 1U << LLVMNativeAspectModules : 0);
   if (resource.kind == &contextKind)
     resource.context->endNewValues(ofContents);
-  else if (resource.kind == &moduleKind && resource.context && fate != Fate::Abandoned)
+  else if (resource.kind == &moduleKind && resource.context && teardown != Teardown::Abandoned)
     resource.context->forget(static_cast<LLVMModuleRef>(resource.pointer));
   while (!resource.dependents.empty())
-    end(*resource.dependents.rbegin()->second, fate == Fate::Abandoned ? fate : Fate::Freed, ofContents, ofContents);
+    end(*resource.dependents.rbegin()->second, teardown == Teardown::Abandoned ? teardown : Teardown::Freed, ofContents,
+        ofContents);
 
-  const bool frees = resource.owned && fate == Fate::Freed;
+  const bool frees = resource.owned && teardown == Teardown::Freed;
   ContextIds *context = resource.context;
-  Ending usualEnding = context ? std::exchange(context->ending, ofContents) : nullptr;
+  EndReason usualReason = context ? std::exchange(context->ending, ofContents) : nullptr;
   if (resource.kind == &contextKind) {
-    context->close(ofContents, fate == Fate::Abandoned);
+    context->close(ofContents, teardown == Teardown::Abandoned);
     delete std::exchange(context, nullptr);
-  } else if (context && fate != Fate::Abandoned) {
+  } else if (context && teardown != Teardown::Abandoned) {
     if (resource.kind == &moduleKind && frees)
       context->watchNewValuesOutside(static_cast<LLVMModuleRef>(resource.pointer));
     else if (resource.kind == &moduleKind)
@@ -90,14 +91,14 @@ void Resources::end(Resource &resource, Fate fate, Ending own, Ending ofContents
   if (frees)
     resource.kind->dispose(resource.pointer);
   if (context)
-    context->ending = usualEnding;
+    context->ending = usualReason;
   for (Resource *parent : resource.parents)
     dropPin(*parent);
   delete &resource;
 }
 
-void Resources::end(Resource &resource, Fate fate, const std::string &how) {
-  end(resource, fate, ending("was " + how),
+void Resources::end(Resource &resource, Teardown teardown, const std::string &how) {
+  end(resource, teardown, ending("was " + how),
       ending(std::string("ended when its ") + resource.kind->name + " was " + how));
 }
 
@@ -107,10 +108,10 @@ bool Resources::canEnd(const Resource &resource) {
 
 void Resources::dispose(Resource &resource, const std::string &how) {
   if (canEnd(resource)) {
-    end(resource, Fate::Freed, how);
-  } else if (!resource.doomed) {
+    end(resource, Teardown::Freed, how);
+  } else if (!resource.pendingDisposal) {
     advanceEpoch();
-    resource.doomed = ending("was " + how);
+    resource.pendingDisposal = ending("was " + how);
     postponed.emplace_back(resource.id, how);
   }
 }
@@ -118,7 +119,7 @@ void Resources::dispose(Resource &resource, const std::string &how) {
 std::vector<std::shared_ptr<void>> Resources::release(Resource &resource, const std::string &how) {
   auto attachments = std::move(resource.attachments);
   if (resource.pins == 0) {
-    end(resource, Fate::Released, how);
+    end(resource, Teardown::Released, how);
   } else { // The consuming call ran a callback, and holds the handle until it returns.
     resource.owned = false;
     dispose(resource, how);
@@ -128,10 +129,10 @@ std::vector<std::shared_ptr<void>> Resources::release(Resource &resource, const 
 
 void Resources::abandon(Resource &resource, const std::string &how) {
   if (resource.pins == 0)
-    return end(resource, Fate::Abandoned, how);
+    return end(resource, Teardown::Abandoned, how);
   advanceEpoch();
   // Native frames further out still hold it, so it stays in the table, dead and pinned for good.
-  resource.doomed = ending("was " + how);
+  resource.pendingDisposal = ending("was " + how);
   pinWithDependents(resource);
 }
 
@@ -154,7 +155,7 @@ void Resources::unpin(Resource &resource) {
   for (auto &[id, how] : std::exchange(postponed, {})) {
     Resource *waiting = find(id);
     if (waiting && canEnd(*waiting))
-      end(*waiting, Fate::Freed, how);
+      end(*waiting, Teardown::Freed, how);
     else if (waiting)
       postponed.emplace_back(id, how);
   }
@@ -167,13 +168,13 @@ void Resources::lock(Resource &resource, const char *operation) {
     resource.context->setOffThread(true);
 }
 
-void Resources::unlock(Resource &resource, const std::string &fateOfDeleted) {
+void Resources::unlock(Resource &resource, const std::string &deletionReason) {
   advanceEpoch();
   resource.busyWith = nullptr;
   if (resource.kind == &contextKind) {
-    Ending usualEnding = std::exchange(resource.context->ending, ending(fateOfDeleted));
+    EndReason usualReason = std::exchange(resource.context->ending, ending(deletionReason));
     resource.context->setOffThread(false);
-    resource.context->ending = usualEnding;
+    resource.context->ending = usualReason;
   }
   unpin(resource);
 }
@@ -181,7 +182,7 @@ void Resources::unlock(Resource &resource, const std::string &fateOfDeleted) {
 void Resources::watchNewValues() {
   for (auto entry = byPointer.lower_bound({&contextKind, nullptr});
        entry != byPointer.end() && entry->first.first == &contextKind; ++entry)
-    if (!entry->second->busyWith && !entry->second->doomed)
+    if (!entry->second->busyWith && !entry->second->pendingDisposal)
       entry->second->context->watchNewValues();
 }
 

@@ -49,7 +49,7 @@ struct Resource {
   std::vector<std::shared_ptr<void>> attachments = {};
 
   /// Set while the resource is dead to JS, and waits for its last pin to go.
-  Ending doomed = nullptr;
+  EndReason pendingDisposal = nullptr;
   unsigned pins = 0;
   /// The operation that has it on another thread.
   const char *busyWith = nullptr;
@@ -87,7 +87,7 @@ public:
 
   /// Pins a resource and refuses JS every use of it until `unlock`. For a context, that includes all that is in it.
   static void lock(Resource &resource, const char *operation);
-  void unlock(Resource &resource, const std::string &fateOfDeleted = "was deleted by LLVM");
+  void unlock(Resource &resource, const std::string &deletionReason = "was deleted by LLVM");
 
   /// Watches the new values of every context. Needed when JS returns into a native call that may go on to delete IR.
   void watchNewValues();
@@ -95,7 +95,7 @@ public:
   void disposeAll();
 
   /// Interns an ending, with the JS stack when that is asked for.
-  Ending ending(const std::string &text) { return table.intern(captureStack ? text + captureStack() : text); }
+  EndReason ending(const std::string &text) { return table.intern(captureStack ? text + captureStack() : text); }
   std::function<std::string()> captureStack;
 
   /// Tells JS and the caches that what they have read of IR may no longer hold, except for the aspects in `kept`.
@@ -116,10 +116,10 @@ private:
   std::array<uint64_t, LLVMNativeAspectCount> countedRevisions = {};
   Aspects changedAspects = allAspects;
 
-  enum class Fate : uint8_t { Freed, Released, Abandoned };
+  enum class Teardown : uint8_t { Freed, Released, Abandoned };
 
-  void end(Resource &resource, Fate fate, Ending own, Ending ofContents);
-  void end(Resource &resource, Fate fate, const std::string &how);
+  void end(Resource &resource, Teardown teardown, EndReason own, EndReason ofContents);
+  void end(Resource &resource, Teardown teardown, const std::string &how);
   static bool canEnd(const Resource &resource);
   static void dropPin(Resource &resource);
 

@@ -15,24 +15,24 @@ bool readSafeInteger(Call &call, napi_value value, int64_t &result) {
 
 } // namespace
 
-int64_t readSigned(Call &call, napi_value value, int64_t least, int64_t most) {
+int64_t readSigned(Call &call, napi_value value, int64_t min, int64_t max) {
   int64_t result = 0;
   bool exact = readSafeInteger(call, value, result);
   if (!exact)
     napi_get_value_bigint_int64(call.env, value, &result, &exact);
-  if (!exact || result < least || result > most)
-    call.refuse("an integer from " + std::to_string(least) + " to " + std::to_string(most), value);
+  if (!exact || result < min || result > max)
+    call.refuse("an integer from " + std::to_string(min) + " to " + std::to_string(max), value);
   return result;
 }
 
-uint64_t readUnsigned(Call &call, napi_value value, uint64_t most) {
+uint64_t readUnsigned(Call &call, napi_value value, uint64_t max) {
   int64_t small = 0;
   bool exact = readSafeInteger(call, value, small) && small >= 0;
   auto result = static_cast<uint64_t>(small);
   if (!exact)
     napi_get_value_bigint_uint64(call.env, value, &result, &exact);
-  if (!exact || result > most)
-    call.refuse("an integer from 0 to " + std::to_string(most), value);
+  if (!exact || result > max)
+    call.refuse("an integer from 0 to " + std::to_string(max), value);
   return result;
 }
 

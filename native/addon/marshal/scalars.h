@@ -23,8 +23,8 @@ template <class Self> struct Scalar : Marshaller {
 };
 
 /// A number or bigint that lies between the bounds.
-int64_t readSigned(Call &call, napi_value value, int64_t least, int64_t most);
-uint64_t readUnsigned(Call &call, napi_value value, uint64_t most);
+int64_t readSigned(Call &call, napi_value value, int64_t min, int64_t max);
+uint64_t readUnsigned(Call &call, napi_value value, uint64_t max);
 
 template <class C> C readInteger(Call &call, napi_value value) {
   if constexpr (std::is_enum_v<C>)

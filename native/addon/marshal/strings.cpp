@@ -16,8 +16,8 @@ bool viewBytes(Call &call, napi_value value, std::string_view &bytes) {
 Text::Text(Call &call, napi_value value) {
   if (napi_get_value_string_utf8(call.env, value, start, small.size(), &length) == napi_ok) {
     // A cut falls between characters, so it can leave this much of the buffer unused.
-    constexpr size_t longestCharacter = 4;
-    if (length + longestCharacter < small.size())
+    constexpr size_t maxCharacterBytes = 4;
+    if (length + maxCharacterBytes < small.size())
       return;
     call.check(napi_get_value_string_utf8(call.env, value, nullptr, 0, &length));
     call.check(napi_get_value_string_utf8(call.env, value, reserve(length + 1), length + 1, &length));
@@ -39,8 +39,8 @@ char *Text::reserve(size_t size) {
 }
 
 napi_value makeString(Call &call, const char *text, size_t length) {
-  constexpr size_t longestJsString = (size_t{1} << 29) - 24;
-  if (length > longestJsString)
+  constexpr size_t maxJsStringLength = (size_t{1} << 29) - 24;
+  if (length > maxJsStringLength)
     throw Failure{Usage, "the text has " + std::to_string(length) + " bytes, more than a JS string can hold"};
   return Napi::String::New(call.env, text ? text : "", text ? length : 0);
 }

@@ -79,7 +79,7 @@ void dropLookup(LLVMOrcLookupStateRef state) {
   LLVMOrcLookupStateContinueLookup(state, LLVMCreateStringError("the lookup was never continued"));
 }
 
-Gift::~Gift() {
+CallbackArgument::~CallbackArgument() {
   if (!pointer)
     return;
   if (!resources)
@@ -88,7 +88,7 @@ Gift::~Gift() {
     resources->dispose(*resource, "given to a callback that has ended");
 }
 
-napi_value Gift::toJs(Call &call, Resource *session) {
+napi_value CallbackArgument::toJs(Call &call, Resource *session) {
   if (!pointer)
     return call.makeNull();
   id = join(call, session, kind, pointer, true).id;
@@ -96,7 +96,7 @@ napi_value Gift::toJs(Call &call, Resource *session) {
   return call.makeId(id);
 }
 
-bool Gift::takeBack() {
+bool CallbackArgument::takeBack() {
   pointer = nullptr;
   Resource *resource = handle();
   if (resource)

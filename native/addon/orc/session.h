@@ -94,12 +94,12 @@ inline void markAsRTDyld(Call &call, Resource &layer) {
   Resources::depend(call.adopt(RTDyldMark::kind, layer.pointer, false), layer);
 }
 
-/// An object that C gives to a callback. It is freed with the gift, unless JS has consumed it or may keep it.
-class Gift {
+/// An object that C gives to a callback. It is freed with this, unless JS has consumed it or may keep it.
+class CallbackArgument {
 public:
-  Gift(const ResourceKind &kind, void *pointer) : kind(kind), pointer(pointer) {}
-  Gift(const Gift &) = delete;
-  ~Gift();
+  CallbackArgument(const ResourceKind &kind, void *pointer) : kind(kind), pointer(pointer) {}
+  CallbackArgument(const CallbackArgument &) = delete;
+  ~CallbackArgument();
 
   napi_value toJs(Call &call, Resource *session = nullptr);
   void leaveWithJs() { pointer = nullptr; }

@@ -14,7 +14,7 @@ References &referencesOf(const Resource &symbol) { return *static_cast<Reference
 
 Resource &handleOf(Resources &resources, Resource &session, Symbol::Ref name) {
   Resource *known = resources.find(Symbol::kind, name);
-  if (known && !known->doomed)
+  if (known && !known->pendingDisposal)
     return *known;
   LLVMOrcRetainSymbolStringPoolEntry(name);
   Resource &symbol = resources.add(Symbol::kind, name, true);

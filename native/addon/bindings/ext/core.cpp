@@ -10,7 +10,7 @@ const char *resolveAny(Call &call, napi_value handle) {
   if (const Resource *resource = call.realm.resources.find(id))
     return call.resolve(handle, *resource->kind).kind->name;
   const Page *page = call.realm.ids.pageOf(id);
-  if (Ending ending = call.realm.ids.endingOf(id))
+  if (EndReason ending = call.realm.ids.endReasonOf(id))
     throw Failure{Disposed, "the handle " + *ending};
   Family family = page && page->family != Family::Resource ? page->family : Family::Value;
   call.resolve(handle, family);
@@ -24,8 +24,9 @@ napi_value contextOf(Call &call) {
   return call.context ? call.makeId(call.context->resource.id) : call.makeNull();
 }
 
-bool isDoomed(const Resource &resource) {
-  return resource.doomed || std::ranges::any_of(resource.parents, [](Resource *parent) { return isDoomed(*parent); });
+bool isDisposalPending(const Resource &resource) {
+  return resource.pendingDisposal ||
+         std::ranges::any_of(resource.parents, [](Resource *parent) { return isDisposalPending(*parent); });
 }
 
 bool isLive(Realm &realm, Id id) {
@@ -35,7 +36,7 @@ bool isLive(Realm &realm, Id id) {
     return false;
   const auto *resource = page->family == Family::Resource ? static_cast<Resource *>(pointer) : nullptr;
   ContextIds *context = resource ? resource->context : page->context;
-  if (isDoomed(resource ? *resource : context->resource))
+  if (isDisposalPending(resource ? *resource : context->resource))
     return false;
   if (context && context->resource.busyWith)
     return true; // Nothing more can be asked until the other thread is done.

@@ -26,7 +26,8 @@ napi_value setContextWrapper(Call &call) {
 napi_value findModuleAt(Call &call) {
   const auto address = Int64::fromJs<uint64_t>(call, call.next());
   const Resource *module = call.realm.resources.find(moduleKind, reinterpret_cast<void *>(address));
-  if (!module || module->doomed || module->context->resource.doomed || module->context->resource.busyWith)
+  if (!module || module->pendingDisposal || module->context->resource.pendingDisposal ||
+      module->context->resource.busyWith)
     return nullptr;
   napi_value wrapper = nullptr;
   for (const std::shared_ptr<void> &attachment : module->context->resource.attachments)

@@ -13,7 +13,7 @@ namespace {
 using ControlFlow = Handle<LLVMNativeControlFlowRef, "analysis", LLVMNativeDisposeControlFlow>;
 
 napi_value passesTask(Call &call) {
-  TaskPlan plan{.fateOfDeleted = "was deleted by a pass"};
+  TaskPlan plan{.deletionReason = "was deleted by a pass"};
   LLVMModuleRef module = pinNext<Module>(call, plan);
   LLVMValueRef function = Optional<Function>::Argument<LLVMValueRef>(call, call.next()).data();
   const std::string pipeline(CString::Argument<const char *>(call, call.next()).view());

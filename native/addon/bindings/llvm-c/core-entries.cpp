@@ -24,7 +24,7 @@ template <class List, class Holder, auto copy, auto metadataAt, class Ref> napi_
     listed.emplace_back(context.idOfMetadata(metadataAt(entries, i)), metadataAt(entries, i));
   list.isCurrent = [listed, &context, &table = call.realm.ids] {
     return std::ranges::all_of(listed, [&](const auto &entry) {
-      return !table.endingOf(entry.first) && context.confirmMetadata(entry.first, entry.second);
+      return !table.endReasonOf(entry.first) && context.confirmMetadata(entry.first, entry.second);
     });
   };
   const std::array results{call.makeId(list.id), Int::toJs(call, count)};

@@ -9,8 +9,8 @@
 namespace addon {
 namespace {
 
-using Located = Subclass<Value, anyOf<LLVMIsAInstruction, LLVMIsAGlobalVariable, LLVMIsAFunction>,
-                         "an instruction, global variable or function">;
+using WithDebugLocation = Subclass<Value, anyOf<LLVMIsAInstruction, LLVMIsAGlobalVariable, LLVMIsAFunction>,
+                                   "an instruction, global variable or function">;
 using OperandHolder = Subclass<Value, anyOf<LLVMIsAUser, LLVMIsAMDNode>, "a value with operands">;
 
 } // namespace
@@ -30,10 +30,10 @@ BINDINGS {
   BIND(LLVMIsUndef, Bool(Value)).readOnly();
   BIND(LLVMIsPoison, Bool(Value)).readOnly();
   BIND(LLVMIsNull, Bool(Value)).readOnly();
-  BIND(LLVMGetDebugLocDirectory, String(Located, OutLength)).readOnly();
-  BIND(LLVMGetDebugLocFilename, String(Located, OutLength)).readOnly();
-  BIND(LLVMGetDebugLocLine, Int(Located)).readOnly();
-  BIND(LLVMGetDebugLocColumn, Int(Located)).readOnly();
+  BIND(LLVMGetDebugLocDirectory, String(WithDebugLocation, OutLength)).readOnly();
+  BIND(LLVMGetDebugLocFilename, String(WithDebugLocation, OutLength)).readOnly();
+  BIND(LLVMGetDebugLocLine, Int(WithDebugLocation)).readOnly();
+  BIND(LLVMGetDebugLocColumn, Int(WithDebugLocation)).readOnly();
 
   BIND(LLVMGetFirstUse, Optional<Use>(Value)).readOnly();
   BIND(LLVMGetNextUse, Optional<Use>(Use)).readOnly();

@@ -16,7 +16,7 @@ constexpr const char *compiledAway = "was deleted by code generation";
 
 /// A module on its way into an engine. Its handle dies. A borrowed one takes its place, which LLVMGetGlobalParent
 /// gives, and which remembers the dead one for LLVMRemoveModule.
-struct HandedModule : Take<Module>::Argument<LLVMModuleRef> {
+struct TransferredModule : Take<Module>::Argument<LLVMModuleRef> {
   using Argument::Argument;
 
   void lendFrom(Call &call, Resource &engine) const {
@@ -31,7 +31,7 @@ struct HandedModule : Take<Module>::Argument<LLVMModuleRef> {
   }
 };
 
-template <class Create> napi_value createEngine(Call &call, const HandedModule &module, Create create) {
+template <class Create> napi_value createEngine(Call &call, const TransferredModule &module, Create create) {
   module.before(call);
   LLVMExecutionEngineRef engine = nullptr;
   bool failed = false;
@@ -54,7 +54,7 @@ napi_value createInterpreter(Call &call) {
 unsigned readOptLevel(Call &call, napi_value value) { return readUnsigned(call, value, LLVMCodeGenLevelAggressive); }
 
 napi_value createJitCompiler(Call &call) {
-  const HandedModule module(call, call.next());
+  const TransferredModule module(call, call.next());
   const unsigned level = readOptLevel(call, call.next());
   return createEngine(call, module, [&](LLVMExecutionEngineRef *engine, LLVMModuleRef handed, char **message) {
     return LLVMCreateJITCompilerForModule(engine, handed, level, message);
@@ -72,7 +72,7 @@ napi_value initializeOptions(Call &call) {
 }
 
 napi_value createMcjitCompiler(Call &call) {
-  const HandedModule module(call, call.next());
+  const TransferredModule module(call, call.next());
   napi_value given = call.next();
   if (call.isAbsent(given))
     given = initializeOptions(call);
@@ -90,7 +90,7 @@ napi_value createMcjitCompiler(Call &call) {
 
 napi_value addModule(Call &call) {
   Resource &engine = call.resolve(call.next(), Engine::kind);
-  const HandedModule module(call, call.next());
+  const TransferredModule module(call, call.next());
   module.before(call);
   LLVMAddModule(static_cast<LLVMExecutionEngineRef>(engine.pointer), module.data());
   module.lendFrom(call, engine);
@@ -103,7 +103,7 @@ napi_value removeModule(Call &call) {
   if (engine.pins > 0)
     throw Failure{Usage, "the execution engine is in use by a call that has not returned"};
   for (auto [id, borrowed] : engine.dependents) {
-    if (!HandedModule::wasKnownAs(*borrowed, call.readId(given)))
+    if (!TransferredModule::wasKnownAs(*borrowed, call.readId(given)))
       continue;
     auto *module = static_cast<LLVMModuleRef>(borrowed->pointer);
     call.realm.resources.release(*borrowed, "removed from its execution engine");

@@ -46,10 +46,10 @@ napi_value withModuleDo(Call &call) {
 
 /// Gives `*subject` to a callback, and puts what that returns in its place. `invoke` passes the arguments.
 template <class X, class Invoke> LLVMErrorRef transform(void *callback, typename X::Ref *subject, Invoke invoke) {
-  Gift gift(X::kind, std::exchange(*subject, nullptr));
+  CallbackArgument argument(X::kind, std::exchange(*subject, nullptr));
   const bool returned = static_cast<Callback *>(callback)->run([&](Invocation &js) {
-    *subject = take<X>(js.call, invoke(js, gift.toJs(js.call)));
-    gift.leaveWithJs();
+    *subject = take<X>(js.call, invoke(js, argument.toJs(js.call)));
+    argument.leaveWithJs();
   });
   return returned ? nullptr : callbackError();
 }

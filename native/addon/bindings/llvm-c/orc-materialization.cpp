@@ -19,11 +19,11 @@ struct CustomUnit {
 
   static void materialize(void *self, Responsibility::Ref responsibility) {
     const std::unique_ptr<CustomUnit> unit(static_cast<CustomUnit *>(self));
-    Gift gift(Responsibility::kind, responsibility);
+    CallbackArgument argument(Responsibility::kind, responsibility);
     unit->onMaterialize->run([&](Invocation &js) {
       auto *session = LLVMOrcMaterializationResponsibilityGetExecutionSession(responsibility);
-      js({gift.toJs(js.call, &sessionAt(js.call, Session::kind, session))});
-      gift.leaveWithJs();
+      js({argument.toJs(js.call, &sessionAt(js.call, Session::kind, session))});
+      argument.leaveWithJs();
     });
   }
 

@@ -18,8 +18,8 @@ template <class Enum> Enum readEither(Call &call, napi_value value) {
 napi_value setErrorReporter(Call &call) {
   Resource &session = call.resolve(call.next(), Session::kind);
   auto report = [](void *callback, LLVMErrorRef error) {
-    Gift gift(ErrorHandle::kind, error);
-    static_cast<Callback *>(callback)->run([&](Invocation &js) { js({gift.toJs(js.call)}); });
+    CallbackArgument argument(ErrorHandle::kind, error);
+    static_cast<Callback *>(callback)->run([&](Invocation &js) { js({argument.toJs(js.call)}); });
   };
   LLVMOrcExecutionSessionSetErrorReporter(static_cast<Session::Ref>(session.pointer), report,
                                           keepForJit(session, Callback::from(call, call.next())));
@@ -32,13 +32,13 @@ struct Lookup {
 
   static void finish(LLVMErrorRef error, LLVMOrcCSymbolMapPairs pairs, size_t count, void *self) {
     const std::unique_ptr<Lookup> lookup(static_cast<Lookup *>(self));
-    Gift gift(ErrorHandle::kind, error);
+    CallbackArgument argument(ErrorHandle::kind, error);
     lookup->callback->run([&](Invocation &js) {
       Call &call = js.call;
       std::optional<SymbolLoan> loan;
       if (count > 0)
         loan.emplace(call.realm.resources, sessionAt(call, Session::kind, lookup->session));
-      js({gift.toJs(call), makeEach(call, pairs, count, [&](const LLVMOrcCSymbolMapPair &pair) {
+      js({argument.toJs(call), makeEach(call, pairs, count, [&](const LLVMOrcCSymbolMapPair &pair) {
             napi_value symbol = makeStruct(
                 call, {{"Address", Int64::toJs(call, pair.Sym.Address)}, {"Flags", makeFlags(call, pair.Sym.Flags)}});
             return makeStruct(call, {{"Name", loan->lend(call, pair.Name)}, {"Sym", symbol}});
@@ -75,7 +75,7 @@ struct CustomGenerator {
 
   static LLVMErrorRef generate(Generator::Ref generator, void *self, LookupState::Ref *state, LLVMOrcLookupKind kind,
                                Dylib::Ref dylib, LLVMOrcJITDylibLookupFlags flags, LLVMOrcCLookupSet set, size_t size) {
-    Gift gift(LookupState::kind, *state);
+    CallbackArgument argument(LookupState::kind, *state);
     bool isSuspended = false;
     const bool returned = static_cast<CustomGenerator *>(self)->onGenerate->run([&](Invocation &js) {
       Call &call = js.call;
@@ -85,13 +85,13 @@ struct CustomGenerator {
         return makeStruct(
             call, {{"Name", loan.lend(call, element.Name)}, {"LookupFlags", Int::toJs(call, element.LookupFlags)}});
       });
-      napi_value result = js({js.lend<Generator>(generator), gift.toJs(call, &session), Int::toJs(call, kind),
+      napi_value result = js({js.lend<Generator>(generator), argument.toJs(call, &session), Int::toJs(call, kind),
                               Dylib::toJs(call, dylib), Int::toJs(call, flags), symbols});
       isSuspended = !call.isAbsent(result) && Bool::fromJs<bool>(call, result);
     });
-    if (!isSuspended && gift.takeBack())
+    if (!isSuspended && argument.takeBack())
       return returned ? nullptr : callbackError();
-    gift.leaveWithJs();
+    argument.leaveWithJs();
     *state = nullptr;
     return nullptr;
   }

@@ -76,7 +76,7 @@ LLVMErrorRef checkOperands(unsigned opcode, const Type *left, const Type *right)
                 (counterpart ? std::string("; use ") + counterpart : ""));
 }
 
-const char *needsOf(unsigned opcode) {
+const char *describeCast(unsigned opcode) {
   switch (opcode) {
   case Instruction::Trunc:
     return "an integer to a narrower one";
@@ -175,7 +175,8 @@ LLVMErrorRef LLVMNativeBuildCast(LLVMNativeBuilderRef builder, LLVMOpcode cOpcod
     return refuse("the opcode is not that of a cast");
   Type *from = unwrap(value)->getType();
   if (!isValidCast(opcode, from, unwrap(to)))
-    return refuse("cannot convert " + spell(from) + " to " + spell(unwrap(to)) + "; it converts " + needsOf(opcode));
+    return refuse("cannot convert " + spell(from) + " to " + spell(unwrap(to)) + "; it converts " +
+                  describeCast(opcode));
   if (opcode == Instruction::PtrToAddr) {
     Expected<BasicBlock *> block = builder->openBlock();
     if (!block)

@@ -12,14 +12,14 @@ namespace {
 
 /// Folding an insertion spells out every element of each array or vector on its path, and counts them in 32 bits.
 bool isTooLongToFold(Type *type, ArrayRef<unsigned> path = {}) {
-  constexpr uint64_t longest = 1024;
+  constexpr uint64_t maxLength = 1024;
   for (const unsigned index : path) {
-    if (type->isArrayTy() && type->getArrayNumElements() > longest)
+    if (type->isArrayTy() && type->getArrayNumElements() > maxLength)
       return true;
     type = ExtractValueInst::getIndexedType(type, index);
   }
   const auto *vector = dyn_cast<FixedVectorType>(type);
-  return path.empty() && vector && vector->getNumElements() > longest;
+  return path.empty() && vector && vector->getNumElements() > maxLength;
 }
 
 /// The constant that an instruction with constant operands comes to, or null.

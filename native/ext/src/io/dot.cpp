@@ -81,7 +81,7 @@ char *LLVMNativePrintFunctionToDot(LLVMValueRef cFunction, size_t *length) {
   const std::string name = ext::spell(&function);
   ext::EmptyModule empty(function);
   const std::string text = [&] {
-    const ext::Disguise disguise(function, empty);
+    const ext::ParentOverride parentOverride(function, empty);
     return draw(function, name, slots);
   }();
   const bool hasUnnamedStruct = StringRef(text).contains(R"(%\"type 0x)");

@@ -13,12 +13,12 @@ struct EmptyModule : llvm::Module {
 
 /// Whatever it prints, LLVM's printer first goes through all globals of its module. While this lives, a global points
 /// to an empty one.
-class Disguise {
+class ParentOverride {
 public:
-  Disguise(llvm::GlobalValue &global, EmptyModule &empty)
+  ParentOverride(llvm::GlobalValue &global, EmptyModule &empty)
       : parent(global.*Access::parent), real(std::exchange(parent, &empty)) {}
-  Disguise(const Disguise &) = delete;
-  ~Disguise() { parent = real; }
+  ParentOverride(const ParentOverride &) = delete;
+  ~ParentOverride() { parent = real; }
 
 private:
   struct Access : llvm::GlobalValue {
@@ -29,7 +29,8 @@ private:
   llvm::Module *real;
 };
 
-/// Whether text that was printed in disguise is wrong: a struct without a name has its number only in its module.
+/// Whether text that was printed under a ParentOverride is wrong: a struct without a name has its number only in its
+/// module.
 inline bool hasUnnamedStruct(llvm::StringRef text) { return text.contains("%\"type 0x"); }
 
 } // namespace ext

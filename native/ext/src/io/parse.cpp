@@ -144,7 +144,7 @@ Result readText(LLVMContext &context, const std::string &text, StringRef filenam
   return module;
 }
 
-Expected<LoneModule> tryText(const std::string &text, StringRef filename, Finding &finding) {
+Expected<ModuleWithContext> tryText(const std::string &text, StringRef filename, Finding &finding) {
   disableAbortingCheck();
   // After a fault nothing in the context can be trusted, not even its destructor.
   LLVMContext *context = makeContext().release();
@@ -163,7 +163,7 @@ Expected<LoneModule> tryText(const std::string &text, StringRef filename, Findin
   std::optional<Result> module;
   if (Error fault = runGuarded([&] { module.emplace(read()); }))
     return refuse(filename, "LLVM cannot read this text: " + toString(std::move(fault)));
-  LoneModule result{OwnedContext(context), nullptr};
+  ModuleWithContext result{OwnedContext(context), nullptr};
   if (Error error = std::move(*module).moveInto(result.module))
     return error;
   return result;
@@ -171,9 +171,9 @@ Expected<LoneModule> tryText(const std::string &text, StringRef filename, Findin
 
 } // namespace
 
-Expected<LoneModule> ext::parseAlone(StringRef source, StringRef filename) {
+Expected<ModuleWithContext> ext::parseInNewContext(StringRef source, StringRef filename) {
   if (startsAsBitcode(source)) {
-    LoneModule result{makeContext(), nullptr};
+    ModuleWithContext result{makeContext(), nullptr};
     if (Error error = parseBitcode(*result.context, source, filename).moveInto(result.module))
       return error;
     return result;

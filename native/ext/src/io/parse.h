@@ -9,13 +9,13 @@
 namespace ext {
 
 /// The module is freed before its context.
-struct LoneModule {
+struct ModuleWithContext {
   OwnedContext context;
   std::unique_ptr<llvm::Module> module;
 };
 
 /// Reads into a new context, which keeps its diagnostics. It guards itself.
-llvm::Expected<LoneModule> parseAlone(llvm::StringRef source, llvm::StringRef filename);
+llvm::Expected<ModuleWithContext> parseInNewContext(llvm::StringRef source, llvm::StringRef filename);
 
 /// Reads into a context that is in use. Bad input leaves no trace there, as it is tried elsewhere first.
 llvm::Expected<std::unique_ptr<llvm::Module>> parse(llvm::LLVMContext &context, llvm::StringRef source,

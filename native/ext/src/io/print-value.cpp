@@ -55,7 +55,7 @@ Expected<std::string> ext::printValue(Value &value) {
   const auto *function = dyn_cast<Function>(owner);
   const auto local = cached<LocalNumbering>(*owner, &module);
   const auto printWith = [&](function_ref<ModuleSlotTracker &()> tracker) {
-    const Disguise disguise(*owner, local->empty);
+    const ParentOverride parentOverride(*owner, local->empty);
     return printWithinLimit([&](raw_ostream &stream) { value.print(stream, tracker()); });
   };
 
@@ -91,7 +91,7 @@ Expected<std::string> ext::printRecord(DbgRecord &record) {
   const auto numbering = cached<ModuleNumbering>(module, &module);
   Expected<std::string> text = [&] {
     const auto local = cached<LocalNumbering>(static_cast<GlobalValue &>(*function), &module);
-    const Disguise disguise(*function, local->empty);
+    const ParentOverride parentOverride(*function, local->empty);
     return printWithinLimit([&](raw_ostream &stream) { record.print(stream, numbering->trackerFor(function), false); });
   }();
   if (!text)

@@ -31,7 +31,7 @@ const Metadata *callSiteOf(const Metadata *node) {
 }
 
 /// A type with a size of its own, such as a pointer, may lead back to itself.
-const Metadata *sizeGiverOf(const Metadata *node) {
+const Metadata *sizeSourceOf(const Metadata *node) {
   const auto *type = dyn_cast<DIDerivedType>(node);
   return type && type->getSizeInBits() == 0 ? type->getRawBaseType() : nullptr;
 }
@@ -61,5 +61,5 @@ Error ext::checkSoundness(const Module &module, const SlotMapping &slots) {
     return error;
   if (Error error = checkChains(slots, "inlinedAt", callSiteOf))
     return error;
-  return checkChains(slots, "baseType", sizeGiverOf);
+  return checkChains(slots, "baseType", sizeSourceOf);
 }

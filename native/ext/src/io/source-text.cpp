@@ -12,7 +12,7 @@ using namespace ext;
 
 namespace {
 
-constexpr size_t longestExcerpt = 160;
+constexpr size_t maxExcerptLength = 160;
 
 Error refuse(StringRef filename, const Twine &reason) {
   return failure(LLVMNativeErrorParse, filename + ": " + reason);
@@ -87,13 +87,13 @@ struct Excess {
 bool isLongVector(StringRef rest) {
   rest = rest.ltrim();
   uint64_t length = 0;
-  return !rest.empty() && isDigit(rest.front()) && (rest.consumeInteger(10, length) || length > mostElements);
+  return !rest.empty() && isDigit(rest.front()) && (rest.consumeInteger(10, length) || length > maxElements);
 }
 
 /// The first place, outside strings and comments, at which the parser would run out of stack or memory.
 std::optional<Excess> findExcess(StringRef text) {
   // A constant inside a function sits within a few brackets, and the exact limit is checked on the module.
-  constexpr unsigned mostBrackets = 2 * mostDepth + 16;
+  constexpr unsigned maxBrackets = 2 * maxDepth + 16;
   unsigned depth = 0;
   for (size_t i = 0; i < text.size(); ++i) {
     switch (text[i]) {
@@ -111,10 +111,10 @@ std::optional<Excess> findExcess(StringRef text) {
     case '[':
     case '{':
     case '<':
-      if (++depth > mostBrackets)
-        return Excess{i, "this is nested more than " + utostr(mostDepth) + " deep, which is the limit"};
+      if (++depth > maxBrackets)
+        return Excess{i, "this is nested more than " + utostr(maxDepth) + " deep, which is the limit"};
       if (text[i] == '<' && isLongVector(text.substr(i + 1)))
-        return Excess{i, "this vector has more than " + utostr(mostElements) + " elements, which is the limit"};
+        return Excess{i, "this vector has more than " + utostr(maxElements) + " elements, which is the limit"};
       break;
     case ')':
     case ']':
@@ -156,14 +156,15 @@ Error ext::textFailure(const SMDiagnostic &diagnostic, StringRef text) {
   auto startsCharacter = [](char byte) { return (byte & 0xC0) != 0x80; };
   const size_t column = count_if(line.take_front(offset), startsCharacter) + 1;
 
-  const size_t start = offset > longestExcerpt / 2 && line.size() > longestExcerpt ? offset - longestExcerpt / 2 : 0;
-  std::string excerpt = line.substr(start, longestExcerpt).str();
+  const size_t start =
+      offset > maxExcerptLength / 2 && line.size() > maxExcerptLength ? offset - maxExcerptLength / 2 : 0;
+  std::string excerpt = line.substr(start, maxExcerptLength).str();
   std::ranges::replace_if(excerpt, [](char byte) { return isASCII(byte) && !isPrint(byte); }, ' ');
   const std::string indent(count_if(line.slice(start, offset), startsCharacter), ' ');
   return failure(LLVMNativeErrorParse,
                  diagnostic.getFilename() + ":" + Twine(diagnostic.getLineNo()) + ":" + Twine(column) + ": " +
-                     diagnostic.getMessage().take_front(1000) + hintFor(line.take_front(longestExcerpt), text) + "\n" +
-                     excerpt + "\n" + indent + "^",
+                     diagnostic.getMessage().take_front(1000) + hintFor(line.take_front(maxExcerptLength), text) +
+                     "\n" + excerpt + "\n" + indent + "^",
                  {{"line", itostr(diagnostic.getLineNo())}, {"column", utostr(column)}, {"sourceLine", line.str()}});
 }
 

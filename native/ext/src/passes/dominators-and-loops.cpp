@@ -94,7 +94,7 @@ template <class Tree> Frontiers findFrontiers(Tree &tree, Function &function) {
 }
 
 template <class Tree>
-Blocks askTree(Tree &tree, std::optional<Frontiers> &frontiers, LLVMNativeBlockQuery query, BasicBlock *block) {
+Blocks queryTree(Tree &tree, std::optional<Frontiers> &frontiers, LLVMNativeBlockQuery query, BasicBlock *block) {
   if (!block && !Tree::IsPostDominator)
     return {tree.getRootNode()->getBlock()};
   DomTreeNode *node = block ? tree.getNode(block) : tree.getRootNode();
@@ -117,7 +117,7 @@ Expected<Loop *> loopHeadedBy(LoopInfo &loops, BasicBlock *header) {
   return ext::failure(LLVMNativeErrorDisposed, "the loop ended when the function changed");
 }
 
-Expected<Blocks> askLoops(LoopInfo &loops, LLVMNativeBlockQuery query, BasicBlock *block) {
+Expected<Blocks> queryLoops(LoopInfo &loops, LLVMNativeBlockQuery query, BasicBlock *block) {
   auto headerOf = [](Loop *loop) { return loop ? loop->getHeader() : nullptr; };
   if (query == LLVMNativeQueryLoop)
     return Blocks{block ? headerOf(loops.getLoopFor(block)) : nullptr};
@@ -233,8 +233,8 @@ LLVMErrorRef LLVMNativeQueryControlFlow(LLVMNativeControlFlowRef flow, LLVMValue
     return wrap(std::move(error));
   Expected<Blocks> blocks =
       query < LLVMNativeQueryLoop
-          ? flow->withTree([&](auto &tree) { return askTree(tree, flow->frontiers, query, block); })
-          : askLoops(flow->loops(), query, block);
+          ? flow->withTree([&](auto &tree) { return queryTree(tree, flow->frontiers, query, block); })
+          : queryLoops(flow->loops(), query, block);
   if (!blocks)
     return wrap(blocks.takeError());
   *outBlocks = ext::copyHandles<LLVMBasicBlockRef>(ordered(*flow, std::move(*blocks)), count);

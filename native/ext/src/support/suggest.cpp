@@ -4,8 +4,8 @@
 using namespace llvm;
 
 static int findNearest(StringRef name, ArrayRef<StringRef> candidates) {
-  constexpr size_t longestName = 200;
-  if (name.size() > longestName)
+  constexpr size_t maxNameLength = 200;
+  if (name.size() > maxNameLength)
     return -1;
   int nearest = -1;
   unsigned bound = std::max<unsigned>(2, name.size() / 2) + 1;

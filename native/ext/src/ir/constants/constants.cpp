@@ -105,8 +105,8 @@ Expected<std::string> readBytes(Constant *constant) {
   const uint64_t size = type->getArrayNumElements();
   if (size > 0 && !isa<ConstantAggregateZero>(constant))
     return misuse("the array holds undef, poison or an expression, which has no bytes");
-  if (size > mostPrintedBytes)
-    return misuse("the array is larger than " + Twine(mostPrintedBytes >> 20) + " MiB, which is the limit");
+  if (size > maxPrintedBytes)
+    return misuse("the array is larger than " + Twine(maxPrintedBytes >> 20) + " MiB, which is the limit");
   return std::string(size, '\0');
 }
 
@@ -172,8 +172,8 @@ LLVMErrorRef LLVMNativeGetConstElements(LLVMValueRef constant, LLVMValueRef **el
     return wrap(misuse(spell(aggregate->getType()) + " has no fixed list of elements"));
   if (isa<ConstantExpr>(aggregate))
     return wrap(misuse("the elements of an expression are not known"));
-  if (*size > mostElements)
-    return wrap(misuse("the constant has more than " + Twine(mostElements) + " elements, which is the limit"));
+  if (*size > maxElements)
+    return wrap(misuse("the constant has more than " + Twine(maxElements) + " elements, which is the limit"));
   auto elementAt = [&](unsigned i) { return aggregate->getAggregateElement(i); };
   *elements = copyHandles<LLVMValueRef>(map_range(seq<unsigned>(*size), elementAt), count);
   return nullptr;

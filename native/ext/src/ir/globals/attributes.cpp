@@ -55,7 +55,7 @@ public:
       cast<CallBase>(holder)->setAttributes(changed);
   }
 
-  Error checkSuits(Attribute attribute) const {
+  Error checkApplicable(Attribute attribute) const {
     if (attribute.isStringAttribute())
       return Error::success();
     const Attribute::AttrKind kind = attribute.getKindAsEnum();
@@ -167,7 +167,7 @@ LLVMErrorRef LLVMNativeGetAttributes(LLVMValueRef holder, int index, LLVMAttribu
 
 LLVMErrorRef LLVMNativeAddAttribute(LLVMValueRef holder, int index, LLVMAttributeRef attribute) {
   Expected<Position> position = Position::find(unwrap(holder), index);
-  if (Error error = position ? position->checkSuits(unwrap(attribute)) : position.takeError())
+  if (Error error = position ? position->checkApplicable(unwrap(attribute)) : position.takeError())
     return wrap(std::move(error));
   position->set(AttrBuilder(unwrap(holder)->getContext(), position->get()).addAttribute(unwrap(attribute)));
   return nullptr;

@@ -53,7 +53,7 @@ struct Need {
 };
 
 /// What a descriptor asks of an overload type and does not get.
-std::optional<Need> unmetNeed(const Descriptor &descriptor, ArrayRef<Type *> overloads) {
+std::optional<Need> violatedConstraint(const Descriptor &descriptor, ArrayRef<Type *> overloads) {
   const auto need = [&](unsigned overload, const char *description, auto holds) -> std::optional<Need> {
     return holds(overloads[overload]) ? std::nullopt : std::optional(Need{overload, description});
   };
@@ -113,7 +113,7 @@ Expected<Function *> declare(Module &module, StringRef name, ArrayRef<Type *> ov
     return misuse(signature->name() + " takes " + Twine(signature->overloadCount) + " overload types, got " +
                   Twine(overloads.size()));
   for (const Descriptor &descriptor : signature->descriptors)
-    if (std::optional<Need> need = unmetNeed(descriptor, overloads))
+    if (std::optional<Need> need = violatedConstraint(descriptor, overloads))
       return misuse("overload type " + Twine(need->overload) + " of " + signature->name() + " must be " +
                     need->description + ", got " + spell(overloads[need->overload]));
 

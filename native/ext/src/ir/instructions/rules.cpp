@@ -114,9 +114,9 @@ Error checkPlace(const Instruction &instruction, const Instruction *previous, co
 }
 
 Error checkLocalName(StringRef name) {
-  constexpr size_t longest = 1024;
-  if (name.size() > longest)
-    return misuse("a local name may have " + Twine(longest) + " bytes, got " + Twine(name.size()));
+  constexpr size_t maxLength = 1024;
+  if (name.size() > maxLength)
+    return misuse("a local name may have " + Twine(maxLength) + " bytes, got " + Twine(name.size()));
   if (name.contains('\0'))
     return misuse("the name contains a NUL character, which LLVM cannot hold in a name");
   return Error::success();

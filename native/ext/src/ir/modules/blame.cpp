@@ -18,7 +18,7 @@ using namespace ext;
 namespace {
 
 constexpr unsigned linesBefore = 3, linesAfter = 2;
-constexpr size_t longestLine = 200;
+constexpr size_t maxLineLength = 200;
 
 struct Culprit {
   const Instruction *instruction = nullptr;
@@ -103,7 +103,7 @@ void printAround(const Instruction &culprit, raw_ostream &stream) {
   for (const Instruction &instruction : make_range(first->getIterator(), std::next(last->getIterator()))) {
     text.clear();
     instruction.print(line, slots);
-    const StringRef shown = StringRef(text).split('\n').first.take_front(longestLine);
+    const StringRef shown = StringRef(text).split('\n').first.take_front(maxLineLength);
     stream << (&instruction == &culprit ? "\n> " : "\n  ") << shown << (shown.size() < text.size() ? " ..." : "");
   }
   stream << (last->getNextNode() ? "\n    ..." : "");

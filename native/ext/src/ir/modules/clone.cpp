@@ -10,12 +10,12 @@ using namespace llvm;
 
 std::unique_ptr<Module> ext::clone(Module &module, function_ref<bool(const GlobalValue *)> wantsDefinition) {
   // LLVM's cloning reads each block's terminator.
-  SmallVector<Instruction *> stopgaps;
+  SmallVector<Instruction *> placeholders;
   for (Function &function : module)
     if (wantsDefinition(&function))
       for (BasicBlock &block : function)
         if (block.empty() || !block.back().isTerminator())
-          stopgaps.push_back(new UnreachableInst(module.getContext(), &block));
+          placeholders.push_back(new UnreachableInst(module.getContext(), &block));
 
   ValueToValueMapTy copies;
   // It cannot map the address of a block that it has yet to copy, so a variable stands in for each.
@@ -31,9 +31,9 @@ std::unique_ptr<Module> ext::clone(Module &module, function_ref<bool(const Globa
 
   std::unique_ptr<Module> copy = CloneModule(module, copies, wantsDefinition);
   copyOrigins(module.getContext(), copies);
-  for (Instruction *stopgap : stopgaps) {
-    cast<Instruction>(copies[stopgap])->eraseFromParent();
-    stopgap->eraseFromParent();
+  for (Instruction *placeholder : placeholders) {
+    cast<Instruction>(copies[placeholder])->eraseFromParent();
+    placeholder->eraseFromParent();
   }
   // It leaves the prefix and prologue data of a declaration pointing into the original.
   for (Function &function : *copy)

@@ -12,7 +12,7 @@ using namespace llvm;
 
 namespace {
 
-constexpr size_t mostKept = 1000;
+constexpr size_t maxKept = 1000;
 
 class DiagnosticKeeper : public DiagnosticHandler {
 public:
@@ -58,7 +58,7 @@ private:
   }
 
   static void keep(std::vector<std::string> &list, const DiagnosticInfo &info) {
-    if (list.size() == mostKept)
+    if (list.size() == maxKept)
       return;
     std::string text;
     raw_string_ostream stream(text);

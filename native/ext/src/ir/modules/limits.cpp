@@ -17,7 +17,7 @@ struct Extent {
   uint64_t parts = 1;
 };
 
-/// Measures each shared part once, and gives up below mostDepth.
+/// Measures each shared part once, and gives up below maxDepth.
 class Measure {
 public:
   Extent of(Type *type, unsigned above = 0) {
@@ -59,10 +59,10 @@ public:
   }
 
   Error verdict(const char *what) const {
-    if (worst.depth > mostDepth)
-      return misuse(Twine(what) + " is nested more than " + Twine(mostDepth) + " deep, which is the limit");
-    if (worst.parts > mostTypeParts)
-      return misuse(Twine(what) + " spells out to more than " + Twine(mostTypeParts) +
+    if (worst.depth > maxDepth)
+      return misuse(Twine(what) + " is nested more than " + Twine(maxDepth) + " deep, which is the limit");
+    if (worst.parts > maxTypeParts)
+      return misuse(Twine(what) + " spells out to more than " + Twine(maxTypeParts) +
                     " types, which is the limit; use named structs");
     return Error::success();
   }
@@ -74,8 +74,8 @@ private:
   }
 
   Extent remember(const void *key, unsigned above, function_ref<void(Extent &)> measure) {
-    if (above > mostDepth)
-      return {mostDepth + 1};
+    if (above > maxDepth)
+      return {maxDepth + 1};
     if (auto found = known.find(key); found != known.end())
       return found->second;
     Extent extent;
@@ -93,8 +93,8 @@ public:
 
 private:
   void write_impl(const char *bytes, size_t size) override {
-    if (text.size() + size > mostPrintedBytes)
-      report_fatal_error("it is longer than " + Twine(mostPrintedBytes >> 20) + " MiB, which is the limit");
+    if (text.size() + size > maxPrintedBytes)
+      report_fatal_error("it is longer than " + Twine(maxPrintedBytes >> 20) + " MiB, which is the limit");
     text.append(bytes, size);
   }
   uint64_t current_pos() const override { return text.size(); }

@@ -44,9 +44,9 @@ private:
 
 /// A module with all of the destination that decides whether linking one source into it succeeds: its flags, and the
 /// globals and comdats whose names the source has too. Nothing in it has a real body.
-class Outline {
+class ModuleSkeleton {
 public:
-  Outline(Module &destination, const Module &source) : module(destination.getName(), destination.getContext()) {
+  ModuleSkeleton(Module &destination, const Module &source) : module(destination.getName(), destination.getContext()) {
     module.setTargetTriple(destination.getTargetTriple());
     module.setDataLayout(destination.getDataLayout());
     if (const NamedMDNode *flags = destination.getModuleFlagsMetadata()) {
@@ -126,13 +126,14 @@ struct KeptLinker : CacheEntry {
 };
 
 Error checkDuplicates(const Module &destination, const Module &source) {
-  auto isFirm = [](const GlobalValue *global) {
+  auto isStrongDefinition = [](const GlobalValue *global) {
     return global && global->hasExternalLinkage() && !global->isDeclaration() && !global->hasComdat();
   };
   std::vector<std::string> names;
   ErrorDetails details;
   for (const GlobalValue &global : source.global_values())
-    if (global.hasName() && isFirm(&global) && isFirm(destination.getNamedValue(global.getName()))) {
+    if (global.hasName() && isStrongDefinition(&global) &&
+        isStrongDefinition(destination.getNamedValue(global.getName()))) {
       if (names.size() < 20)
         names.push_back("@" + global.getName().str());
       details.emplace_back("symbols[]", global.getName());
@@ -171,12 +172,12 @@ Error linkCopy(Linker &linker, Module &source, unsigned flags) {
 }
 
 /// A failed link leaves its destination half changed, so an outline goes first, and its warnings are dropped.
-Error rehearse(Module &destination, Module &source, unsigned flags) {
+Error dryRun(Module &destination, Module &source, unsigned flags) {
   LLVMContext &context = destination.getContext();
   std::unique_ptr<DiagnosticHandler> handler = context.getDiagnosticHandler();
   context.setDiagnosticHandler(std::make_unique<DiagnosticHandler>());
   LLVMNativeContextKeepDiagnostics(wrap(&context));
-  Outline outline(destination, source);
+  ModuleSkeleton outline(destination, source);
   Linker linker(outline.module);
   Error error = linkCopy(linker, source, flags);
   context.setDiagnosticHandler(std::move(handler));
@@ -195,7 +196,7 @@ Error linkModule(Module &destination, Module &source, unsigned flags) {
   if (!(flags & (LLVMNativeLinkOnlyNeeded | LLVMNativeLinkOverride)))
     if (Error error = checkDuplicates(destination, source))
       return error;
-  if (Error error = rehearse(destination, source, flags))
+  if (Error error = dryRun(destination, source, flags))
     return error;
   const auto kept = cached<KeptLinker>(destination, &destination);
   kept->outlive(KeptLinker::aspect);

@@ -11,7 +11,7 @@ using namespace llvm;
 
 namespace {
 
-constexpr size_t longestReport = 4000;
+constexpr size_t maxReportLength = 4000;
 
 /// `check` is true for invalid IR. Without a stream it is much faster, so the report is a second run.
 using Check = function_ref<bool(raw_ostream *)>;
@@ -27,7 +27,7 @@ std::string reportOf(Check check) {
   if (!report)
     return "LLVM's verifier gave up, and " + toString(report.takeError());
   StringRef text = StringRef(*report).rtrim();
-  return text.size() > longestReport ? text.take_front(longestReport).str() + "\n..." : text.str();
+  return text.size() > maxReportLength ? text.take_front(maxReportLength).str() + "\n..." : text.str();
 }
 
 } // namespace

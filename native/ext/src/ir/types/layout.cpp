@@ -12,7 +12,7 @@ using namespace ext;
 namespace {
 
 /// Sizes in bits then still fit a double, and LLVM's sums of them cannot wrap.
-constexpr uint64_t mostBytes = uint64_t{1} << 50;
+constexpr uint64_t maxBytes = uint64_t{1} << 50;
 
 Triple readTriple(StringRef text) { return Triple(text.empty() ? "" : Triple::normalize(text)); }
 
@@ -62,7 +62,7 @@ bool fits(const DataLayout &layout, Type *type, SmallPtrSetImpl<Type *> &fitting
     bytes = SaturatingAdd(bytes, layout.getTypeAllocSize(part).getKnownMinValue());
   }
   fitting.insert(type);
-  return SaturatingMultiply(bytes, type->isArrayTy() ? type->getArrayNumElements() : 1) < mostBytes;
+  return SaturatingMultiply(bytes, type->isArrayTy() ? type->getArrayNumElements() : 1) < maxBytes;
 }
 
 Expected<DataLayout> readLayoutFor(StringRef text, Type *type) {

@@ -16,7 +16,7 @@ Error checkParts(ArrayRef<Type *> parts, bool (*isValid)(Type *), const char *ro
   return checkNesting(parts);
 }
 
-template <class Make> LLVMErrorRef makeUnless(Error error, LLVMTypeRef *result, Make make) {
+template <class Make> LLVMErrorRef makeIfValid(Error error, LLVMTypeRef *result, Make make) {
   if (!error)
     *result = wrap(make());
   return wrap(std::move(error));
@@ -25,22 +25,22 @@ template <class Make> LLVMErrorRef makeUnless(Error error, LLVMTypeRef *result, 
 } // namespace
 
 LLVMErrorRef LLVMNativeGetArrayType(LLVMTypeRef element, uint64_t length, LLVMTypeRef *result) {
-  return makeUnless(checkParts(unwrap(element), ArrayType::isValidElementType, "an array's element"), result,
-                    [&] { return ArrayType::get(unwrap(element), length); });
+  return makeIfValid(checkParts(unwrap(element), ArrayType::isValidElementType, "an array's element"), result,
+                     [&] { return ArrayType::get(unwrap(element), length); });
 }
 
 LLVMErrorRef LLVMNativeGetVectorType(LLVMTypeRef element, unsigned length, LLVMBool scalable, LLVMTypeRef *result) {
-  if (length == 0 || length > mostElements)
-    return wrap(misuse("a vector has from 1 to " + Twine(mostElements) + " elements, got " + Twine(length)));
-  return makeUnless(checkParts(unwrap(element), VectorType::isValidElementType, "a vector's element"), result,
-                    [&] { return VectorType::get(unwrap(element), length, scalable); });
+  if (length == 0 || length > maxElements)
+    return wrap(misuse("a vector has from 1 to " + Twine(maxElements) + " elements, got " + Twine(length)));
+  return makeIfValid(checkParts(unwrap(element), VectorType::isValidElementType, "a vector's element"), result,
+                     [&] { return VectorType::get(unwrap(element), length, scalable); });
 }
 
 LLVMErrorRef LLVMNativeGetStructType(LLVMContextRef context, LLVMTypeRef *fields, size_t count, LLVMBool packed,
                                      LLVMTypeRef *result) {
   const ArrayRef types(unwrap(fields), count);
-  return makeUnless(checkParts(types, StructType::isValidElementType, "a field"), result,
-                    [&] { return StructType::get(*unwrap(context), types, packed); });
+  return makeIfValid(checkParts(types, StructType::isValidElementType, "a field"), result,
+                     [&] { return StructType::get(*unwrap(context), types, packed); });
 }
 
 LLVMErrorRef LLVMNativeSetStructBody(LLVMTypeRef type, LLVMTypeRef *fields, size_t count, LLVMBool packed) {
@@ -60,8 +60,8 @@ LLVMErrorRef LLVMNativeGetFunctionType(LLVMTypeRef returnType, LLVMTypeRef *para
   const ArrayRef types(unwrap(params), count);
   if (Error error = checkParts(unwrap(returnType), FunctionType::isValidReturnType, "a function's result"))
     return wrap(std::move(error));
-  return makeUnless(checkParts(types, FunctionType::isValidArgumentType, "a parameter"), result,
-                    [&] { return FunctionType::get(unwrap(returnType), types, varArg); });
+  return makeIfValid(checkParts(types, FunctionType::isValidArgumentType, "a parameter"), result,
+                     [&] { return FunctionType::get(unwrap(returnType), types, varArg); });
 }
 
 LLVMErrorRef LLVMNativeGetTargetExtType(LLVMContextRef context, const char *name, LLVMTypeRef *types, size_t typeCount,

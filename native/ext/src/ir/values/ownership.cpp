@@ -60,7 +60,7 @@ Error ext::checkUsableIn(Value *value, Module *module) {
     else if (Error error = checkHome(next, module))
       return error;
   }
-  if (seen.size() <= mostDepth || !isCompound(value) || isa<BlockAddress>(value))
+  if (seen.size() <= maxDepth || !isCompound(value) || isa<BlockAddress>(value))
     return Error::success();
   auto asConstant = [](Value *operand) { return cast<Constant>(operand); };
   return checkNesting(to_vector(map_range(cast<Constant>(value)->operand_values(), asConstant)));

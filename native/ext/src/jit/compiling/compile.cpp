@@ -109,7 +109,7 @@ Error generate(Module &module, Backend &backend, StringRef level, unsigned check
   return Error::success();
 }
 
-Error compile(LoneModule &lone, StringRef level, unsigned checks, SmallString<0> &object) {
+Error compile(ModuleWithContext &lone, StringRef level, unsigned checks, SmallString<0> &object) {
   Expected<CodeGenOptLevel> effort = codegenLevel(level);
   if (!effort)
     return effort.takeError();
@@ -174,7 +174,7 @@ LLVMErrorRef LLVMNativeJITCompile(const char *source, size_t sourceLength, LLVMB
 LLVMErrorRef LLVMNativeJITCompileChecked(const char *source, size_t sourceLength, LLVMBool isSnapshot,
                                          const char *level, unsigned checks, char **object, size_t *objectLength,
                                          char **interface, size_t *interfaceLength) {
-  Expected<LoneModule> lone = readForHost({source, sourceLength}, isSnapshot);
+  Expected<ModuleWithContext> lone = readForHost({source, sourceLength}, isSnapshot);
   if (!lone)
     return wrap(lone.takeError());
   json::Object described = describeInterface(*lone->module);

@@ -15,7 +15,7 @@ using namespace llvm;
 using namespace ext;
 
 struct LLVMNativeOpaqueJITBodies {
-  LoneModule whole;
+  ModuleWithContext whole;
   std::vector<Function *> functions;
 };
 

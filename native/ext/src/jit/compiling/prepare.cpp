@@ -14,8 +14,8 @@ using namespace llvm;
 namespace {
 
 /// Other bitcode is first tried in a copy of the process, which takes many times as long as a small module does.
-Expected<ext::LoneModule> readSnapshot(StringRef bitcode) {
-  ext::LoneModule lone{ext::makeContext(), nullptr};
+Expected<ext::ModuleWithContext> readSnapshot(StringRef bitcode) {
+  ext::ModuleWithContext lone{ext::makeContext(), nullptr};
   if (Error error = parseBitcodeFile(MemoryBufferRef(bitcode, "<source>"), *lone.context).moveInto(lone.module))
     return error;
   return lone;
@@ -80,8 +80,8 @@ bool needsCheck(const Instruction &division) {
 
 } // namespace
 
-Expected<ext::LoneModule> ext::jit::readForHost(StringRef source, bool isSnapshot) {
-  Expected<LoneModule> lone = isSnapshot ? readSnapshot(source) : parseAlone(source, "<source>");
+Expected<ext::ModuleWithContext> ext::jit::readForHost(StringRef source, bool isSnapshot) {
+  Expected<ModuleWithContext> lone = isSnapshot ? readSnapshot(source) : parseInNewContext(source, "<source>");
   if (!lone)
     return lone;
   Module &module = *lone->module;

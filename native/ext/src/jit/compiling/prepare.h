@@ -14,7 +14,7 @@ const llvm::DataLayout &hostLayout();
 std::string snapshotOf(llvm::Module &module);
 
 /// Parses IR, verifies it unless it is a snapshot, and refuses a module that is made for another target.
-llvm::Expected<LoneModule> readForHost(llvm::StringRef source, bool isSnapshot);
+llvm::Expected<ModuleWithContext> readForHost(llvm::StringRef source, bool isSnapshot);
 
 /// The external names of a module, with their types, as LLVMNativeJITCompile describes.
 llvm::json::Object describeInterface(const llvm::Module &module);

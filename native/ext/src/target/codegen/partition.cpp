@@ -57,7 +57,7 @@ public:
       }
     groups.grow(definitions.size() + 1);
     for (const GlobalValue *global : definitions)
-      joinInseparables(*global);
+      groupWithDependencies(*global);
     groups.compress();
     balance(count);
   }
@@ -75,7 +75,7 @@ private:
       join(&global, user);
   }
 
-  void joinInseparables(const GlobalValue &global) {
+  void groupWithDependencies(const GlobalValue &global) {
     if (const Comdat *comdat = global.getComdat()) {
       join(&global, comdatLeaders.try_emplace(comdat, &global).first->second);
       // A renamed member would be missing from the copy of the comdat that the linker keeps.
