@@ -9,6 +9,7 @@ import { mapArray } from '../support/checks.js';
 import { Spellings } from '../support/spellings.js';
 import { createSubroutineType } from './create-types.js';
 import { type DIFlag, encodeFlags } from './dwarf.js';
+import { createNode } from './fields.js';
 import { type DIImportedEntity, type DIMacro, DINode, DITemplateParameter } from './nodes.js';
 import { bodyScope } from './locations.js';
 import {
@@ -154,41 +155,38 @@ export function createSubprogram(
     'flags',
   ]);
   const { virtuality, flags = ['DIFlagPrototyped'] } = options.values;
-  const declaration = options.has('declaration') ? options.node('declaration', DISubprogram) : undefined;
+  const declaration = options.optionalNode('declaration', DISubprogram);
   if (declaration && (!fn || declaration.isDefinition))
     throw new UsageError('only a definition has a declaration, which comes from createFunctionDeclaration');
-  const [scope, file, line] = unit.place(options, declaration?.scope);
-  const owner = unit.context._wrap<DIScope>(scope);
-  if (fn && !declaration && owner.kind === 'DICompositeType' && unit.context.mergesDebugTypes) {
+  const { scope, file, line } = unit.placeFields(options, declaration?.scope);
+  if (fn && !declaration && scope.kind === 'DICompositeType' && unit.context.mergesDebugTypes) {
     throw new UsageError("a method's definition needs its declaration while the context merges debug types");
   }
   const name = options.text('name', declaration?.name ?? fn?.name);
   const linkageName = options.text('linkageName', fn && fn.name !== name ? fn.name : '');
   const type = options.node('type', DISubroutineType, declaration?.type ?? createSubroutineType(unit, undefined));
-  const ownFlags =
+  const spFlags =
     (virtuality === undefined ? 0 : VIRTUALITIES.encode(virtuality)) |
     (options.flag('isLocal', fn && hasLocalLinkage(fn)) ? LOCAL : 0) |
     (options.flag('isOptimized', unit.node.isOptimized) ? OPTIMIZED : 0) |
     (options.flag('isMain') ? MAIN : 0);
-  const id = llvm.LLVMNativeCreateDISubprogram(
-    unit.context._id,
+  return createNode(unit.context, C.LLVMDISubprogramMetadataKind, {
     name,
+    linkageName,
     scope,
     file,
     line,
-    linkageName,
-    type._id,
-    options.integer('scopeLine', line),
-    virtuality && owner instanceof DIType ? scope : null,
-    options.integer('virtualIndex', 0),
-    encodeFlags(flags),
-    ownFlags,
-    fn && unit.node._id,
-    options.listId('templateParameters', DITemplateParameter),
-    declaration?._id,
-    options.listId('thrownTypes', DIType),
-  );
-  return unit.context._wrap(id);
+    type,
+    scopeLine: options.integer('scopeLine', line),
+    containingType: virtuality && scope instanceof DIType ? scope : undefined,
+    virtualIndex: options.integer('virtualIndex', 0),
+    flags: encodeFlags(flags),
+    spFlags,
+    unit: fn && unit.node,
+    templateParams: options.tuple('templateParameters', DITemplateParameter),
+    declaration,
+    thrownTypes: options.tuple('thrownTypes', DIType),
+  });
 }
 
 export function createFunction(

@@ -1,9 +1,8 @@
 // Types with members. Each is a distinct node, which can be referred to before it has its members.
 import * as C from '../../types/enums.js';
-import type { LLVMMetadataRef } from '../../types/index.js';
 import { UsageError } from '../support/errors.js';
 import { StructType } from '../ir/types/types.js';
-import { createTuple, metadataId } from '../ir/metadata/metadata.js';
+import { createTuple, type Metadata, metadataId } from '../ir/metadata/metadata.js';
 import { getFlag } from '../ir/metadata/named.js';
 import { llvm } from '../native/addon.js';
 import { checkString, mapArray, refuse } from '../support/checks.js';
@@ -29,15 +28,15 @@ const STRUCT_TAGS = ['DW_TAG_structure_type', 'DW_TAG_class_type', 'DW_TAG_union
 /** The offsets in bits of the fields of each type that was given a layout. */
 const layouts = new WeakMap<DICompositeType, readonly number[]>();
 
-function constantId(unit: UnitBuilder, value: DIMemberOptions['value']): LLVMMetadataRef | null {
-  if (value === undefined) return null;
+function constantNode(unit: UnitBuilder, value: DIMemberOptions['value']): Metadata | undefined {
+  if (value === undefined) return undefined;
   const isInteger = typeof value === 'number' && Number.isSafeInteger(value);
   const operand =
     typeof value === 'number' ? (isInteger ? BigInt(value) : unit.context.types.double.const(value)) : value;
   const id = metadataId(unit.context, operand, 'value');
   if (llvm.LLVMGetMetadataKind(id) !== C.LLVMConstantAsMetadataMetadataKind) refuse('value', 'a constant', value);
   llvm.LLVMNativeCheckMetadataUse(id, unit.module._id, null);
-  return id;
+  return unit.context._wrap(id);
 }
 
 function createMember(
@@ -65,11 +64,11 @@ function createMember(
   const flags = encodeFlags(options.values.flags);
   const fields = {
     name: options.text('name', ''),
-    place: unit.place(options, scope),
-    base: type._id,
+    ...unit.placeFields(options, scope),
+    baseType: type,
     align: options.integer('alignInBits', 0),
     flags,
-    extra: constantId(unit, value),
+    extraData: constantNode(unit, value),
   };
   if (kind === 'static') {
     const isDwarf5 = String(getFlag(unit.module, 'Dwarf Version')?.value) === 'i32 5';
@@ -86,7 +85,7 @@ function createMember(
       offset,
       size,
       flags: flags | C.LLVMDIFlagBitField,
-      extra: constantId(unit, storage),
+      extraData: constantNode(unit, storage),
     });
   }
   const implied = nextOffset();
@@ -98,11 +97,11 @@ function createMember(
     return derivedType(unit, 'DW_TAG_member', { ...fields, offset, size: options.bits('sizeInBits', sizeOf(type)) });
   // The extra data of a base is the offset of its pointer to virtual bases.
   return derivedType(unit, 'DW_TAG_inheritance', {
-    place: [scope._id, null, 0],
-    base: type._id,
+    scope,
+    baseType: type,
     offset,
     flags,
-    extra: metadataId(unit.context, 0, 'the offset'),
+    extraData: unit.context._wrap<Metadata>(metadataId(unit.context, 0, 'the offset')),
   });
 }
 
@@ -137,15 +136,15 @@ export function createStructType(unit: UnitBuilder, tag: DwarfTag, given: DIStru
     'flags',
   ]);
   const { members = [], vtableHolder, flags } = options.values;
-  const layout = options.has('layout') ? options.node('layout', StructType) : undefined;
+  const layout = options.optionalNode('layout', StructType);
   const { dataLayout } = unit.module;
   const type = compositeType(unit, tag, {
     name: options.text('name', ''),
-    place: unit.place(options),
+    ...unit.placeFields(options),
     size: options.bits('sizeInBits', layout && 8 * dataLayout.sizeOf(layout)),
     align: options.integer('alignInBits', 0),
     flags: encodeFlags(flags),
-    templateParameters: options.listId('templateParameters', DITemplateParameter),
+    templateParams: options.tuple('templateParameters', DITemplateParameter),
     identifier: options.text('identifier', ''),
     distinct: true,
   });
@@ -168,9 +167,10 @@ export function createVariantPart(unit: UnitBuilder, given: DIVariantPartOptions
   const { discriminator, variants } = options.values;
   const scope = options.node('scope', DICompositeType);
   const part = compositeType(unit, 'DW_TAG_variant_part', {
-    place: [scope._id, scope.file?._id ?? null, 0],
+    scope,
+    file: scope.file,
     size: scope.sizeInBits,
-    discriminator: discriminator === undefined ? null : createMember(unit, scope, discriminator, () => 0)._id,
+    discriminator: discriminator === undefined ? undefined : createMember(unit, scope, discriminator, () => 0),
     distinct: true,
   });
   setElements(
@@ -187,7 +187,7 @@ export function createForwardDeclaration(unit: UnitBuilder, given: DIForwardDecl
   if (!tags.includes(tag)) throw unknownName('tag', tag, tags);
   return compositeType(unit, tag, {
     name: options.name('name'),
-    place: unit.place(options),
+    ...unit.placeFields(options),
     flags: C.LLVMDIFlagFwdDecl,
     identifier: options.text('identifier', ''),
   });
@@ -195,7 +195,7 @@ export function createForwardDeclaration(unit: UnitBuilder, given: DIForwardDecl
 
 export function createTemplateParameter(unit: UnitBuilder, given: DITemplateParameterOptions): DITemplateParameter {
   const options = unit.read(given, ['name', 'type', 'value', 'isDefault']);
-  const [type, value] = [options.node('type', DIType)._id, constantId(unit, options.values.value)];
+  const [type, value] = [options.node('type', DIType)._id, constantNode(unit, options.values.value)?._id ?? null];
   return unit.context._wrap(
     llvm.LLVMNativeCreateDITemplateParameter(
       unit.context._id,

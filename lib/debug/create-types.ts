@@ -2,11 +2,12 @@
 import * as C from '../../types/enums.js';
 import type { LLVMMetadataRef } from '../../types/index.js';
 import { UsageError } from '../support/errors.js';
-import { createTuple, metadataId } from '../ir/metadata/metadata.js';
+import { createTuple, type Metadata, metadataId } from '../ir/metadata/metadata.js';
 import { llvm } from '../native/addon.js';
 import { checkString, describe, mapArray, refuse } from '../support/checks.js';
 import { unknownName } from '../support/suggest.js';
 import { CONVENTIONS, type DwarfTag, encodeFlags, ENCODINGS, TAGS } from './dwarf.js';
+import { createNode, type Fields } from './fields.js';
 import { DIExpression, DIVariable } from './nodes.js';
 import { DILocalScope } from './scopes.js';
 import {
@@ -36,91 +37,18 @@ import type {
   DISetTypeOptions,
 } from './type-options.js';
 
-type Place = [scope: LLVMMetadataRef | null, file: LLVMMetadataRef | null, line: number];
-
-interface TypeFields {
-  name?: string | undefined;
-  place?: Place | undefined;
-  base?: LLVMMetadataRef | null | undefined;
-  size?: number | undefined;
-  align?: number | undefined;
-  flags?: number | undefined;
-}
-
-interface DerivedFields extends TypeFields {
-  offset?: number | undefined;
-  addressSpace?: number | undefined;
-  extra?: LLVMMetadataRef | null | undefined;
-}
-
-interface CompositeFields extends TypeFields {
-  elements?: LLVMMetadataRef | undefined;
-  templateParameters?: LLVMMetadataRef | null | undefined;
-  identifier?: string | undefined;
-  discriminator?: LLVMMetadataRef | null | undefined;
-  distinct?: boolean | undefined;
-}
-
-const NOWHERE: Place = [null, null, 0];
 const QUALIFIERS = ['const', 'volatile', 'restrict', 'atomic', 'immutable'];
 
-export function derivedType({ context }: UnitBuilder, tag: DwarfTag, fields: DerivedFields): DIDerivedType {
-  const {
-    name = '',
-    place = NOWHERE,
-    base,
-    size = 0,
-    align = 0,
-    offset = 0,
-    addressSpace = -1,
-    flags = 0,
-    extra,
-  } = fields;
-  return context._wrap(
-    llvm.LLVMNativeCreateDIDerivedType(
-      context._id,
-      TAGS.encode(tag),
-      name,
-      ...place,
-      base,
-      size,
-      align,
-      offset,
-      addressSpace,
-      flags,
-      extra,
-    ),
-  );
+export function derivedType({ context }: UnitBuilder, tag: DwarfTag, fields: Fields): DIDerivedType {
+  return createNode(context, C.LLVMDIDerivedTypeMetadataKind, { tag: TAGS.encode(tag), ...fields });
 }
 
-export function compositeType({ context }: UnitBuilder, tag: DwarfTag, fields: CompositeFields): DICompositeType {
-  const {
-    name = '',
-    place = NOWHERE,
-    base,
-    size = 0,
-    align = 0,
-    flags = 0,
-    identifier = '',
-    distinct = false,
-  } = fields;
-  return context._wrap(
-    llvm.LLVMNativeCreateDICompositeType(
-      context._id,
-      TAGS.encode(tag),
-      name,
-      ...place,
-      base,
-      size,
-      align,
-      flags,
-      fields.elements,
-      fields.templateParameters,
-      identifier,
-      fields.discriminator,
-      distinct,
-    ),
-  );
+export function compositeType({ context }: UnitBuilder, tag: DwarfTag, fields: Fields): DICompositeType {
+  return createNode(context, C.LLVMDICompositeTypeMetadataKind, { tag: TAGS.encode(tag), ...fields });
+}
+
+function tupleOf({ context }: UnitBuilder, ids: LLVMMetadataRef[]): Metadata {
+  return context._wrap(llvm.LLVMNativeCreateTuple(context._id, ids, false));
 }
 
 /** The type under any typedefs and qualifiers. */
@@ -169,20 +97,20 @@ export function createPointerType(unit: UnitBuilder, given: DIPointerTypeOptions
   const { reference, flags } = options.values;
   if (reference !== undefined && reference !== 'lvalue' && reference !== 'rvalue')
     refuse('reference', "'lvalue' or 'rvalue'", reference);
-  const extra = options.optionalId('memberOf', DIType);
-  if (extra && (reference || options.has('addressSpace')))
+  const memberOf = options.optionalNode('memberOf', DIType);
+  if (memberOf && (reference || options.has('addressSpace')))
     throw new UsageError('a pointer to a member is no reference, and has no address space');
-  let tag: DwarfTag = extra ? 'DW_TAG_ptr_to_member_type' : 'DW_TAG_pointer_type';
+  let tag: DwarfTag = memberOf ? 'DW_TAG_ptr_to_member_type' : 'DW_TAG_pointer_type';
   if (reference) tag = reference === 'lvalue' ? 'DW_TAG_reference_type' : 'DW_TAG_rvalue_reference_type';
 
   const space = options.integer('addressSpace', 0, 0, 2 ** 24 - 1);
   return derivedType(unit, tag, {
     name: options.text('name', ''),
-    base: reference || extra ? options.node('type', DIType)._id : options.optionalId('type', DIType),
+    baseType: reference || memberOf ? options.node('type', DIType) : options.optionalNode('type', DIType),
     size: options.bits('sizeInBits', unit.module.dataLayout.pointerBits(space)),
-    addressSpace: options.has('addressSpace') ? space : undefined,
+    dwarfAddressSpace: options.has('addressSpace') ? space : undefined,
     flags: encodeFlags(flags),
-    extra,
+    extraData: memberOf,
   });
 }
 
@@ -194,7 +122,7 @@ export function createQualifiedType(
   if (!QUALIFIERS.includes(checkString(qualifier, 'the qualifier')))
     throw unknownName('qualifier', qualifier, QUALIFIERS);
   return derivedType(unit, `DW_TAG_${qualifier}_type`, {
-    base: unit.read({ type }, ['type']).optionalId('type', DIType),
+    baseType: unit.read({ type }, ['type']).optionalNode('type', DIType),
   });
 }
 
@@ -202,8 +130,8 @@ export function createTypedef(unit: UnitBuilder, given: DITypedefOptions): DIDer
   const options = unit.read(given, [...PLACE, 'name', 'type', 'alignInBits']);
   return derivedType(unit, 'DW_TAG_typedef', {
     name: options.name('name'),
-    place: unit.place(options),
-    base: options.optionalId('type', DIType),
+    ...unit.placeFields(options),
+    baseType: options.optionalNode('type', DIType),
     align: options.integer('alignInBits', 0),
   });
 }
@@ -218,8 +146,8 @@ export function createSetType(unit: UnitBuilder, given: DISetTypeOptions): DIDer
   if (!isOrdinal) refuse('type', 'an integer, boolean, enumeration or subrange type', type);
   return derivedType(unit, 'DW_TAG_set_type', {
     name: options.text('name', ''),
-    place: unit.place(options),
-    base: type._id,
+    ...unit.placeFields(options),
+    baseType: type,
     size: options.bits('sizeInBits'),
   });
 }
@@ -305,17 +233,16 @@ export function createArrayType(unit: UnitBuilder, given: DIArrayTypeOptions): D
     throw new UsageError('a vector has one dimension, with a constant count');
   return compositeType(unit, 'DW_TAG_array_type', {
     name: options.text('name', ''),
-    base: type._id,
+    baseType: type,
     size: options.bits(
       'sizeInBits',
       dimensions.reduce((size, [, count]) => size * count, sizeOf(type)),
     ),
     align: options.integer('alignInBits', 0),
     flags: isVector ? C.LLVMDIFlagVector : 0,
-    elements: llvm.LLVMNativeCreateTuple(
-      unit.context._id,
+    elements: tupleOf(
+      unit,
       dimensions.map(([id]) => id),
-      false,
     ),
   });
 }
@@ -359,11 +286,11 @@ export function createEnumerationType(unit: UnitBuilder, given: DIEnumerationTyp
   const ids = Object.entries(enumerators).map(([name, value]) => createEnumerator(unit, name, value, size, isUnsigned));
   const enumeration = compositeType(unit, 'DW_TAG_enumeration_type', {
     name: options.text('name', ''),
-    place: unit.place(options),
-    base: type._id,
+    ...unit.placeFields(options),
+    baseType: type,
     size,
     flags: options.flag('scoped') ? C.LLVMDIFlagEnumClass : 0,
-    elements: llvm.LLVMNativeCreateTuple(unit.context._id, ids, false),
+    elements: tupleOf(unit, ids),
     identifier: options.text('identifier', ''),
   });
   if (!(scope instanceof DILocalScope)) unit.append(C.LLVMNativeDIEnums, enumeration);

@@ -55,17 +55,21 @@ export class OptionReader<T extends object> {
     return checkInstance(this.get(key, fallback), expected, key);
   }
 
+  optionalNode<N>(key: Key<T>, expected: Class<N>): N | undefined {
+    return this.has(key) ? this.node(key, expected) : undefined;
+  }
+
   optionalId<N extends Metadata>(key: Key<T>, expected: Class<N>): LLVMMetadataRef | null {
-    return this.has(key) ? this.node(key, expected)._id : null;
+    return this.optionalNode(key, expected)?._id ?? null;
   }
 
   nodes<N>(key: Key<T>, expected: Class<N>): N[] {
     return mapArray(this.get(key, []) as unknown[], key, (node, i) => checkInstance(node, expected, `${key}[${i}]`));
   }
 
-  /** A tuple of the nodes, or null if the option is missing. */
-  listId<N extends Metadata>(key: Key<T>, expected: Class<N>): LLVMMetadataRef | null {
-    return this.has(key) ? createTuple(this.context, this.nodes(key, expected))._id : null;
+  /** A tuple of the nodes, unless the option is missing. */
+  tuple<N extends Metadata>(key: Key<T>, expected: Class<N>): Metadata | undefined {
+    return this.has(key) ? createTuple(this.context, this.nodes(key, expected)) : undefined;
   }
 
   private get(key: Key<T>, fallback: unknown): unknown {

@@ -193,13 +193,25 @@ export class UnitBuilder {
     throw new UsageError(`${role} belongs to another module`);
   }
 
-  /** The scope, file and line, in the order that the C functions take them. */
-  place(
+  placeFields(
     options: OptionReader<DIDeclarationOptions>,
     defaultScope: DIScope = this.node,
-  ): [scope: LLVMMetadataRef, file: LLVMMetadataRef, line: number] {
+  ): { scope: DIScope; file: DIFile; line: number } {
     const scope = options.node('scope', DIScope, defaultScope);
-    return [scope._id, options.node('file', DIFile, scope.file ?? this.node.file)._id, options.integer('line', 0)];
+    return {
+      scope,
+      file: options.node('file', DIFile, scope.file ?? this.node.file),
+      line: options.integer('line', 0),
+    };
+  }
+
+  /** The same, in the order that LLVM-C's functions take them. */
+  place(
+    options: OptionReader<DIDeclarationOptions>,
+    defaultScope?: DIScope,
+  ): [scope: LLVMMetadataRef, file: LLVMMetadataRef, line: number] {
+    const { scope, file, line } = this.placeFields(options, defaultScope);
+    return [scope._id, file._id, line];
   }
 
   /** Adds to a list of the compile unit or of a subprogram. */

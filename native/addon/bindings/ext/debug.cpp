@@ -14,6 +14,35 @@ using Tuple = Subclass<Metadata, isMetadata<LLVMMDTupleMetadataKind>, "a tuple">
 using VariableRecord = Where<DbgRecord, fails<LLVMNativeGetDbgRecordLabel>, "the debug record is of a label">;
 using DICompileUnit = Subclass<Metadata, isMetadata<LLVMDICompileUnitMetadataKind>, "a DICompileUnit">;
 
+/// `createDINode(context, kind, names, nodeCount, values)`. Each name ends in a NUL, as one string is much cheaper to
+/// pass than an array of them. The first values are nodes, and the others are strings and numbers.
+napi_value createDINode(Call &call) {
+  LLVMContextRef context = Context::fromJs(call, call.next());
+  const auto kind = Int::fromJs<LLVMMetadataKind>(call, call.next());
+  const Text names(call, call.next());
+  const auto nodeCount = Int::fromJs<uint32_t>(call, call.next());
+  const Napi::Array values(call.env, call.next());
+  std::vector<LLVMNativeDINamedField> fields;
+  fields.reserve(values.Length());
+  std::list<Text> texts;
+  for (const char *name = names.data(); name < names.data() + names.size(); name += std::strlen(name) + 1) {
+    const auto index = static_cast<uint32_t>(fields.size());
+    const Napi::Value value = values.Get(index);
+    LLVMNativeDINamedField &field = fields.emplace_back(LLVMNativeDINamedField{name});
+    if (index < nodeCount) {
+      field.Node = Metadata::fromJs(call, value);
+    } else if (value.IsString()) {
+      field.Text = texts.emplace_back(call, value).data();
+      field.TextLength = texts.back().size();
+    } else {
+      field.Number = Int::fromJs<int64_t>(call, value);
+    }
+  }
+  LLVMMetadataRef node = nullptr;
+  Error<Usage>::check(call, LLVMNativeCreateDINode(context, kind, fields.data(), fields.size(), &node));
+  return Metadata::toJs(call, node);
+}
+
 } // namespace
 
 BINDINGS {
@@ -30,6 +59,8 @@ BINDINGS {
 
   BIND(LLVMNativeAddDICompileUnit, Metadata(Module, Int, DIFile, String, Bool, String, String, Int64, Int, Int));
   BIND(LLVMNativeCreateDIFile, Metadata(Context, String, String, Int, String, Optional<String>));
+  RUNTIME(createDINode, 5);
+  INTERNAL(LLVMNativeCreateDINode, "`DIBuilder` makes its functions and types with it.");
   BIND(LLVMNativeCreateDISubprogram,
        Metadata(Context, String, Optional<DIScope>, Optional<DIFile>, Int, String, Optional<DIType>, Int,
                 Optional<DIType>, Int, Int, Int, Optional<DICompileUnit>, Optional<Tuple>, Optional<DISubprogram>,

@@ -5,6 +5,7 @@
 
 #include "llvm-native-c/Export.h"
 
+#include <llvm-c/DebugInfo.h>
 #include <llvm-c/Error.h>
 #include <llvm-c/Types.h>
 
@@ -23,6 +24,25 @@ LLVM_NATIVE_API LLVMMetadataRef LLVMNativeCreateDIFile(LLVMContextRef C, const c
                                                        const char *Directory, size_t DirectoryLength,
                                                        unsigned ChecksumKind, const char *Checksum,
                                                        size_t ChecksumLength, const char *Source, size_t SourceLength);
+
+/** A field under the name that IR text gives it, such as "linkageName". It has a node, a text or a number. */
+typedef struct {
+  const char *Name;
+  LLVMMetadataRef Node;
+  const char *Text;
+  size_t TextLength;
+  /** Also a truth value, a set of flags, or a negative number in two's complement. */
+  uint64_t Number;
+} LLVMNativeDINamedField;
+
+/**
+ * Makes a DISubprogram, DIDerivedType or DICompositeType from its fields, in any order. One that is left out is empty,
+ * and one that the class lacks is an error. A subprogram with a "unit" is a definition. A composite type is distinct if
+ * the field "distinct" is set. The next three functions are short forms of this one.
+ */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeCreateDINode(LLVMContextRef C, LLVMMetadataKind Kind,
+                                                    const LLVMNativeDINamedField *Fields, size_t Count,
+                                                    LLVMMetadataRef *OutNode);
 
 /** Makes a definition in Unit, or a declaration if Unit is NULL. SPFlags is as DISubprogram has it. */
 LLVM_NATIVE_API LLVMMetadataRef LLVMNativeCreateDISubprogram(

@@ -16,19 +16,6 @@ MDString *textOf(LLVMContextRef context, const char *text, size_t length) {
   return length ? MDString::get(*unwrap(context), {text, length}) : nullptr;
 }
 
-/// A compile unit is the scope of all that has none.
-Metadata *scopeOf(LLVMMetadataRef scope) {
-  return isa_and_nonnull<DICompileUnit>(unwrap(scope)) ? nullptr : unwrap(scope);
-}
-
-Metadata *bitsOf(LLVMContextRef context, uint64_t bits) {
-  return ConstantAsMetadata::get(ConstantInt::get(Type::getInt64Ty(*unwrap(context)), bits));
-}
-
-template <class Class, class... Fields> LLVMMetadataRef make(bool distinct, LLVMContextRef context, Fields... fields) {
-  return wrap(distinct ? Class::getDistinct(*unwrap(context), fields...) : Class::get(*unwrap(context), fields...));
-}
-
 } // namespace
 
 LLVMMetadataRef LLVMNativeAddDICompileUnit(LLVMModuleRef module, unsigned language, LLVMMetadataRef file,
@@ -55,51 +42,6 @@ LLVMMetadataRef LLVMNativeCreateDIFile(LLVMContextRef context, const char *name,
   const auto text = source ? std::optional(StringRef(source, sourceLength)) : std::nullopt;
   return wrap(
       DIFile::get(*unwrap(context), StringRef(name, nameLength), StringRef(directory, directoryLength), sum, text));
-}
-
-LLVMMetadataRef LLVMNativeCreateDISubprogram(LLVMContextRef context, const char *name, size_t nameLength,
-                                             LLVMMetadataRef scope, LLVMMetadataRef file, unsigned line,
-                                             const char *linkageName, size_t linkageNameLength, LLVMMetadataRef type,
-                                             unsigned scopeLine, LLVMMetadataRef containingType, unsigned virtualIndex,
-                                             unsigned flags, unsigned spFlags, LLVMMetadataRef unit,
-                                             LLVMMetadataRef templateParameters, LLVMMetadataRef declaration,
-                                             LLVMMetadataRef thrownTypes) {
-  const bool isDefinition = unit != nullptr;
-  spFlags =
-      isDefinition ? spFlags | DISubprogram::SPFlagDefinition : spFlags & ~unsigned{DISubprogram::SPFlagDefinition};
-  Metadata *retainedNodes = isDefinition ? MDTuple::get(*unwrap(context), {}) : nullptr;
-  return make<DISubprogram>(isDefinition, context, scopeOf(scope), textOf(context, name, nameLength),
-                            textOf(context, linkageName, linkageNameLength), unwrap(file), line, unwrap(type),
-                            scopeLine, unwrap(containingType), virtualIndex, /*ThisAdjustment=*/0,
-                            static_cast<DINode::DIFlags>(flags), static_cast<DISubprogram::DISPFlags>(spFlags),
-                            unwrap(unit), unwrap(templateParameters), unwrap(declaration), retainedNodes,
-                            unwrap(thrownTypes));
-}
-
-LLVMMetadataRef LLVMNativeCreateDIDerivedType(LLVMContextRef context, unsigned tag, const char *name, size_t nameLength,
-                                              LLVMMetadataRef scope, LLVMMetadataRef file, unsigned line,
-                                              LLVMMetadataRef baseType, uint64_t size, uint32_t align, uint64_t offset,
-                                              int addressSpace, unsigned flags, LLVMMetadataRef extraData) {
-  const auto space = addressSpace < 0 ? std::nullopt : std::optional<unsigned>(addressSpace);
-  return wrap(DIDerivedType::get(*unwrap(context), tag, textOf(context, name, nameLength), unwrap(file), line,
-                                 scopeOf(scope), unwrap(baseType), bitsOf(context, size), align,
-                                 bitsOf(context, offset), space, /*PtrAuthData=*/std::nullopt,
-                                 static_cast<DINode::DIFlags>(flags), unwrap(extraData)));
-}
-
-LLVMMetadataRef LLVMNativeCreateDICompositeType(LLVMContextRef context, unsigned tag, const char *name,
-                                                size_t nameLength, LLVMMetadataRef scope, LLVMMetadataRef file,
-                                                unsigned line, LLVMMetadataRef baseType, uint64_t size, uint32_t align,
-                                                unsigned flags, LLVMMetadataRef elements,
-                                                LLVMMetadataRef templateParameters, const char *identifier,
-                                                size_t identifierLength, LLVMMetadataRef discriminator,
-                                                LLVMBool distinct) {
-  return make<DICompositeType>(distinct, context, tag, textOf(context, name, nameLength), unwrap(file), line,
-                               scopeOf(scope), unwrap(baseType), bitsOf(context, size), align, bitsOf(context, 0),
-                               static_cast<DINode::DIFlags>(flags), unwrap(elements), /*RuntimeLang=*/0U,
-                               /*EnumKind=*/std::nullopt,
-                               /*VTableHolder=*/nullptr, unwrap(templateParameters),
-                               textOf(context, identifier, identifierLength), unwrap(discriminator));
 }
 
 LLVMMetadataRef LLVMNativeCreateDISubroutineType(LLVMContextRef context, LLVMMetadataRef types, unsigned flags,
