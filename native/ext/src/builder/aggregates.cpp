@@ -11,7 +11,10 @@ Expected<Type *> memberType(Type *type, ArrayRef<unsigned> indices) {
     return misuse("at least one index is needed");
   for (unsigned index : indices) {
     if (!type->isAggregateType())
-      return misuse("only a struct or an array has members, got " + spell(type));
+      return misuse("only a struct or an array has members, got " + spell(type) +
+                    (type->isPointerTy()  ? "; use gep and load to reach a member through a pointer"
+                     : type->isVectorTy() ? "; use extractelement or insertelement"
+                                          : ""));
     Type *member = ExtractValueInst::getIndexedType(type, index);
     if (!member)
       return misuse("the index " + Twine(index) + " is out of range for " + spell(type));
@@ -22,7 +25,8 @@ Expected<Type *> memberType(Type *type, ArrayRef<unsigned> indices) {
 
 LLVMErrorRef checkLane(const Value *vector, const Value *index) {
   if (!vector->getType()->isVectorTy())
-    return refuseType("the first operand", "a vector", vector->getType());
+    return refuseType("the first operand", "a vector", vector->getType(),
+                      vector->getType()->isAggregateType() ? "; use extractvalue or insertvalue" : "");
   return index->getType()->isIntegerTy() ? nullptr : refuseType("the index", "an integer", index->getType());
 }
 
@@ -48,7 +52,7 @@ LLVMErrorRef LLVMNativeBuildInsertValue(LLVMNativeBuilderRef builder, LLVMValueR
   if (!member)
     return wrap(member.takeError());
   if (*member != unwrap(value)->getType())
-    return refuseType("the value", spell(*member), unwrap(value)->getType());
+    return refuseType("the value", *member, unwrap(value)->getType());
   auto *instruction = InsertValueInst::Create(unwrap(aggregate), unwrap(value), {indices, indexCount});
   return builder->finish(instruction, result, {name, nameLength});
 }
@@ -66,7 +70,7 @@ LLVMErrorRef LLVMNativeBuildInsertElement(LLVMNativeBuilderRef builder, LLVMValu
   if (LLVMErrorRef error = checkLane(unwrap(vector), unwrap(index)))
     return error;
   if (Type *element = unwrap(vector)->getType()->getScalarType(); element != unwrap(value)->getType())
-    return refuseType("the value", spell(element), unwrap(value)->getType());
+    return refuseType("the value", element, unwrap(value)->getType());
   return builder->finish(InsertElementInst::Create(unwrap(vector), unwrap(value), unwrap(index)), result,
                          {name, nameLength});
 }
@@ -78,7 +82,7 @@ LLVMErrorRef LLVMNativeBuildShuffleVector(LLVMNativeBuilderRef builder, LLVMValu
   if (!type)
     return refuseType("the first operand", "a vector", unwrap(first)->getType());
   if (type != unwrap(second)->getType())
-    return refuseType("the second operand", spell(type), unwrap(second)->getType());
+    return refuseType("the second operand", type, unwrap(second)->getType());
   const ArrayRef<int> mask(cMask, maskLength);
   if (mask.empty() || *min_element(mask) < PoisonMaskElem ||
       !ShuffleVectorInst::isValidOperands(unwrap(first), unwrap(second), mask)) {

@@ -18,6 +18,8 @@ const char *adviceFor(const Type *left, const Type *right) {
     return "; convert one with sext, zext, trunc or cast";
   if (either(&Type::isFloatingPointTy, &Type::isFloatingPointTy))
     return "; convert one with fpext, fptrunc or cast";
+  if (either(isInteger, &Type::isPointerTy))
+    return "; load the value that the pointer points to, offset the pointer with gep, or convert it with ptrtoint";
   return "";
 }
 
@@ -73,7 +75,9 @@ LLVMErrorRef checkOperands(unsigned opcode, const Type *left, const Type *right)
   const char *counterpart = left->isIntOrIntVectorTy() || left->isFPOrFPVectorTy() ? counterpartOf(opcode) : nullptr;
   const char *expected = wantsFloats ? "floating-point" : takesPointers ? "integers or pointers" : "integers";
   return refuse(Twine("operands must be ") + expected + ", got " + spell(left) +
-                (counterpart ? std::string("; use ") + counterpart : ""));
+                (counterpart           ? std::string("; use ") + counterpart
+                 : left->isPointerTy() ? "; load the values that they point to, or use gep or ptrtoint for addresses"
+                                       : ""));
 }
 
 const char *describeCast(unsigned opcode) {
@@ -152,7 +156,7 @@ LLVMErrorRef LLVMNativeBuildUnary(LLVMNativeBuilderRef builder, LLVMOpcode opcod
   if (opcode != LLVMFNeg)
     return refuse("the opcode is neither fneg nor freeze");
   if (!type->isFPOrFPVectorTy())
-    return refuseType("the operand", "floating-point", type);
+    return refuseType("the operand", "floating-point", type, type->isIntOrIntVectorTy() ? "; use neg" : "");
   return builder->finish(UnaryOperator::CreateFNeg(unwrap(value)), result, {name, nameLength}, flags);
 }
 
@@ -175,8 +179,10 @@ LLVMErrorRef LLVMNativeBuildCast(LLVMNativeBuilderRef builder, LLVMOpcode cOpcod
     return refuse("the opcode is not that of a cast");
   Type *from = unwrap(value)->getType();
   if (!isValidCast(opcode, from, unwrap(to)))
-    return refuse("cannot convert " + spell(from) + " to " + spell(unwrap(to)) + "; it converts " +
-                  describeCast(opcode));
+    return refuse("cannot convert " + spell(from) + " to " + spell(unwrap(to)) + "; " +
+                  Instruction::getOpcodeName(opcode) + " converts " + describeCast(opcode) +
+                  (from == unwrap(to) ? "; use the value as it is, or cast, which allows equal types"
+                                      : conversionAdvice(from, unwrap(to))));
   if (opcode == Instruction::PtrToAddr) {
     Expected<BasicBlock *> block = builder->openBlock();
     if (!block)
@@ -191,7 +197,8 @@ LLVMErrorRef LLVMNativeBuildCast(LLVMNativeBuilderRef builder, LLVMOpcode cOpcod
 LLVMErrorRef LLVMNativeChooseCast(LLVMTypeRef from, LLVMTypeRef to, LLVMBool isSigned, LLVMOpcode *result) {
   std::optional<LLVMOpcode> opcode = chooseCast(unwrap(from), unwrap(to), isSigned);
   if (!opcode || !isValidCast(unwrapOpcode(*opcode), unwrap(from), unwrap(to)))
-    return refuse("no cast converts " + spell(unwrap(from)) + " to " + spell(unwrap(to)));
+    return refuse("no cast converts " + spell(unwrap(from)) + " to " + spell(unwrap(to)) +
+                  (unwrap(from)->isAggregateType() ? "; take a member out with extractvalue" : ""));
   *result = *opcode;
   return nullptr;
 }
@@ -205,6 +212,7 @@ LLVMErrorRef LLVMNativeBuildSelect(LLVMNativeBuilderRef builder, LLVMValueRef cC
   if (!isDataType(then->getType()))
     return refuseType("the operands", "data", then->getType());
   if (SelectInst::areInvalidOperands(condition, then, otherwise))
-    return refuseType("the condition", "i1, or a vector of i1 as long as the operands", condition->getType());
+    return refuseType("the condition", "i1, or a vector of i1 as long as the operands", condition->getType(),
+                      conversionAdvice(condition->getType(), Type::getInt1Ty(builder->context)));
   return builder->finish(SelectInst::Create(condition, then, otherwise), result, {name, nameLength}, flags);
 }

@@ -71,7 +71,7 @@ Error prepare(Instruction &instruction, Function *function, StringRef name, unsi
       return error;
   if (!name.empty()) {
     if (instruction.getType()->isVoidTy())
-      return misuse("an instruction that yields void cannot have a name, got '" + name + "'");
+      return misuse("an instruction that yields void cannot have a name, got '" + name + "'; leave the name out");
     if (Error error = checkLocalName(name))
       return error;
   }

@@ -44,13 +44,17 @@ struct CallSite {
     const size_t fixed = signature()->getNumParams();
     const bool isVarArg = signature()->isVarArg();
     if (arguments.size() < fixed || (arguments.size() > fixed && !isVarArg))
-      return refuse(calleeName() + " takes " + (isVarArg ? "at least " : "") + Twine(fixed) +
-                    (fixed == 1 ? " argument" : " arguments") + ", got " + Twine(arguments.size()));
+      return refuse(
+          calleeName() + " takes " + (isVarArg ? "at least " : "") + Twine(fixed) +
+          (fixed == 1 ? " argument" : " arguments") + ", got " + Twine(arguments.size()) + "; its type is " +
+          spell(type) +
+          (arguments.size() > fixed ? ", and a function that takes more needs { varArg: true } in its type" : ""));
     for (auto [index, argument] : enumerate(arguments)) {
       const Type *found = argument->getType();
-      if (index < fixed ? found != signature()->getParamType(index) : !found->isFirstClassType() || found->isLabelTy())
-        return refuseType("argument " + Twine(index) + " of " + calleeName(),
-                          index < fixed ? spell(signature()->getParamType(index)) : "data", found);
+      if (index < fixed && found != signature()->getParamType(index))
+        return refuseType("argument " + Twine(index) + " of " + calleeName(), signature()->getParamType(index), found);
+      if (index >= fixed && (!found->isFirstClassType() || found->isLabelTy()))
+        return refuseType("argument " + Twine(index) + " of " + calleeName(), "data", found);
     }
     return nullptr;
   }

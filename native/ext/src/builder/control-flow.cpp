@@ -21,7 +21,10 @@ LLVMErrorRef LLVMNativeBuildRet(LLVMNativeBuilderRef builder, LLVMValueRef value
   const Type *expected = function->getReturnType();
   if (value ? unwrap(value)->getType() != expected : !expected->isVoidTy())
     return refuse(spell(function) + " returns " + spell(expected) + ", got " +
-                  (value ? spell(unwrap(value)->getType()) : "no value"));
+                  (value ? spell(unwrap(value)->getType()) +
+                               (expected->isVoidTy() ? "; call ret() without a value"
+                                                     : conversionAdvice(unwrap(value)->getType(), expected))
+                         : "no value; pass the result to ret"));
   return builder->finish(ReturnInst::Create(builder->context, unwrap(value)), result);
 }
 
@@ -32,7 +35,7 @@ LLVMErrorRef LLVMNativeBuildBr(LLVMNativeBuilderRef builder, LLVMBasicBlockRef d
 LLVMErrorRef LLVMNativeBuildCondBr(LLVMNativeBuilderRef builder, LLVMValueRef condition, LLVMBasicBlockRef then,
                                    LLVMBasicBlockRef otherwise, LLVMValueRef *result) {
   if (!unwrap(condition)->getType()->isIntegerTy(1))
-    return refuseType("the condition", "i1", unwrap(condition)->getType());
+    return refuseType("the condition", Type::getInt1Ty(builder->context), unwrap(condition)->getType());
   return builder->finish(BranchInst::Create(unwrap(then), unwrap(otherwise), unwrap(condition)), result);
 }
 

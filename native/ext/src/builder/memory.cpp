@@ -19,14 +19,23 @@ struct Access {
   bool isAtomic = false;
 };
 
+const char *sizeAdvice(const Type *type) {
+  const auto *structure = dyn_cast<StructType>(type);
+  if (structure && structure->isOpaque())
+    return "; give the struct its fields with setBody";
+  return type->isFunctionTy() ? "; use ptr for a pointer to a function" : type->isVoidTy() ? "; use i8 for bytes" : "";
+}
+
 Expected<Align> checkAccess(LLVMNativeBuilderRef builder, const Access &access) {
   Expected<BasicBlock *> block = builder->openBlock();
   if (!block)
     return block.takeError();
   if (access.pointer && !access.pointer->getType()->isPointerTy())
-    return misuse("the address must be a pointer, got " + spell(access.pointer->getType()));
+    return misuse("the address must be a pointer, got " + spell(access.pointer->getType()) +
+                  (access.type->isPointerTy() ? "; a store takes the value first, and then the address"
+                                              : "; pass an alloca, a global or the result of gep"));
   if (!access.type->isSized())
-    return misuse("the type must have a size, got " + spell(access.type));
+    return misuse("the type must have a size, got " + spell(access.type) + sizeAdvice(access.type));
   if (access.alignment != 0)
     return checkAlignment(access.alignment);
   const DataLayout &layout = (*block)->getDataLayout();
@@ -84,7 +93,9 @@ Error checkIndices(Type *type, Value *pointer, ArrayRef<Value *> indices) {
                     ", so it must be an i32 constant below " + Twine(type->getStructNumElements()) + ", got " +
                     spell(index->getType()) + " " + spell(index));
     if (!member)
-      return misuse("index " + Twine(position) + " goes into " + spell(type) + ", which has no members");
+      return misuse("index " + Twine(position) + " goes into " + spell(type) +
+                    ", which has no members; the first index steps over whole values of the type, and each further one "
+                    "picks a member");
     type = member;
   }
   return Error::success();
@@ -179,7 +190,7 @@ LLVMErrorRef LLVMNativeBuildGEP(LLVMNativeBuilderRef builder, LLVMTypeRef cType,
   if (!unwrap(pointer)->getType()->isPtrOrPtrVectorTy())
     return refuseType("the base", "a pointer", unwrap(pointer)->getType());
   if (!type->isSized() || (type->isStructTy() && type->isScalableTy()))
-    return refuse("the type must have a size, got " + spell(type));
+    return refuse("the type must have a size, got " + spell(type) + sizeAdvice(type));
   if (Error error = checkIndices(type, unwrap(pointer), unwrapValues(indices, indexCount)))
     return wrap(std::move(error));
   auto *gep = GetElementPtrInst::Create(type, unwrap(pointer), unwrapValues(indices, indexCount));

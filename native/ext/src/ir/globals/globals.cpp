@@ -57,7 +57,8 @@ Error checkDefinition(Module *module, LLVMNativeGlobalKind kind, Type *valueType
     return misuse("a function is defined by its blocks");
   Type *type = definition->getType();
   if (kind == LLVMNativeGlobalVariable && type != valueType)
-    return misuse("the initializer must be " + spell(valueType) + ", got " + spell(type));
+    return misuse("the initializer must be " + spell(valueType) + ", got " + spell(type) +
+                  "; make the constant from the variable's type, as in type.const(value)");
   if (kind == LLVMNativeGlobalVariable && !type->isSized())
     return misuse(spell(type) + " has no size, so the variable cannot have an initializer");
   if (kind != LLVMNativeGlobalVariable && (!type->isPointerTy() || !isa<GlobalValue, ConstantExpr>(definition)))
@@ -70,7 +71,8 @@ Expected<GlobalValue *> add(Module *module, LLVMNativeGlobalKind kind, StringRef
   if (kind < LLVMNativeGlobalFunction || kind > LLVMNativeGlobalIFunc)
     return misuse("there is no such kind of global");
   if (GlobalValue *holder = module->getNamedValue(name))
-    return misuse("the name " + spell(holder) + " is taken");
+    return misuse("the name " + spell(holder) +
+                  " is taken; choose another, or find what has it with getFunction or getGlobal");
   if (Error error = checkValueType(kind, type))
     return error;
   if (Error error = checkLinkage(kind, linkage))

@@ -163,8 +163,8 @@ LLVMErrorRef LLVMNativeInferIntrinsicOverloads(const char *name, LLVMTypeRef res
   for (size_t i = 0; i < argumentCount && !descriptors.empty(); ++i)
     infer(descriptors, unwrap(argumentTypes[i]), overloads);
   if (auto *open = find(overloads, nullptr); open != overloads.end())
-    return wrap(misuse("the arguments do not settle overload type " + Twine(open - overloads.begin()) + " of " +
-                       signature->name() + "; pass typed values, { result } or { overloads }"));
+    return wrap(misuse("cannot infer overload type " + Twine(open - overloads.begin()) + " of " + signature->name() +
+                       " from the arguments; pass typed values such as double.const(2), { result } or { overloads }"));
   *result = copyHandles<LLVMTypeRef>(overloads, count);
   return nullptr;
 }

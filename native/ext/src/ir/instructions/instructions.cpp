@@ -18,7 +18,7 @@ const char *LLVMNativeGetOpcodeName(LLVMValueRef instruction) {
 LLVMErrorRef LLVMNativeAddIncoming(LLVMValueRef cPhi, LLVMValueRef value, LLVMBasicBlockRef block) {
   auto &phi = *unwrap<PHINode>(cPhi);
   if (unwrap(value)->getType() != phi.getType())
-    return refuseType("the value", spell(phi.getType()), unwrap(value)->getType());
+    return refuseType("the value", phi.getType(), unwrap(value)->getType());
   if (isa<InlineAsm>(unwrap(value)))
     return refuse("inline assembly can only be called");
   for (Value *operand : {unwrap(value), static_cast<Value *>(unwrap(block))})

@@ -53,6 +53,31 @@ bool indexesStruct(const GetElementPtrInst &gep, unsigned operand) {
 
 } // namespace
 
+const char *conversionAdvice(const Type *from, const Type *to) {
+  if (from->isIntegerTy() && to->isIntegerTy(1))
+    return "; compare it, as in icmp('ne', value, 0)";
+  if (from->isFloatingPointTy() && to->isIntegerTy(1))
+    return "; compare it, as in fcmp('une', value, 0)";
+  const bool narrows = from->getScalarSizeInBits() > to->getScalarSizeInBits();
+  if (from->isIntegerTy() && to->isIntegerTy())
+    return narrows ? "; convert it with trunc" : "; convert it with sext or zext";
+  if (from->isIntegerTy() && to->isFloatingPointTy())
+    return "; convert it with sitofp or uitofp";
+  if (from->isFloatingPointTy() && to->isIntegerTy())
+    return "; convert it with fptosi or fptoui";
+  if (from->isFloatingPointTy() && to->isFloatingPointTy() && from->getScalarSizeInBits() != to->getScalarSizeInBits())
+    return narrows ? "; convert it with fptrunc" : "; convert it with fpext";
+  if (from->isIntegerTy() && to->isPointerTy())
+    return "; convert it with inttoptr";
+  if (from->isPointerTy() && to->isPointerTy())
+    return "; convert it with addrspacecast";
+  if (from->isPointerTy() && to->isIntegerTy())
+    return "; load the value that it points to, or convert the address with ptrtoint";
+  if (from->isPointerTy() && (to->isFloatingPointTy() || to->isAggregateType() || to->isVectorTy()))
+    return "; load the value that it points to";
+  return "";
+}
+
 Error checkVisibleIn(Value *value, Function *function) {
   if (isa<Instruction, Argument, BasicBlock>(value)) {
     const Function *home = functionOf(value);
@@ -62,7 +87,8 @@ Error checkVisibleIn(Value *value, Function *function) {
       return misuse("the value is in no function");
     return misuse(spell(value) + " belongs to " + spell(home) +
                   (home->getParent() == function->getParent() ? "" : " in another module") +
-                  ", and cannot be used in " + spell(function));
+                  ", and cannot be used in " + spell(function) +
+                  (isa<BasicBlock>(value) ? "" : "; pass it as an argument, or through a global"));
   }
   return isa<ConstantData>(value) ? Error::success() : checkUsableIn(value, function->getParent());
 }
@@ -70,7 +96,8 @@ Error checkVisibleIn(Value *value, Function *function) {
 Error checkBranchTarget(BasicBlock *block, Function *function) {
   if (Error error = checkVisibleIn(block, function))
     return error;
-  return block->isEntryBlock() ? misuse(spell(block) + " is the entry block, which nothing may branch to")
+  return block->isEntryBlock() ? misuse(spell(block) + " is the entry block, which nothing may branch to; start the "
+                                                       "loop in a block of its own, and branch to that")
                                : Error::success();
 }
 
@@ -86,7 +113,8 @@ Error checkUse(const Use &use, Value *value, Function *function) {
   if (Error error = checkVisibleIn(value, function))
     return error;
   if (value->getType()->isVoidTy())
-    return misuse("an instruction that yields void cannot be an operand");
+    return misuse(
+        "an instruction that yields void cannot be an operand; a store, or a call of a void function, has no result");
   const auto *call = dyn_cast<CallBase>(&user);
   if (isa<InlineAsm>(value) && !(call && call->isCallee(&use)))
     return misuse("inline assembly can only be called");
@@ -107,7 +135,7 @@ Error checkPlace(const Instruction &instruction, const Instruction *previous, co
     return misuse(Twine("a terminator must be last in its block, but would come before ") + next->getOpcodeName());
   if (previous && !isa<PHINode>(previous) && (isa<PHINode>(instruction) || instruction.isEHPad()))
     return misuse(Twine("only phis may come before a ") + instruction.getOpcodeName() + ", but it would follow " +
-                  previous->getOpcodeName());
+                  previous->getOpcodeName() + "; build it first, or use positionBefore");
   if (next && !isa<PHINode>(instruction) && (isa<PHINode>(next) || next->isEHPad()))
     return misuse(Twine("only phis may come before a ") + next->getOpcodeName());
   return Error::success();

@@ -13,9 +13,17 @@ namespace ext {
 
 inline LLVMErrorRef refuse(const llvm::Twine &message) { return llvm::wrap(misuse(message)); }
 
-/// "the condition must be i1, got i32"
-inline LLVMErrorRef refuseType(const llvm::Twine &role, const llvm::Twine &expected, const llvm::Type *found) {
-  return refuse(role + " must be " + expected + ", got " + spell(found));
+/// How to turn a value into another type, to end a message: "; convert it with trunc". It may be empty.
+const char *conversionAdvice(const llvm::Type *from, const llvm::Type *to);
+
+/// "the index must be an integer, got double"
+inline LLVMErrorRef refuseType(const llvm::Twine &role, const llvm::Twine &expected, const llvm::Type *found,
+                               const char *advice = "") {
+  return refuse(role + " must be " + expected + ", got " + spell(found) + advice);
+}
+
+inline LLVMErrorRef refuseType(const llvm::Twine &role, const llvm::Type *expected, const llvm::Type *found) {
+  return refuseType(role, spell(expected), found, conversionAdvice(found, expected));
 }
 
 /// Whether a type can be that of a phi, a select or a variadic argument.

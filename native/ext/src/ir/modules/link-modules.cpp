@@ -142,7 +142,8 @@ Error checkDuplicates(const Module &destination, const Module &source) {
     return Error::success();
   return failure(LLVMNativeErrorLink,
                  "duplicate symbols: both modules define " + join(names, ", ") +
-                     (details.size() > names.size() ? " and more" : ""),
+                     (details.size() > names.size() ? " and more" : "") +
+                     "; in one module, rename each or give it internal linkage",
                  details);
 }
 

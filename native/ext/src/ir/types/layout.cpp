@@ -67,7 +67,8 @@ bool fits(const DataLayout &layout, Type *type, SmallPtrSetImpl<Type *> &fitting
 
 Expected<DataLayout> readLayoutFor(StringRef text, Type *type) {
   if (!type->isSized())
-    return misuse(spell(type) + " has no size");
+    return misuse(spell(type) + " has no size" +
+                  (type->isStructTy() ? "; give every struct in it its fields with setBody" : ""));
   Expected<DataLayout> layout = readLayout(text);
   SmallPtrSet<Type *, 8> fitting;
   if (layout && !fits(*layout, type, fitting))

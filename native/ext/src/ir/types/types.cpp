@@ -12,7 +12,10 @@ namespace {
 Error checkParts(ArrayRef<Type *> parts, bool (*isValid)(Type *), const char *role) {
   for (Type *part : parts)
     if (!isValid(part))
-      return misuse(Twine(role) + " cannot have the type " + spell(part));
+      return misuse(Twine(role) + " cannot have the type " + spell(part) +
+                    (part->isFunctionTy() ? "; use ptr for a pointer to a function"
+                     : part->isVoidTy()   ? "; leave it out, or use ptr for C's void *"
+                                          : ""));
   return checkNesting(parts);
 }
 

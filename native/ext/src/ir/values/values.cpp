@@ -113,7 +113,7 @@ LLVMErrorRef LLVMNativeSetOperand(LLVMValueRef cInstruction, unsigned index, LLV
     return refuse("the index must be below " + Twine(instruction.getNumOperands()) + ", got " + Twine(index));
   Use &use = instruction.getOperandUse(index);
   if (use->getType() != value->getType())
-    return refuseType("operand " + Twine(index), spell(use->getType()), value->getType());
+    return refuseType("operand " + Twine(index), use->getType(), value->getType());
   if (value == &instruction && !isa<PHINode>(instruction))
     return refuse("only a phi can be its own operand");
   if (Error error = checkUse(use, value, instruction.getFunction()))

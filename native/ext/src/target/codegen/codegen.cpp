@@ -54,7 +54,7 @@ Expected<std::unique_ptr<CodeGenerator>> CodeGenerator::create(TargetMachine &ma
   const bool hasEncoder = machine.getTarget().hasMCAsmBackend();
   if ((isObject && !hasEncoder) || machine.addPassesToEmitFile(passes, stream, nullptr, type))
     return misuse("LLVM cannot write " + Twine(isObject ? "object files, only assembly," : "assembly") + " for '" +
-                  machine.getTargetTriple().str() + "'");
+                  machine.getTargetTriple().str() + "'" + (isObject ? "; use emitAssembly" : ""));
   passes.add(generator->progress = new FollowProgress);
   return generator;
 }

@@ -66,7 +66,8 @@ Expected<TargetMachine *> create(ext::MachineSettings settings, ArrayRef<unsigne
     table[pairs[0]].set(settings, pairs[1]);
   }
   if (settings.options.MCOptions.OutputAsmVariant && !triple->isX86())
-    return ext::misuse("Intel syntax is for x86 alone, got the triple '" + triple->str() + "'");
+    return ext::misuse("Intel syntax is for x86 alone, got the triple '" + triple->str() +
+                       "'; leave out the syntax option");
   if (settings.reloc >= Reloc::ROPI && !triple->isARM() && !triple->isThumb())
     return ext::misuse("the ROPI and RWPI relocation models are for 32-bit Arm alone, got '" + triple->str() + "'");
   auto machine = ext::createMachine(std::move(settings));

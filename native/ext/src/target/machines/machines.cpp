@@ -18,7 +18,8 @@ namespace {
 Error resolveNativeProcessor(ext::MachineSettings &settings, const Triple &triple, const MCSubtargetInfo &target) {
   if (triple.getArch() != ext::hostTriple().getArch())
     return ext::misuse("the CPU 'native' needs the host's architecture, " + ext::hostTriple().getArchName() +
-                       ", got the triple '" + triple.str() + "'");
+                       ", got the triple '" + triple.str() +
+                       "'; name a CPU of that target, or leave out the cpu option");
   const StringRef cpu = sys::getHostCPUName();
   settings.cpu = target.isCPUStringValid(cpu) ? cpu : "";
   const StringMap<bool> detected = sys::getHostCPUFeatures();

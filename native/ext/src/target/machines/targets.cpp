@@ -73,7 +73,8 @@ Expected<const Target *> lookUp(const Triple &triple) {
   if (const Target *target = TargetRegistry::lookupTarget(triple, reason))
     return target;
   if (triple.getArch() != Triple::UnknownArch)
-    return ext::misuse("LLVM has no back end for the triple '" + triple.str() + "'");
+    return ext::misuse("LLVM has no back end for the triple '" + triple.str() +
+                       "'; listTargets() gives those that it has");
   const StringRef name = StringRef(triple.str()).starts_with("x86-64") ? "x86-64" : triple.getArchName();
   return ext::misuse(toString(ext::unknownName("architecture", name, architectures())) + " (in the triple '" +
                      triple.str() + "')");
