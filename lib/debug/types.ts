@@ -105,8 +105,13 @@ export class DISubroutineType extends DIType {
   }
 
   /** Whether more arguments may follow. */
-  get isVarArg(): boolean {
+  get varArg(): boolean {
     return !listField<DIType>(this, C.LLVMNativeDIElements).slice(1).every(Boolean);
+  }
+
+  /** @deprecated Use `varArg`. */
+  get isVarArg(): boolean {
+    return this.varArg;
   }
 
   static {

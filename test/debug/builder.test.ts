@@ -240,7 +240,7 @@ test("getters read clang's debug info", () => {
     scopeLine: 4,
     flags: ['DIFlagPrototyped'],
     isLocal: false,
-    type: { result: { name: 'int', encoding: 'DW_ATE_signed' }, isVarArg: true, params: { length: 1 } },
+    type: { result: { name: 'int', encoding: 'DW_ATE_signed' }, varArg: true, isVarArg: true, params: { length: 1 } },
     unit: { enums: { 0: { elements: { 0: { name: 'one', value: 1n } } } } },
   });
   const { variable } = parsed.getGlobal('s')!.getMetadata('dbg') as llvm.DIGlobalVariableExpression;
