@@ -1,5 +1,6 @@
 #include "support/output.h"
 
+#include <llvm/Config/llvm-config.h>
 #include <llvm/Support/raw_ostream.h>
 
 #include <cstdio>
@@ -13,9 +14,11 @@ namespace {
 thread_local std::string *sink = nullptr;
 
 /// LLVM has no hook for errs() and outs(), so each is rebuilt in place as one of these, which adds no data.
+/// test/raw/standard-streams.test.ts fails if LLVM writes past them.
 template <int descriptor> class DivertedStream final : public raw_fd_ostream {
 public:
   static void replace(raw_fd_ostream &stream) {
+    static_assert(LLVM_VERSION_MAJOR == 22, "check that errs() and outs() are still plain, static raw_fd_ostreams");
     static_assert(sizeof(DivertedStream) == sizeof(raw_fd_ostream));
     stream.~raw_fd_ostream();
     new (&stream) DivertedStream;
