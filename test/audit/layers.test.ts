@@ -7,9 +7,10 @@ import { root } from '../support/tools';
 const SOURCES = 'ext/src/';
 const SYSTEM = `${SOURCES}system/`;
 /** An area may include itself and those before it. Code generation runs passes, which need a machine. */
-const AREAS = 'system support ir io builder abi debug target/machines passes target objects link testing jit'.split(
-  ' ',
-);
+const AREAS = [
+  ...['system', 'support', 'ir', 'io', 'builder', 'abi', 'debug', 'target/workarounds', 'target/machines'],
+  ...['passes', 'target/codegen', 'objects', 'link', 'testing', 'jit'],
+];
 
 const files = readdirSync(join(root, 'native'), { recursive: true, encoding: 'utf8' })
   .map((file) => file.replaceAll(sep, '/'))
