@@ -1,6 +1,6 @@
 #include "target/codegen/codegen.h"
 #include "ir/modules/diagnostics.h"
-#include "target/codegen/coroutines.h"
+#include "target/workarounds/coroutines.h"
 
 #include <llvm/Analysis/RuntimeLibcallInfo.h>
 #include <llvm/Analysis/TargetLibraryInfo.h>

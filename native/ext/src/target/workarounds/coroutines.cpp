@@ -1,4 +1,4 @@
-#include "target/codegen/coroutines.h"
+#include "target/workarounds/coroutines.h"
 
 #include <llvm/IR/Instruction.h>
 

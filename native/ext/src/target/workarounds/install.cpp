@@ -1,4 +1,4 @@
-#include "target/codegen/coroutines.h"
+#include "target/workarounds/coroutines.h"
 #include "target/workarounds/workarounds.h"
 
 #include <llvm/CodeGen/GlobalISel/IRTranslator.h>
