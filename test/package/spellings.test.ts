@@ -30,12 +30,14 @@ describe('a renamed option', () => {
     expect([intel.options.syntax, intel.options.dialect]).toEqual(['intel', 'intel']);
   });
 
-  test('throws if its two spellings disagree', () => {
-    expect(() => new TargetMachine({ optimize: 'O1', optLevel: 'O2' })).toThrow(
-      usageError(/optimize is 'O1', but its deprecated spelling optLevel is 'O2'; pass only optimize/),
-    );
-    expect(() => new TargetMachine({ triple, syntax: 'att', intelSyntax: true })).toThrow(usageError(/only syntax/));
-    expect(() => asm({ syntax: 'att', dialect: 'intel' })).toThrow(usageError(/only syntax/));
+  test('has its new spelling’s value if both are given', () => {
+    expect(new TargetMachine({ optimize: 'O1', optLevel: 'O2' }).optimize).toBe('O1');
+    expect(new TargetMachine({ triple, syntax: 'att', intelSyntax: true }).options.syntax).toBe('att');
+    expect(asm({ syntax: 'att', dialect: 'intel' }).options.syntax).toBe('att');
+  });
+
+  test('is reported under the keys that it always had', () => {
+    expect(Object.keys(asm({ syntax: 'intel' }).options)).toEqual(['sideEffect', 'alignStack', 'dialect', 'unwind']);
   });
 
   test('is suggested under its new name alone', () => {
