@@ -80,6 +80,14 @@ LLVMErrorRef checkOperands(unsigned opcode, const Type *left, const Type *right)
                                        : ""));
 }
 
+const char *castAdvice(const Type *from, const Type *to) {
+  if (from == to)
+    return "; use the value as it is, or cast, which allows equal types";
+  if (from->isPointerTy() && to->isIntegerTy())
+    return "; use ptrtoint";
+  return from->isIntegerTy() && to->isIntegerTy(1) ? "; use trunc" : conversionAdvice(from, to);
+}
+
 const char *describeCast(unsigned opcode) {
   switch (opcode) {
   case Instruction::Trunc:
@@ -181,8 +189,7 @@ LLVMErrorRef LLVMNativeBuildCast(LLVMNativeBuilderRef builder, LLVMOpcode cOpcod
   if (!isValidCast(opcode, from, unwrap(to)))
     return refuse("cannot convert " + spell(from) + " to " + spell(unwrap(to)) + "; " +
                   Instruction::getOpcodeName(opcode) + " converts " + describeCast(opcode) +
-                  (from == unwrap(to) ? "; use the value as it is, or cast, which allows equal types"
-                                      : conversionAdvice(from, unwrap(to))));
+                  castAdvice(from, unwrap(to)));
   if (opcode == Instruction::PtrToAddr) {
     Expected<BasicBlock *> block = builder->openBlock();
     if (!block)

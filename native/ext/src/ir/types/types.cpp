@@ -14,7 +14,7 @@ Error checkParts(ArrayRef<Type *> parts, bool (*isValid)(Type *), const char *ro
     if (!isValid(part))
       return misuse(Twine(role) + " cannot have the type " + spell(part) +
                     (part->isFunctionTy() ? "; use ptr for a pointer to a function"
-                     : part->isVoidTy()   ? "; leave it out, or use ptr for C's void *"
+                     : part->isVoidTy()   ? "; only a function's result can be void, and C's void * is ptr"
                                           : ""));
   return checkNesting(parts);
 }
