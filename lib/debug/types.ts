@@ -109,7 +109,10 @@ export class DISubroutineType extends DIType {
     return !listField<DIType>(this, C.LLVMNativeDIElements).slice(1).every(Boolean);
   }
 
-  /** @deprecated Use `varArg`. */
+  /**
+   * Whether more arguments may follow.
+   * @deprecated Use `varArg`.
+   */
   get isVarArg(): boolean {
     return this.varArg;
   }
