@@ -3,17 +3,18 @@ import { defineConfig } from 'vitest/config';
 
 const dist = fileURLToPath(new URL('dist/', import.meta.url));
 
-/** The suites that pack the package. They are slow and rewrite dist/, so each runs alone: `vitest --mode NAME`. */
-const PACKAGE_SUITES = {
+/** The suites that are slow, or that rewrite dist/. Each runs alone: `vitest --mode NAME`. */
+const SEPARATE_SUITES = {
   tarball: { include: ['test/package/tarball.test.ts'] },
-  matrix: { include: ['test/package/matrix/*.test.ts'], globalSetup: 'test/package/matrix/registry.ts' },
+  matrix: { include: ['test/package/matrix/*.test.ts'], globalSetup: ['test/package/matrix/registry.ts'] },
+  ports: { include: ['test/ports/**/*.test.ts'] },
 };
 
 const DEFAULT_SUITE = {
   include: ['test/**/*.test.ts', 'examples/**/*.test.ts'],
-  exclude: Object.values(PACKAGE_SUITES).flatMap(({ include }) => include),
+  exclude: Object.values(SEPARATE_SUITES).flatMap(({ include }) => include),
   setupFiles: 'test/coverage/count-calls.ts',
-  globalSetup: 'test/coverage/report.ts',
+  globalSetup: ['test/coverage/report.ts'],
 };
 
 export default defineConfig(({ mode }) => ({
@@ -25,7 +26,10 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   test: {
-    ...(PACKAGE_SUITES[mode] ?? DEFAULT_SUITE),
+    ...(SEPARATE_SUITES[mode] ?? DEFAULT_SUITE),
+    runner: 'test/support/skipping-runner.ts',
+    globalSetup: [...((SEPARATE_SUITES[mode] ?? DEFAULT_SUITE).globalSetup ?? []), 'test/support/skipped-report.ts'],
+    env: mode === 'long' ? { LLVM_NATIVE_LONG_TESTS: '1' } : {},
     execArgv: ['--expose-gc'],
     // On a new machine, a test may first have to fetch the tool that it compares with.
     testTimeout: 600_000,

@@ -1,10 +1,16 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { root } from './paths.mjs';
 
 /** A failure whose message says it all, and is shown with no stack. */
 export class ScriptError extends Error {}
+
+/** No source on this system offers a tool. A test that meets this is skipped, whereas a failed download fails it. */
+export class UnavailableError extends ScriptError {
+  /** @override */
+  name = 'UnavailableError';
+}
 
 /**
  * Runs a script's body, and reports a ScriptError as its message alone.
@@ -29,6 +35,19 @@ export function progress(message) {
 }
 
 /**
+ * Like `spawnSync`, but it also runs a batch file, such as `npm.cmd` or `conda.bat`, which only cmd.exe can do.
+ * @param {string} program
+ * @param {readonly string[]} args
+ * @param {import('node:child_process').SpawnSyncOptionsWithStringEncoding} options
+ */
+export function spawnProgram(program, args, options) {
+  if (process.platform !== 'win32' || !/\.(bat|cmd)$/i.test(program)) return spawnSync(program, args, options);
+  // Quotes keep spaces, `=` and `&` in one argument. A backslash before a quote would escape it, so it is doubled.
+  const quote = (/** @type {string} */ text) => `"${text.replace(/(\\*)("|$)/g, '$1$1$2$2')}"`;
+  return spawnSync([program, ...args].map(quote).join(' '), { ...options, shell: true });
+}
+
+/**
  * Runs a program, by default in the checkout, and returns what it printed. A failure throws, with all its output.
  * @param {string} program
  * @param {readonly string[]} args
@@ -36,7 +55,7 @@ export function progress(message) {
  * @returns {string}
  */
 export function capture(program, args, options = {}) {
-  const result = spawnSync(program, args, { cwd: root, maxBuffer: 1 << 30, ...options, encoding: 'utf8' });
+  const result = spawnProgram(program, args, { cwd: root, maxBuffer: 1 << 30, ...options, encoding: 'utf8' });
   if (result.status === 0) return result.stdout ?? '';
   const cause = result.error?.message ?? result.signal ?? `exit code ${result.status}`;
   const output = `${result.stdout ?? ''}${result.stderr ?? ''}`;
@@ -63,12 +82,34 @@ export function runPackage(script, args) {
 }
 
 /**
- * Finds a program on PATH.
- * @param {string} name
+ * Finds a program in the first of some folders that has it.
+ * @param {string} name With no extension.
+ * @param {readonly string[]} folders
  * @returns {string | undefined}
  */
+export function findProgram(name, folders) {
+  const files = process.platform === 'win32' ? ['exe', 'cmd', 'bat'].map((ending) => `${name}.${ending}`) : [name];
+  const paths = folders.flatMap((folder) => files.map((file) => join(folder, file)));
+  return paths.find((path) => existsSync(path) && statSync(path).isFile());
+}
+
+/**
+ * Finds a program on PATH.
+ * @param {string} name
+ */
 export function which(name) {
-  const file = process.platform === 'win32' ? `${name}.exe` : name;
-  const directories = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return directories.map((directory) => join(directory, file)).find((path) => existsSync(path));
+  // Windows allows quotes around an entry.
+  const folders = (process.env.PATH ?? '').split(delimiter).map((folder) => folder.replace(/^"(.*)"$/, '$1'));
+  return findProgram(name, folders.filter(Boolean));
+}
+
+/**
+ * An environment with another PATH. Windows spells the name `Path`, and a copy of `process.env` would have both.
+ * @param {readonly string[]} folders
+ * @param {NodeJS.ProcessEnv} [env]
+ * @returns {NodeJS.ProcessEnv}
+ */
+export function withPath(folders, env = process.env) {
+  const others = Object.entries(env).filter(([name]) => name.toUpperCase() !== 'PATH');
+  return { ...Object.fromEntries(others), PATH: folders.join(delimiter) };
 }

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFile } from '../support/files.mjs';
 import { cacheDirectory, root } from '../support/paths.mjs';
-import { ScriptError, show, which } from '../support/process.mjs';
+import { ScriptError, UnavailableError, show, which } from '../support/process.mjs';
 
 /** @type {Record<string, { debian: string, triplet: string } | undefined>} */
 const ARCHITECTURES = {
@@ -48,7 +48,7 @@ export function fetchDebianPackages(packages, { arch = process.arch, dependencie
   const marker = (/** @type {string} */ name) => join(home, dependencies ? 'complete' : 'alone', name);
   const missing = packages.filter((name) => !existsSync(marker(name)));
   if (missing.length === 0) return tree;
-  if (!canFetch()) throw new ScriptError(`Cannot fetch ${missing.join(', ')}: this system has no apt.`);
+  if (!canFetch()) throw new UnavailableError(`Cannot fetch ${missing.join(', ')}: this system has no apt.`);
   mkdirSync(home, { recursive: true });
   // Test files and other clones may ask at the same time. The kernel frees the lock if its holder dies.
   const unpack = [process.execPath, join(root, 'scripts/toolchain/debian-unpack.mjs'), `--arch=${arch}`];

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { replaceFile } from '../support/files.mjs';
-import { ScriptError, which } from '../support/process.mjs';
+import { ScriptError, UnavailableError, which } from '../support/process.mjs';
 import { canFetch, debianLayout, fetchDebianPackages } from './debian.mjs';
 import { LLVM_MAJOR, ignoresInstalled, installedLlvmTool } from './llvm.mjs';
 
@@ -75,7 +75,7 @@ export function tool(name, debianPackage = PACKAGES.find(([pattern]) => pattern.
   const installed = installedTool(name);
   if (installed) return installed;
   const advice = `${name} is needed, and is not installed. Install it (on Debian: apt-get install ${debianPackage}).`;
-  if (!canFetch()) throw new ScriptError(advice);
+  if (!canFetch()) throw new UnavailableError(advice);
   let tree;
   try {
     tree = fetchDebianPackages([debianPackage]);

@@ -1,20 +1,26 @@
-import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import type { SpawnSyncOptions } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { afterAll } from 'vitest';
 import { root } from '../../scripts/support/paths.mjs';
-import { capture } from '../../scripts/support/process.mjs';
+import { UnavailableError, capture, spawnProgram } from '../../scripts/support/process.mjs';
+import { condaTool } from '../../scripts/toolchain/conda.mjs';
 import { fetchDebianPackages } from '../../scripts/toolchain/debian.mjs';
 import { fetchNpmPackages } from '../../scripts/toolchain/npm.mjs';
 import { findLlvm } from '../../scripts/toolchain/llvm.mjs';
 import { tool } from '../../scripts/toolchain/tools.mjs';
 
-export { fetchDebianPackages, fetchNpmPackages, findLlvm, root, tool };
+export { condaTool, fetchDebianPackages, fetchNpmPackages, findLlvm, root, tool };
 
 const TIMEOUT = 100_000;
 
-const locate = (program: string) => (program.includes('/') ? program : tool(program));
+/** Skips the test, or the suite of a `beforeAll`, with a reason. `tool` and the fetching functions do so themselves. */
+export function unavailable(reason: string): never {
+  throw new UnavailableError(reason);
+}
+
+const locate = (program: string) => (basename(program) === program ? tool(program) : program);
 
 /** Runs a tool (`'clang-22'`) or a program by its path, and returns its standard output. A failure throws. */
 export function run(program: string, args: readonly string[] = [], options: SpawnSyncOptions = {}): string {
@@ -24,7 +30,7 @@ export function run(program: string, args: readonly string[] = [], options: Spaw
 /** Like `run`, but returns how the program ended, whatever that was. */
 export function tryRun(program: string, args: readonly string[] = [], options: SpawnSyncOptions = {}) {
   const settings = { cwd: root, timeout: TIMEOUT, maxBuffer: 1 << 30, ...options, encoding: 'utf8' as const };
-  const { status, signal, stdout, stderr, error } = spawnSync(locate(program), args, settings);
+  const { status, signal, stdout, stderr, error } = spawnProgram(locate(program), args, settings);
   if (error) throw error;
   return { status, signal, stdout, stderr };
 }
