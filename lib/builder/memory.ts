@@ -57,7 +57,7 @@ const scopeOf = ({ syncScope }: AccessOptions): string | null =>
   syncScope === undefined ? null : checkString(syncScope, 'the scope');
 
 function storedId(value: Operand, pointer: Value, role = 'the value'): LLVMValueRef {
-  return inferredId(pointer.context, value, role, () => pointeeOf(pointer));
+  return inferredId(pointer.context, value, role, () => pointeeOf(pointer, value));
 }
 
 export function alloca(b: Builder, type: Type, options?: NameOr<AllocaOptions>): AllocaInst {

@@ -31,6 +31,29 @@ describe.each<[string, (made: Made, type: Type, base: Constant, indices: number[
     expect(String(b.store(i8.const(1), address))).toMatch(/^store i8 1, ptr @g/);
   });
 
+  test('takes the type of each field of a global struct, as it does for an alloca', () => {
+    const made = startWithOperands();
+    const { b, mod, i8, i16, double, array, struct } = made;
+    const type = struct([i16, double, array(i8, 3)]);
+    const global = mod.addGlobal('g', type, { initializer: type.zero });
+    const stored = (pointer: Value) => b.store(1, pointer).operands[0];
+    const paths = [[0], [1], [2, 0], [2, 2]].map((path) => [0, ...path]);
+    const expected = [i16, double, i8, i8].map((field) => field.const(1));
+    expect(paths.map((path) => stored(b.gep(type, b.alloca(type), path)))).toEqual(expected);
+    expect(paths.map((path) => stored(gep(made, type, global, path)))).toEqual(expected);
+    expect(stored(gep(made, array(i8, 3), gep(made, type, global, [0, 2]) as Constant, [0, 0]))).toBe(i8.const(1));
+    expect(b.store(true, gep(made, type, global, [0, 2, 1])).operands[0]).toBe(made.i1.const(true));
+  });
+
+  test('does not choose between two types at the start of a struct', () => {
+    const made = startWithOperands();
+    const type = made.struct([made.i32, made.i32]);
+    const global = made.mod.addGlobal('g', type);
+    const field = gep(made, type, global, [0, 0]);
+    gep(made, made.i8, global, [0]);
+    expect(() => made.b.store(1, field)).toThrow('a gep to i32 and a gep to i8 has folded');
+  });
+
   test('takes the type on which both agree', () => {
     const made = startWithOperands();
     const address = gep(made, made.array(made.i64, 1), made.mod.addGlobal('g', made.i64), [0, 0]);

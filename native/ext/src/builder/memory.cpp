@@ -3,6 +3,7 @@
 #include "support/suggest.h"
 
 #include <llvm/IR/GlobalVariable.h>
+#include <llvm/IR/Operator.h>
 
 using namespace llvm;
 using namespace ext;
@@ -128,7 +129,7 @@ LLVMTypeRef LLVMNativeGetPointeeType(LLVMValueRef pointer) {
     return wrap(alloca->getAllocatedType());
   if (auto *global = dyn_cast<GlobalVariable>(unwrap(pointer)))
     return wrap(global->getValueType());
-  auto *gep = dyn_cast<GetElementPtrInst>(unwrap(pointer));
+  auto *gep = dyn_cast<GEPOperator>(unwrap(pointer));
   return gep ? wrap(gep->getResultElementType()) : nullptr;
 }
 
