@@ -59,8 +59,11 @@ import type { AccessOptions, AllocaOptions, LoadStoreOptions } from './memory.js
 import { type NameOr, onlyNameOf } from './options.js';
 import { startRecording } from './origins.js';
 import { moveTo, openBlock } from './position.js';
+import type { Branch } from './results.js';
+import { shortCircuit } from './short-circuit.js';
 import * as structured from './structured.js';
 import type { LoopControl, LoopTargets } from './structured.js';
+import { type SwitchCase, switchCases, switchValue } from './switch.js';
 
 /** How a `Builder` works. */
 export interface BuilderOptions {
@@ -385,7 +388,7 @@ export class Builder extends Owner<LLVMNativeBuilderRef> {
     return memory.load(this, type, pointer, options);
   }
 
-  /** Writes to memory. A literal takes its type from an `alloca`, a global variable or a `getelementptr` instruction. */
+  /** Writes to memory. A literal takes its type from an `alloca`, a global variable or a `gep`. */
   store(value: Operand, pointer: Value, options?: LoadStoreOptions): StoreInst {
     return memory.store(this, value, pointer, options);
   }
@@ -571,7 +574,7 @@ export class Builder extends Owner<LLVMNativeBuilderRef> {
     return calls.callbr(this, callee, args, fallthrough, indirect, options);
   }
 
-  // `if`, `while` and `for`, which make their own blocks.
+  // `if`, `switch`, `&&`, `||` and loops, which make their own blocks.
 
   /**
    * Builds a branch around what the callbacks build, and goes on after it. A callback may end its block, with `ret` say.
@@ -582,16 +585,86 @@ export class Builder extends Owner<LLVMNativeBuilderRef> {
   }
 
   /**
-   * An `if` that yields what the callback of the branch taken returned. A branch that ends its block gives no value.
-   * `type` is for when no branch returns a `Value`.
+   * An `if` that yields what the callback of the branch taken returned. A branch owes no value if it ends its block, or
+   * ends in a call of a `noreturn` function. `type` is for when no branch returns a `Value`.
    */
   ifValue(
     condition: Value | boolean,
     then: () => Operand,
+    otherwise: Branch,
+    options?: NameOr<{ type?: Type | undefined }>,
+  ): Value;
+  /** The same, where only the branch for false is sure to give a value. */
+  ifValue(
+    condition: Value | boolean,
+    then: Branch,
     otherwise: () => Operand,
     options?: NameOr<{ type?: Type | undefined }>,
-  ): Value {
+  ): Value;
+  /** The same, for branches that may give nothing: `undefined`, or a `void` instruction. If none gives a value, nor does this. */
+  ifValue(
+    condition: Value | boolean,
+    then: Branch,
+    otherwise: Branch,
+    options?: NameOr<{ type?: Type | undefined }>,
+  ): Value | undefined;
+  ifValue(
+    condition: Value | boolean,
+    then: Branch,
+    otherwise: Branch,
+    options?: NameOr<{ type?: Type | undefined }>,
+  ): Value | undefined {
     return structured.ifValue(this, condition, then, otherwise, options);
+  }
+
+  /**
+   * Builds a `switch` around what the callbacks build, and goes on after it. No case falls through to the next.
+   *
+   * @example
+   * b.switchOn(op, [[0, () => push()], [[1, 2], () => pop()]], () => b.ret(-1));
+   */
+  switchOn(value: Value, cases: readonly SwitchCase[], otherwise?: () => void): void {
+    switchCases(this, value, cases, otherwise);
+  }
+
+  /** A `switchOn` that yields what the callback of the case taken returned, by the rules of `ifValue`. */
+  switchValue(
+    value: Value,
+    cases: readonly SwitchCase<() => Operand>[],
+    otherwise: Branch,
+    options?: NameOr<{ type?: Type | undefined }>,
+  ): Value;
+  /** The same, where only the default is sure to give a value. */
+  switchValue(
+    value: Value,
+    cases: readonly SwitchCase<Branch>[],
+    otherwise: () => Operand,
+    options?: NameOr<{ type?: Type | undefined }>,
+  ): Value;
+  /** The same, for cases that may give nothing. If none gives a value, nor does this. */
+  switchValue(
+    value: Value,
+    cases: readonly SwitchCase<Branch>[],
+    otherwise: Branch,
+    options?: NameOr<{ type?: Type | undefined }>,
+  ): Value | undefined;
+  switchValue(
+    value: Value,
+    cases: readonly SwitchCase<Branch>[],
+    otherwise: Branch,
+    options?: NameOr<{ type?: Type | undefined }>,
+  ): Value | undefined {
+    return switchValue(this, value, cases, otherwise, options);
+  }
+
+  /** C's `&&` on `i1`: the code that `right` builds runs only if `left` is true. */
+  logicalAnd(left: Value | boolean, right: () => Value | boolean | void, options?: NameOr): Value {
+    return shortCircuit(this, 'and', left, right, options);
+  }
+
+  /** C's `||` on `i1`: the code that `right` builds runs only if `left` is false. */
+  logicalOr(left: Value | boolean, right: () => Value | boolean | void, options?: NameOr): Value {
+    return shortCircuit(this, 'or', left, right, options);
   }
 
   /** Builds a loop. `condition` builds the test that comes before each iteration. */

@@ -44,6 +44,9 @@ export function switchOn(
   cases: readonly (readonly [Operand, BasicBlock])[],
 ): SwitchInst {
   const id = valueId(value);
+  if (Array.isArray(defaultDestination)) {
+    refuse('the default', 'a BasicBlock', defaultDestination, 'for cases that callbacks build, use switchOn');
+  }
   const pairs = mapArray(cases, 'the cases', (pair) => {
     if (!Array.isArray(pair) || pair.length !== 2) refuse('a case', 'an array of a constant and a block', pair);
     const [constant, block] = pair as readonly [Operand, BasicBlock];

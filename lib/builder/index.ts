@@ -5,4 +5,6 @@ export type { CountingOptions } from './counting.js';
 export type { IntrinsicOptions, MemoryOperationOptions } from './library.js';
 export type { AccessOptions, AllocaOptions, LoadStoreOptions } from './memory.js';
 export type { Named, NameOr } from './options.js';
+export type { Branch } from './results.js';
 export type { LoopControl } from './structured.js';
+export type { SwitchCase } from './switch.js';

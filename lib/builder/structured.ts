@@ -4,10 +4,10 @@ import type { LLVMValueRef } from '../../types/index.js';
 import { publishFunctions } from '../core/publish.js';
 import type { PHINode } from '../ir/instructions/control-flow.js';
 import type { Instruction } from '../ir/instructions/instruction.js';
-import { type Type, typeId } from '../ir/types/types.js';
+import type { Type } from '../ir/types/types.js';
 import { type BasicBlock, blockId } from '../ir/values/block.js';
-import { standaloneId, type Operand, typedId } from '../ir/values/operands.js';
-import { Value } from '../ir/values/value.js';
+import { standaloneId, type Operand } from '../ir/values/operands.js';
+import type { Value } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
 import { checkFunction, checkOptions } from '../support/checks.js';
 import { UsageError } from '../support/errors.js';
@@ -15,9 +15,10 @@ import { binary, compare } from './arithmetic.js';
 import type { Builder } from './builder.js';
 import { br, buildCondBr } from './control-flow.js';
 import { type CountingOptions, planCountedLoop } from './counting.js';
-import { nameOf, type NameOr, optionsOf } from './options.js';
+import type { NameOr } from './options.js';
 import { withOrigin } from './origins.js';
 import { keepingLocation, moveTo, openBlock } from './position.js';
+import { type Branch, checkWanted, joinResults, type Outcome, valueBranch } from './results.js';
 
 /** The ways out of a loop's body. Each ends the builder's block. */
 export interface LoopControl {
@@ -38,12 +39,6 @@ interface Continuation {
   readonly first: Instruction | undefined;
 }
 
-interface Outcome {
-  readonly value: unknown;
-  /** The block that goes on to the continuation, unless the branch left in another way. */
-  readonly from: BasicBlock | undefined;
-}
-
 export function ifElse(b: Builder, condition: Value | boolean, then: () => void, otherwise?: () => void): void {
   checkFunction(then, 'the branch for true');
   if (otherwise !== undefined) checkFunction(otherwise, 'the branch for false');
@@ -53,28 +48,17 @@ export function ifElse(b: Builder, condition: Value | boolean, then: () => void,
 export function ifValue(
   b: Builder,
   condition: Value | boolean,
-  then: () => Operand,
-  otherwise: () => Operand,
+  then: Branch,
+  otherwise: Branch,
   options?: NameOr<{ type?: Type | undefined }>,
-): Value {
-  const [given, name] = [optionsOf(options, ['name', 'type']).type, nameOf(options)];
-  if (given !== undefined) b.context._checkOwn(typeId(given));
-  if (name) llvm.LLVMNativeCheckLocalName(name);
-  const outcomes = buildBranches(
-    b,
-    condition,
-    checkFunction(then, 'the branch for true'),
-    checkFunction(otherwise, 'the branch for false'),
-  );
-  const arriving = outcomes.filter(({ from }) => from);
-  const typed = arriving.map(({ value }) => value).find((value) => value instanceof Value);
-  const type = given ?? typed?.type;
-  if (!type) throw new UsageError('cannot infer a type, because no branch returns a Value; pass { type }');
-  if (arriving.length === 0) return type.poison;
-  const ids = arriving.map(({ value }) => typedId(value as Operand, type, "a branch's result"));
-  const phi = buildPhi(b, type, name);
-  arriving.forEach(({ from }, i) => llvm.LLVMNativeAddIncoming(phi._id, ids[i], blockId(from)));
-  return phi;
+): Value | undefined {
+  const wanted = checkWanted(b, options);
+  const outcomes = buildBranches(b, condition, valueBranch(b, then, roleOf(0)), valueBranch(b, otherwise, roleOf(1)));
+  return joinResults(b, outcomes, wanted, roleOf);
+}
+
+function roleOf(branch: number): string {
+  return branch === 0 ? 'the branch for true' : 'the branch for false';
 }
 
 export function whileLoop(b: Builder, condition: () => Value | boolean, body: (loop: LoopControl) => void): void {
@@ -170,7 +154,7 @@ function buildLoopBody(b: Builder, block: BasicBlock, targets: LoopTargets, body
 }
 
 /** Runs `build` at the end of `block`, and branches to `next` from wherever that left off. */
-function fillBlock(b: Builder, block: BasicBlock, build: () => unknown, next: BasicBlock): Outcome {
+export function fillBlock(b: Builder, block: BasicBlock, build: () => unknown, next: BasicBlock): Outcome {
   moveTo(b, block);
   return keepingLocation(b, () => buildThenBranch(b, build, next));
 }
@@ -186,7 +170,7 @@ function buildThenBranch(b: Builder, build: () => unknown, next: BasicBlock): Ou
   return { value, from: last };
 }
 
-function conditionId(b: Builder, condition: Value | boolean): LLVMValueRef {
+export function conditionId(b: Builder, condition: Value | boolean): LLVMValueRef {
   const id = standaloneId(b.context, condition, 'the condition');
   llvm.LLVMNativeCheckOperand(b._id, id);
   const { type } = b.context._wrap<Value>(id);
@@ -199,13 +183,13 @@ function buildPhi(b: Builder, type: Type, name: string | null): PHINode {
 }
 
 /** A new block right after the builder's, so that nested constructs read in order. */
-function insertBlock(b: Builder, name: string): BasicBlock {
+export function insertBlock(b: Builder, name: string): BasicBlock {
   const block = openBlock(b);
   return b.context._wrap(llvm.LLVMNativeAddBlock(block.parent._id, blockId(block), name));
 }
 
 /** Leaves the builder at the end of an open block. */
-function makeContinuation(b: Builder, name: string): Continuation {
+export function makeContinuation(b: Builder, name: string): Continuation {
   const first = b.context._wrapOptional<Instruction>(llvm.LLVMNativeGetBuilderPosition(b._id));
   if (!first) return { block: insertBlock(b, name), first };
   const head = first.parent;
@@ -215,7 +199,7 @@ function makeContinuation(b: Builder, name: string): Continuation {
   return { block, first };
 }
 
-function continueAt(b: Builder, { block, first }: Continuation): void {
+export function continueAt(b: Builder, { block, first }: Continuation): void {
   if (first) return llvm.LLVMNativePositionBefore(b._id, first._id);
   moveTo(b, block);
   if (llvm.LLVMNativeGetPredecessors(blockId(block)).length === 0) llvm.LLVMNativeBuildProvisionalUnreachable(b._id);

@@ -12,7 +12,7 @@ const { LLVM_NATIVE_LONG_TESTS, SAFETY_ONLY = '', SAFETY_TRACE } = process.env;
 Error.stackTraceLimit = 0; // Stacks would take most of the time.
 
 /** These mistakes show only once a callback has built its code, which stays. */
-const FOUND_LATE = /^Builder\.(ifValue: argument (2|3|4\.type)|while: argument 1)/;
+const FOUND_LATE = /^Builder\.((if|switch)Value: argument (2|3|4\.type)|logical(And|Or): argument 2|while: argument 1)/;
 
 const members = JSON.parse(readFileSync(0, 'utf8')).filter(({ kind, owner }) => kind !== 'new' || owner in api);
 const samples = findSamples(members);
