@@ -7,6 +7,7 @@ const dist = fileURLToPath(new URL('dist/', import.meta.url));
 const SEPARATE_SUITES = {
   tarball: { include: ['test/package/tarball.test.ts'] },
   matrix: { include: ['test/package/matrix/*.test.ts'], globalSetup: ['test/package/matrix/registry.ts'] },
+  systems: { include: ['test/**/*.systems.test.ts'] },
   ports: { include: ['test/ports/**/*.test.ts'] },
 };
 
