@@ -6,10 +6,21 @@ import { parseArgs } from 'node:util';
 import { buildDeclarations } from './build/declarations.mjs';
 import { buildJavaScript } from './build/javascript.mjs';
 import { buildAddon, buildCLibrary } from './build/native.mjs';
-import { main } from './support/process.mjs';
+import { UnavailableError, main } from './support/process.mjs';
 import { installDependencies } from './toolchain/dependencies.mjs';
 import { LLVM_MAJOR } from './toolchain/llvm.mjs';
 import { tool } from './toolchain/tools.mjs';
+
+function fetchTestTools() {
+  for (const name of [...['clang', 'opt', 'FileCheck'].map((name) => `${name}-${LLVM_MAJOR}`), 'gdb']) {
+    try {
+      tool(name);
+    } catch (error) {
+      // The tests that need it are skipped, and say why.
+      if (!(error instanceof UnavailableError)) throw error;
+    }
+  }
+}
 
 await main(async () => {
   const flag = /** @type {const} */ ({ type: 'boolean' });
@@ -18,7 +29,5 @@ await main(async () => {
   if (values['c-library']) return console.log(await buildCLibrary());
   await buildJavaScript(await buildAddon());
   if (values.types) await buildDeclarations();
-  if (!values['test-tools']) return;
-  for (const name of ['clang', 'opt', 'FileCheck']) tool(`${name}-${LLVM_MAJOR}`);
-  tool('gdb');
+  if (values['test-tools']) fetchTestTools();
 });

@@ -1,43 +1,43 @@
 // Compiles the C++: cmake-js configures, and CMake builds.
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { basename, delimiter, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { digest, filesUnder, fingerprint, whenChanged } from '../support/files.mjs';
+import { executableName } from '../support/host.mjs';
 import { root } from '../support/paths.mjs';
 import { capture, progress, show } from '../support/process.mjs';
+import { compilerEnvironment, findCompiler, findLinkerDirectory } from '../toolchain/compiler.mjs';
 import { debianLayout } from '../toolchain/debian.mjs';
-import { LLVM_MAJOR, findLlvm, findSupportArchives } from '../toolchain/llvm.mjs';
+import { findLlvm, findSupportArchives } from '../toolchain/llvm.mjs';
 import { tool } from '../toolchain/tools.mjs';
 
 /** The executable that lies beside the addon, for `runMain`. */
-export const RUNNER = 'llvm-native-runner';
+export const RUNNER = executableName('llvm-native-runner');
 
-const isLinux = process.platform === 'linux';
-
-/**
- * A program of GCC or binutils that works on an architecture's binaries.
- * @param {string} name
- * @param {string} arch
- */
-export function gnuTool(name, arch) {
-  return tool(arch === process.arch ? name : `${debianLayout(arch).triplet}-${name}`);
-}
+/** The oldest that Node 24 runs on. Without it, the addon would need the version that built it. */
+const OLDEST_MACOS = '13.5';
 
 /**
  * The CMake variables that say where the toolchain is.
+ * @param {string} directory
  * @param {string} arch
  * @returns {Record<string, string | undefined>}
  */
-function toolchainSettings(arch) {
+function toolchainSettings(directory, arch) {
   const isCross = arch !== process.arch;
   return {
     LLVM_PREFIX: findLlvm(arch).prefix,
     SUPPORT_ARCHIVE_DIRECTORY: findSupportArchives(arch),
     CMAKE_MAKE_PROGRAM: tool('ninja'),
-    ...(isLinux && {
-      CMAKE_CXX_COMPILER: (!isCross && process.env.CXX) || gnuTool('g++', arch),
-      LLD_DIRECTORY: dirname(tool(`ld.lld-${LLVM_MAJOR}`)),
+    LLD_DIRECTORY: findLinkerDirectory(),
+    // cmake-js expects Visual Studio's generator, which adds Release itself, and a static C++ library, unlike LLVM's.
+    ...(process.platform === 'win32' && {
+      CMAKE_LIBRARY_OUTPUT_DIRECTORY: join(directory, 'Release'),
+      CMAKE_RUNTIME_OUTPUT_DIRECTORY: join(directory, 'Release'),
+      CMAKE_ARCHIVE_OUTPUT_DIRECTORY: join(directory, 'Release'),
+      CMAKE_MSVC_RUNTIME_LIBRARY: 'MultiThreadedDLL',
     }),
+    ...(process.platform === 'darwin' && { CMAKE_OSX_DEPLOYMENT_TARGET: OLDEST_MACOS }),
     ...(isCross && { CMAKE_SYSTEM_NAME: 'Linux', CMAKE_SYSTEM_PROCESSOR: debianLayout(arch).triplet.split('-')[0] }),
   };
 }
@@ -47,16 +47,18 @@ function toolchainSettings(arch) {
  * @param {string} arch
  */
 async function configure(directory, arch) {
-  const definitions = Object.entries(toolchainSettings(arch)).flatMap(([name, value]) =>
-    value ? `--CD${name}=${value}` : [],
+  // CMake would take a backslash for an escape.
+  const forCMake = (/** @type {string} */ value) => value.replaceAll(sep, '/');
+  const definitions = Object.entries(toolchainSettings(directory, arch)).flatMap(([name, value]) =>
+    value ? `--CD${name}=${forCMake(value)}` : [],
   );
-  const cmakeJs = join(root, 'node_modules/cmake-js/bin/cmake-js');
-  const args = [cmakeJs, 'configure', '--out', directory, '--cmake-path', tool('cmake'), '-G', 'Ninja', ...definitions];
+  // cmake-js insists on a compiler on PATH unless it is told both, though there is no C to compile.
+  const compilers = ['--cxx', forCMake(findCompiler(arch)), '--cc', 'cc'];
+  const cmakeJs = [join(root, 'node_modules/cmake-js/bin/cmake-js'), 'configure', '--out', directory];
+  const args = [...cmakeJs, '--cmake-path', tool('cmake'), '-G', 'Ninja', ...compilers, ...definitions];
   await whenChanged(join(directory, 'configure.stamp'), digest(args), () => {
     rmSync(join(directory, 'CMakeCache.txt'), { force: true });
-    // cmake-js insists on a compiler and Ninja on PATH, whatever CMake is told.
-    const PATH = [process.env.PATH, debianLayout().wrappers].join(delimiter);
-    capture(process.execPath, args, { env: { ...process.env, PATH } });
+    capture(process.execPath, args, { env: compilerEnvironment() });
   });
 }
 
@@ -77,7 +79,7 @@ async function buildTarget(target, file, arch) {
     progress(`compiling ${file} for ${arch}`);
     await configure(directory, arch);
     const jobs = process.env.CMAKE_BUILD_PARALLEL_LEVEL ?? String(availableParallelism());
-    show(tool('cmake'), ['--build', directory, '--target', target, '--parallel', jobs]);
+    show(tool('cmake'), ['--build', directory, '--target', target, '--parallel', jobs], { env: compilerEnvironment() });
   });
   return product;
 }

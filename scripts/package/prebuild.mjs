@@ -2,10 +2,11 @@ import { copyFileSync, mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { RUNNER, buildAddon, gnuTool } from '../build/native.mjs';
+import { RUNNER, buildAddon } from '../build/native.mjs';
 import { filesUnder } from '../support/files.mjs';
 import { root } from '../support/paths.mjs';
 import { capture } from '../support/process.mjs';
+import { gnuTool } from '../toolchain/compiler.mjs';
 
 /** gdb finds JIT code by these. */
 const DEBUGGER_SYMBOLS = ['__jit_debug_descriptor', '__jit_debug_register_code'];

@@ -3,6 +3,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { digest, writeFile } from '../support/files.mjs';
+import { isMusl } from '../support/host.mjs';
 import { withLock } from '../support/lock.mjs';
 import { cacheDirectory } from '../support/paths.mjs';
 import { ScriptError, UnavailableError, capture, findProgram, progress, which } from '../support/process.mjs';
@@ -14,9 +15,10 @@ const NO_SUCH_PACKAGE = /does not exist \(perhaps|nothing provides|PackagesNotFo
 
 const home = join(cacheDirectory, 'conda');
 
-/** The path of micromamba, mamba or conda, if one is on PATH. */
+/** The path of micromamba, mamba or conda, if one is on PATH. conda-forge has nothing for musl. */
 export function condaManager() {
-  return MANAGERS.map(which).find(Boolean);
+  const manager = MANAGERS.map(which).find(Boolean);
+  return manager && !isMusl() ? manager : undefined;
 }
 
 /**
@@ -49,12 +51,7 @@ function createEnvironment(manager, packages) {
   // An environment holds its own path, so it cannot be made aside and then moved.
   rmSync(environment, { recursive: true, force: true });
   const args = ['create', '--yes', '--prefix', environment, '--override-channels', '--channel', 'conda-forge'];
-  const env = {
-    ...process.env,
-    CONDA_PKGS_DIRS: join(home, 'packages'),
-    CONDA_REGISTER_ENVS: 'false',
-    MAMBA_REGISTER_ENVS: 'false',
-  };
+  const env = { ...process.env, CONDA_PKGS_DIRS: join(home, 'packages') };
   try {
     capture(manager, [...args, ...packages], { env, stdio: ['ignore', 'pipe', 'pipe'] });
   } catch (error) {
@@ -79,7 +76,8 @@ export function fetchCondaPackages(packages) {
   if (fetched) return fetched;
   const manager = condaManager();
   if (!manager) {
-    throw new UnavailableError(`Cannot fetch ${packages.join(', ')}: there is no micromamba, mamba or conda on PATH.`);
+    const cause = isMusl() ? 'conda-forge has nothing for musl' : 'there is no micromamba, mamba or conda on PATH';
+    throw new UnavailableError(`Cannot fetch ${packages.join(', ')}: ${cause}.`);
   }
   // Test files and other clones may ask at the same time, and all share the downloads.
   withLock(join(home, 'lock'), () => fetchedCondaPackages(packages) ?? createEnvironment(manager, packages));
@@ -95,6 +93,12 @@ export function condaPrefix(environment) {
 }
 
 /**
+ * The folders of an installation that have programs. conda-forge keeps FileCheck and its like apart.
+ * @param {string} prefix
+ */
+export const programFolders = (prefix) => [join(prefix, 'bin'), join(prefix, 'libexec/llvm')];
+
+/**
  * The path of a program from conda-forge, which is fetched if it has not been: `condaTool('zig', ['zig=0.15'])`.
  * @param {string} name
  * @param {readonly string[]} [packages] The packages that supply it.
@@ -102,7 +106,7 @@ export function condaPrefix(environment) {
  */
 export function condaTool(name, packages = [name]) {
   const environment = fetchCondaPackages(packages);
-  const folders = [join(condaPrefix(environment), 'bin'), join(environment, 'bin'), join(environment, 'Scripts')];
+  const folders = [...programFolders(condaPrefix(environment)), join(environment, 'bin'), join(environment, 'Scripts')];
   const program = findProgram(name, folders);
   if (!program) throw new UnavailableError(`conda-forge's ${packages.join(', ')} has no program ${name}.`);
   return program;

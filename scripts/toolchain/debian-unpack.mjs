@@ -4,7 +4,7 @@ import { basename, dirname, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { writeFile } from '../support/files.mjs';
 import { ScriptError, capture, main, progress } from '../support/process.mjs';
-import { debianLayout } from './debian.mjs';
+import { NOT_OFFERED, debianLayout } from './debian.mjs';
 
 const { values, positionals: requested } = parseArgs({
   options: { arch: { type: 'string' }, dependencies: { type: 'boolean' } },
@@ -46,6 +46,15 @@ function updateLists() {
   } catch {
     // One broken source need not matter. If it does, the download says which package is missing.
   }
+}
+
+/**
+ * Whether apt failed because no source has a package. With no network it says the same, but then it has no lists.
+ * @param {string} cause
+ */
+function isNotOffered(cause) {
+  const hasLists = readdirSync(join(aptState, 'lists')).some((file) => file.includes('Packages'));
+  return hasLists && /Unable to locate package|has no installation candidate|has no candidate/.test(cause);
 }
 
 /** @param {string} file A name such as `lld-22_22.1.8_amd64.deb`. */
@@ -110,7 +119,11 @@ await main(() => {
     try {
       download();
     } catch (error) {
-      throw new ScriptError(`apt: ${/^E: (.*)/m.exec(String(error))?.[1] ?? error}`);
+      const cause = /^E: (.*)/m.exec(String(error))?.[1] ?? String(error);
+      if (!isNotOffered(cause)) throw new ScriptError(`apt: ${cause}`);
+      console.error(`apt: ${cause}`);
+      process.exitCode = NOT_OFFERED;
+      return;
     }
   }
   const files = readdirSync(downloads);

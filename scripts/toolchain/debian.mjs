@@ -1,10 +1,11 @@
 // Debian's packages with no root: apt downloads them into the cache folder, where they are unpacked into one tree
 // per architecture. Nothing outside that folder is changed.
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFile } from '../support/files.mjs';
 import { cacheDirectory, root } from '../support/paths.mjs';
-import { ScriptError, UnavailableError, show, which } from '../support/process.mjs';
+import { ScriptError, UnavailableError, which } from '../support/process.mjs';
 
 /** @type {Record<string, { debian: string, triplet: string } | undefined>} */
 const ARCHITECTURES = {
@@ -32,9 +33,21 @@ export function debianLayout(arch = process.arch) {
   };
 }
 
+/** How debian-unpack.mjs exits when apt's sources do not offer a package. */
+export const NOT_OFFERED = 3;
+
+/**
+ * Whether packages have been fetched for this machine, with or without their dependencies.
+ * @param {readonly string[]} packages
+ */
+export function hasDebianPackages(packages) {
+  const { home } = debianLayout();
+  return packages.every((name) => ['complete', 'alone'].some((kind) => existsSync(join(home, kind, name))));
+}
+
 /** Whether this system has the means to fetch packages. */
 export function canFetch() {
-  return process.arch in ARCHITECTURES && ['apt-get', 'dpkg-deb', 'flock'].every(which);
+  return process.platform === 'linux' && process.arch in ARCHITECTURES && ['apt-get', 'dpkg-deb', 'flock'].every(which);
 }
 
 /**
@@ -52,11 +65,10 @@ export function fetchDebianPackages(packages, { arch = process.arch, dependencie
   mkdirSync(home, { recursive: true });
   // Test files and other clones may ask at the same time. The kernel frees the lock if its holder dies.
   const unpack = [process.execPath, join(root, 'scripts/toolchain/debian-unpack.mjs'), `--arch=${arch}`];
-  try {
-    show('flock', [join(home, 'lock'), ...unpack, ...(dependencies ? ['--dependencies'] : []), ...missing]);
-  } catch {
-    throw new ScriptError(`Could not fetch ${missing.join(', ')}.`);
-  }
+  const args = [join(home, 'lock'), ...unpack, ...(dependencies ? ['--dependencies'] : []), ...missing];
+  const { status } = spawnSync('flock', args, { cwd: root, stdio: ['ignore', 2, 2] });
+  const Failure = status === NOT_OFFERED ? UnavailableError : ScriptError;
+  if (status !== 0) throw new Failure(`Could not fetch ${missing.join(', ')}.`);
   for (const name of missing) writeFile(marker(name), '');
   return tree;
 }

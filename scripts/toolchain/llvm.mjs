@@ -1,19 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { ScriptError, capture, which } from '../support/process.mjs';
+import { basename, join, resolve } from 'node:path';
+import { ScriptError, UnavailableError, capture, findProgram, which } from '../support/process.mjs';
+import { llvmAdvice } from './advice.mjs';
+import { condaManager, condaPrefix, fetchCondaPackages, programFolders } from './conda.mjs';
 import { canFetch, debianLayout, fetchDebianPackages } from './debian.mjs';
+import { CONDA_LLVM, DEBIAN_LLVM, DEBIAN_SUPPORT, LLVM_MAJOR } from './packages.mjs';
+import { fetchFromEither } from './sources.mjs';
 
-/** The major version of LLVM that the sources are written for. */
-export const LLVM_MAJOR = 22;
+export { LLVM_MAJOR };
 
 const DEBIAN_PREFIX = `/usr/lib/llvm-${LLVM_MAJOR}`;
-const LLVM_PACKAGES = [`llvm-${LLVM_MAJOR}-dev`, `liblld-${LLVM_MAJOR}-dev`, `liblld-${LLVM_MAJOR}`];
-const SUPPORT_PACKAGES = ['zlib1g-dev', 'libzstd-dev', 'libffi-dev'];
 
-const ADVICE =
-  `Install LLVM ${LLVM_MAJOR} with its static libraries and lld's (Debian, or Ubuntu with apt.llvm.org: ` +
-  `apt-get install ${[...LLVM_PACKAGES, `lld-${LLVM_MAJOR}`, ...SUPPORT_PACKAGES].join(' ')}), ` +
-  'or set LLVM_DIR to such an installation.';
+/** Where Debian, Alpine and Homebrew install this version. */
+const USUAL_PREFIXES = [DEBIAN_PREFIX, `/usr/lib/llvm${LLVM_MAJOR}`, `/opt/homebrew/opt/llvm@${LLVM_MAJOR}`];
 
 /**
  * Whether LLVM_NATIVE_FETCH asks for fetched packages even where some are installed.
@@ -54,13 +53,12 @@ function installedPrefixes() {
       return [];
     }
   });
-  const usual = [DEBIAN_PREFIX, `/opt/homebrew/opt/llvm@${LLVM_MAJOR}`];
-  return [...new Set([...usual, ...reported])].filter((prefix) => existsSync(prefix));
+  return [...new Set([...USUAL_PREFIXES, ...reported])].filter((prefix) => existsSync(prefix));
 }
 
 /** @param {string} arch */
 function fetchLlvm(arch) {
-  return join(fetchDebianPackages(LLVM_PACKAGES, { arch, dependencies: false }), DEBIAN_PREFIX);
+  return join(fetchDebianPackages(DEBIAN_LLVM, { arch, dependencies: false }), DEBIAN_PREFIX);
 }
 
 function findHostPrefix() {
@@ -74,11 +72,18 @@ function findHostPrefix() {
   const usable = installed.find((prefix) => !objection(prefix));
   if (usable) return usable;
   try {
-    return fetchLlvm(process.arch);
+    return fetchFromEither(
+      { packages: DEBIAN_LLVM, fetch: () => fetchLlvm(process.arch) },
+      { packages: CONDA_LLVM, fetch: () => condaPrefix(fetchCondaPackages(CONDA_LLVM)) },
+    );
   } catch (error) {
     if (!(error instanceof ScriptError)) throw error;
     const found = installed.map((prefix) => `${prefix} ${objection(prefix)}`).join('; ') || 'no LLVM is installed';
-    throw new ScriptError(`LLVM ${LLVM_MAJOR} is needed, but ${found}. ${error.message}\n${ADVICE}`);
+    const hasNoSource = error instanceof UnavailableError && !canFetch() && !condaManager();
+    const cause = hasNoSource
+      ? 'To fetch it, there is no usable micromamba, mamba or conda, and no apt.'
+      : error.message;
+    throw new ScriptError(`LLVM ${LLVM_MAJOR} is needed, but ${found}. ${cause}\n${llvmAdvice()}`);
   }
 }
 
@@ -88,11 +93,13 @@ let hostPrefix;
 /**
  * Finds LLVM's headers and static archives: under LLVM_DIR, else installed, else fetched.
  * @param {string} [arch] An architecture other than the host's is always fetched.
- * @returns {{ prefix: string, includeDirectory: string }}
+ * @returns {{ prefix: string, includeDirectory: string, isConda: boolean }}
  */
 export function findLlvm(arch = process.arch) {
   const prefix = arch === process.arch ? (hostPrefix ??= findHostPrefix()) : fetchLlvm(arch);
-  return { prefix, includeDirectory: join(prefix, 'include') };
+  // On Windows the prefix is a folder of the environment.
+  const isConda = existsSync(join(prefix, basename(prefix) === 'Library' ? '..' : '.', 'conda-meta'));
+  return { prefix, includeDirectory: join(prefix, 'include'), isConda };
 }
 
 /**
@@ -100,10 +107,12 @@ export function findLlvm(arch = process.arch) {
  * @param {string} arch
  */
 export function findSupportArchives(arch) {
+  const { prefix, isConda } = findLlvm(arch);
+  if (isConda) return join(prefix, 'lib');
   const folder = join('/usr/lib', debianLayout(arch).triplet);
   const installed = ['libz.a', 'libzstd.a', 'libffi_pic.a'].every((file) => existsSync(join(folder, file)));
   if (!canFetch() || (installed && !ignoresInstalled('llvm'))) return undefined;
-  return join(fetchDebianPackages(SUPPORT_PACKAGES, { arch, dependencies: false }), folder);
+  return join(fetchDebianPackages(DEBIAN_SUPPORT, { arch, dependencies: false }), folder);
 }
 
 /**
@@ -111,15 +120,8 @@ export function findSupportArchives(arch) {
  * @param {string} name With no version: `clang`.
  */
 export function installedLlvmTool(name) {
-  const file = process.platform === 'win32' ? `${name}.exe` : name;
   const chosen = chosenPrefix();
-  const prefixes = [...(chosen ? [chosen] : []), ...(ignoresInstalled('llvm') ? [] : [DEBIAN_PREFIX])];
-  const inPrefix = (/** @type {string} */ prefix) => join(prefix, 'bin', file);
-  return (
-    prefixes.map(inPrefix).find((path) => existsSync(path)) ??
-    installedPrefixes()
-      .filter((prefix) => !objection(prefix))
-      .map(inPrefix)
-      .find((path) => existsSync(path))
-  );
+  const prefixes = [...(chosen ? [chosen] : []), ...(ignoresInstalled('llvm') ? [] : USUAL_PREFIXES)];
+  const usable = () => installedPrefixes().filter((prefix) => !objection(prefix));
+  return findProgram(name, prefixes.flatMap(programFolders)) ?? findProgram(name, usable().flatMap(programFolders));
 }

@@ -2,14 +2,14 @@ import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path';
 import { digest, writeFile } from '../support/files.mjs';
 import { cacheDirectory } from '../support/paths.mjs';
-import { capture, progress } from '../support/process.mjs';
+import { capture, progress, which } from '../support/process.mjs';
 
 /**
  * The environment for a nested npm: without the flags of the one that runs this script, such as `--dry-run`.
  * @returns {NodeJS.ProcessEnv}
  */
 export function npmEnvironment() {
-  const inherited = /^npm_(package_|lifecycle_|command$|config_(dry_run|global|json|local_prefix|loglevel|omit)$)/;
+  const inherited = /^npm_(package_|lifecycle_|command$|config_(dry_run|global|json|local_prefix|loglevel|omit)$)/i;
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
 }
 
@@ -20,11 +20,7 @@ export function npmEnvironment() {
  */
 export function npm(args, options = {}) {
   const quiet = ['--no-audit', '--no-fund', '--no-update-notifier'];
-  return capture('npm', [...args, ...quiet], {
-    env: npmEnvironment(),
-    shell: process.platform === 'win32',
-    ...options,
-  });
+  return capture(which('npm') ?? 'npm', [...args, ...quiet], { env: npmEnvironment(), ...options });
 }
 
 /**

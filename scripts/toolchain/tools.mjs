@@ -1,29 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { replaceFile } from '../support/files.mjs';
-import { ScriptError, UnavailableError, which } from '../support/process.mjs';
+import { ScriptError, which } from '../support/process.mjs';
+import { toolAdvice } from './advice.mjs';
+import { condaManager, condaTool } from './conda.mjs';
 import { canFetch, debianLayout, fetchDebianPackages } from './debian.mjs';
-import { LLVM_MAJOR, ignoresInstalled, installedLlvmTool } from './llvm.mjs';
-
-const LLVM_SUFFIX = `-${LLVM_MAJOR}`;
-
-/**
- * The Debian package of a program whose name it does not share. The first match counts.
- * @type {[RegExp, string][]}
- */
-const PACKAGES = [
-  [/^clang(\+\+)?-\d+$/, `clang${LLVM_SUFFIX}`],
-  [/^(ld\.lld|ld64\.lld|lld|lld-link|wasm-ld)-\d+$/, `lld${LLVM_SUFFIX}`],
-  [/^(FileCheck|not|count|split-file)-\d+$/, `llvm${LLVM_SUFFIX}-tools`],
-  [/^(lli|llc|opt|llvm-.*|obj2yaml|yaml2obj)-\d+$/, `llvm${LLVM_SUFFIX}`],
-  [/^(strip|readelf|nm|objdump)$/, 'binutils'],
-  [/^aarch64-linux-gnu-/, 'g++-aarch64-linux-gnu'],
-  [/^x86_64-linux-gnu-/, 'g++-x86-64-linux-gnu'],
-  [/^qemu-.*-static$/, 'qemu-user-static'],
-  // The full gdb embeds a Python that looks for its library under /usr.
-  [/^gdb$/, 'gdb-minimal'],
-  [/^ninja$/, 'ninja-build'],
-];
+import { ignoresInstalled, installedLlvmTool } from './llvm.mjs';
+import { LLVM_SUFFIX, condaPackagesOf, debianPackageOf, withoutLlvmSuffix } from './packages.mjs';
+import { fetchFromEither } from './sources.mjs';
 
 /** @param {string} text */
 const quote = (text) => `'${text.replaceAll("'", `'\\''`)}'`;
@@ -61,29 +45,41 @@ function writeWrapper(name, program) {
  */
 export function installedTool(name) {
   if (!name.endsWith(LLVM_SUFFIX)) return ignoresInstalled('all') ? undefined : which(name);
-  return installedLlvmTool(name.slice(0, -LLVM_SUFFIX.length));
+  return installedLlvmTool(withoutLlvmSuffix(name));
+}
+
+/**
+ * @param {string} name
+ * @param {string} debianPackage
+ */
+function debianTool(name, debianPackage) {
+  const tree = fetchDebianPackages([debianPackage]);
+  const bareName = withoutLlvmSuffix(name);
+  const program = join(tree, bareName === name ? 'usr/bin' : `usr/lib/llvm${LLVM_SUFFIX}/bin`, bareName);
+  if (!existsSync(program)) throw new ScriptError(`Debian's package ${debianPackage} has no program ${name}.`);
+  return writeWrapper(bareName, program);
 }
 
 /**
  * The path of a program, under the name that Debian gives it: `clang-22`, `lli-22`, `cmake`.
- * One that is not installed is fetched.
+ * One that is not installed is fetched, from Debian or else from conda-forge.
  * @param {string} name
- * @param {string} [debianPackage] The package that has it, if that is neither known here nor the same name.
+ * @param {string} [debianPackage] The package that has it, if packages.mjs does not say and its name is not the same.
  * @returns {string}
  */
-export function tool(name, debianPackage = PACKAGES.find(([pattern]) => pattern.test(name))?.[1] ?? name) {
+export function tool(name, debianPackage = debianPackageOf(name)) {
   const installed = installedTool(name);
   if (installed) return installed;
-  const advice = `${name} is needed, and is not installed. Install it (on Debian: apt-get install ${debianPackage}).`;
-  if (!canFetch()) throw new UnavailableError(advice);
-  let tree;
+  const conda = condaPackagesOf(name);
   try {
-    tree = fetchDebianPackages([debianPackage]);
+    return fetchFromEither(
+      { packages: [debianPackage], fetch: () => debianTool(name, debianPackage) },
+      conda && { packages: conda.packages, fetch: () => condaTool(conda.program, conda.packages) },
+    );
   } catch (error) {
-    throw error instanceof ScriptError ? new ScriptError(`${error.message} ${advice}`) : error;
+    if (!(error instanceof ScriptError)) throw error;
+    const wasTried = canFetch() || (conda && condaManager());
+    error.message = `${wasTried ? `${error.message} ` : ''}${toolAdvice(name, debianPackage)}`;
+    throw error;
   }
-  const bareName = name.endsWith(LLVM_SUFFIX) ? name.slice(0, -LLVM_SUFFIX.length) : name;
-  const program = join(tree, bareName === name ? 'usr/bin' : `usr/lib/llvm${LLVM_SUFFIX}/bin`, bareName);
-  if (!existsSync(program)) throw new ScriptError(`Debian's package ${debianPackage} has no program ${name}.`);
-  return writeWrapper(bareName, program);
 }
