@@ -1335,10 +1335,14 @@ export type LLVMNativeTriplePart =
 
 export const LLVMNativeLinkerELF = 0;
 export const LLVMNativeLinkerWasm = 1;
+export const LLVMNativeLinkerCOFF = 2;
+export const LLVMNativeLinkerMachO = 3;
 /** From `llvm-native-c/Lld.h`. */
 export type LLVMNativeLinkerFlavor =
   | typeof LLVMNativeLinkerELF
-  | typeof LLVMNativeLinkerWasm;
+  | typeof LLVMNativeLinkerWasm
+  | typeof LLVMNativeLinkerCOFF
+  | typeof LLVMNativeLinkerMachO;
 
 export const LLVMNativeMachineOptLevel = 0;
 export const LLVMNativeMachineReloc = 1;

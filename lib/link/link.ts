@@ -12,10 +12,16 @@ import { linkCommand } from './command.js';
 import { checkLinkOptions, LINK_OPTIONS, type LinkOptions, type LinkSettings } from './options.js';
 import { checkWasmExports } from './wasm-exports.js';
 
-type Linked = [bytes: Buffer, log: string];
+type Linked = [log: string, ...outputs: Buffer[]];
 
 const linker = runtime as unknown as {
-  linkTask(flavor: number, args: string[], files: LLVMMemoryBufferRef[]): Task<Linked>;
+  linkTask(
+    flavor: number,
+    args: string[],
+    outputs: string[],
+    isInFolder: boolean,
+    files: LLVMMemoryBufferRef[],
+  ): Task<Linked>;
 };
 
 const MISSING_ENTRY = /cannot find entry symbol (.*); not setting start address/;
@@ -46,13 +52,15 @@ function explain(error: unknown, settings: LinkSettings): unknown {
 function makeTask(settings: LinkSettings): Task<Linked> {
   const { args, files } = linkCommand(settings);
   const flavor = settings.kind === 'wasm' ? LLVMNativeLinkerWasm : LLVMNativeLinkerELF;
-  return withBuffers(files, (buffers) => linker.linkTask(flavor, args, buffers));
+  return withBuffers(files, (buffers) =>
+    linker.linkTask(flavor, args, [settings.kind === 'wasm' ? 'a.wasm' : 'a.out'], false, buffers),
+  );
 }
 
 function* linkSteps(settings: LinkSettings): Steps<Buffer> {
   let bytes, log;
   try {
-    [bytes, log] = yield* step(() => makeTask(settings));
+    [log, bytes] = yield* step(() => makeTask(settings));
   } catch (error) {
     throw explain(error, settings);
   }

@@ -7,7 +7,7 @@ import type {
 } from '../handles.js';
 
 /**
- * Runs ld.lld or wasm-ld on a command line that has neither the program's name nor an output. An argument that is the
+ * Runs one of the linkers on a command line that has neither the program's name nor an output. An argument that is the
  * name of one of the Files stands for that buffer. What the linker prints becomes Log, which the caller frees, or the
  * message of an error of kind Link. Any number of threads may link at once, and a thread's monitor can cancel its link.
  * The caller owns the result.

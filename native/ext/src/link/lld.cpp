@@ -14,13 +14,37 @@
 #include <llvm/Support/MemoryBuffer.h>
 #include <llvm/Support/Path.h>
 
+LLD_HAS_DRIVER(coff)
 LLD_HAS_DRIVER(elf)
+LLD_HAS_DRIVER(macho)
 LLD_HAS_DRIVER(wasm)
 
 using namespace llvm;
 using ext::system::ForkResult;
 
 namespace {
+
+struct Linker {
+  const char *program;
+  lld::Driver driver;
+  const char *defaultOutput;
+};
+
+/// In the order of LLVMNativeLinkerFlavor.
+constexpr Linker linkers[] = {{"ld.lld", lld::elf::link, "a.out"},
+                              {"wasm-ld", lld::wasm::link, "a.wasm"},
+                              {"lld-link", lld::coff::link, "a.exe"},
+                              {"ld64.lld", lld::macho::link, "a.out"}};
+
+struct Request {
+  LLVMNativeLinkerFlavor flavor;
+  ArrayRef<const char *> args;
+  ArrayRef<LLVMMemoryBufferRef> files;
+  ArrayRef<const char *> outputs;
+  bool isInFolder;
+};
+
+using Buffers = std::vector<std::unique_ptr<MemoryBuffer>>;
 
 /// A temporary folder, as lld reads and writes only files.
 class Scratch {
@@ -89,27 +113,45 @@ Expected<ForkResult> runInForkWithRetries(const std::function<bool()> &work) {
   return createStringError("the process stood still for over a minute");
 }
 
-Expected<std::unique_ptr<MemoryBuffer>> link(bool isWasm, ArrayRef<const char *> args,
-                                             ArrayRef<LLVMMemoryBufferRef> files, std::string &log) {
+std::vector<std::string> commandLineOf(const Request &request, const Scratch &scratch) {
+  std::vector<std::string> words{linkers[request.flavor].program};
+  // Mach-O's debug information is a list of the objects' paths.
+  if (request.flavor == LLVMNativeLinkerMachO)
+    words.insert(words.end(), {"-oso_prefix", scratch.pathOf("")});
+  for (const char *argument : request.args)
+    words.emplace_back(request.isInFolder ? argument : scratch.resolve(argument));
+  const std::string output = request.isInFolder ? request.outputs[0] : scratch.pathOf(request.outputs[0]);
+  if (request.flavor == LLVMNativeLinkerCOFF)
+    words.push_back("/out:" + output);
+  else
+    words.insert(words.end(), {"-o", output});
+  return words;
+}
+
+/// Runs in the linker's own process.
+bool runLinker(LLVMNativeLinkerFlavor flavor, ArrayRef<std::string> words, StringRef folder) {
+  raw_fd_ostream stream(2, /*shouldClose=*/false, /*unbuffered=*/true);
+  if (!folder.empty() && sys::fs::set_current_path(folder))
+    return false;
+  std::vector<const char *> commandLine;
+  for (const std::string &word : words)
+    commandLine.push_back(word.c_str());
+  return linkers[flavor].driver(commandLine, stream, stream, /*exitEarly=*/true, /*disableOutput=*/false);
+}
+
+Expected<Buffers> link(const Request &request, std::string &log) {
   Scratch scratch;
   if (Error error = scratch.create())
     return error;
-  for (LLVMMemoryBufferRef file : files)
+  for (LLVMMemoryBufferRef file : request.files)
     if (Error error = scratch.add(*unwrap(file)))
       return error;
-  const std::string output = scratch.pathOf(isWasm ? "a.wasm" : "a.out");
-  std::vector<const char *> commandLine{isWasm ? "wasm-ld" : "ld.lld"};
-  for (const char *argument : args)
-    commandLine.push_back(scratch.resolve(argument));
-  commandLine.insert(commandLine.end(), {"-o", output.c_str()});
+  const std::vector<std::string> words = commandLineOf(request, scratch);
+  const std::string folder = request.isInFolder ? scratch.pathOf("") : "";
 
   ext::initializeAllTargets(); // lld wants them all. Here it is done once, and not in every child.
-  ext::Monitor::current().report("link", commandLine.front());
-  Expected<ForkResult> outcome = runInForkWithRetries([&] {
-    raw_fd_ostream stream(2, /*shouldClose=*/false, /*unbuffered=*/true);
-    const lld::Driver driver = isWasm ? lld::wasm::link : lld::elf::link;
-    return driver(commandLine, stream, stream, /*exitEarly=*/true, /*disableOutput=*/false);
-  });
+  ext::Monitor::current().report("link", linkers[request.flavor].program);
+  Expected<ForkResult> outcome = runInForkWithRetries([&] { return runLinker(request.flavor, words, folder); });
   if (!outcome)
     return outcome.takeError();
 
@@ -120,23 +162,45 @@ Expected<std::unique_ptr<MemoryBuffer>> link(bool isWasm, ArrayRef<const char *>
                    "): an input may be damaged, or memory or the disk full");
   if (outcome->status == ForkResult::Status::Failed)
     return log.empty() ? failure("the linker failed without a message") : createStringError(log);
-  auto bytes = MemoryBuffer::getFile(output, /*IsText=*/false, /*RequiresNullTerminator=*/false);
-  if (!bytes)
+  Buffers buffers;
+  for (const char *name : request.outputs) {
+    auto bytes = MemoryBuffer::getFile(scratch.pathOf(name), /*IsText=*/false, /*RequiresNullTerminator=*/false);
+    buffers.push_back(bytes ? std::move(*bytes) : nullptr);
+  }
+  if (!buffers.front())
     return failure("the linker wrote no output");
-  return std::move(*bytes);
+  return buffers;
 }
 
+bool isKnown(LLVMNativeLinkerFlavor flavor) { return static_cast<size_t>(flavor) < std::size(linkers); }
+
 } // namespace
+
+LLVMErrorRef LLVMNativeRunLinkerForFiles(LLVMNativeLinkerFlavor flavor, const char *const *args, size_t argCount,
+                                         const LLVMMemoryBufferRef *files, size_t fileCount, const char *const *names,
+                                         size_t nameCount, LLVMBool inFolder, LLVMMemoryBufferRef *outputs,
+                                         char **log) {
+  const Request request{flavor, {args, argCount}, {files, fileCount}, {names, nameCount}, inFolder != 0};
+  if (!isKnown(flavor))
+    return wrap(ext::failure(LLVMNativeErrorUsage, "the flavor must be an LLVMNativeLinkerFlavor"));
+  if (nameCount == 0 || any_of(request.outputs, [](StringRef name) { return name != sys::path::filename(name); }))
+    return wrap(ext::failure(LLVMNativeErrorUsage, "the outputs must be one or more names of files, with no folder"));
+  std::string text;
+  Expected<Buffers> buffers = link(request, text);
+  if (!buffers)
+    return wrap(ext::withKind(LLVMNativeErrorLink, buffers.takeError()));
+  for (std::unique_ptr<MemoryBuffer> &buffer : *buffers)
+    *outputs++ = wrap(buffer.release());
+  size_t length = 0;
+  *log = ext::copyString(text, &length);
+  return nullptr;
+}
 
 LLVMErrorRef LLVMNativeRunLinker(LLVMNativeLinkerFlavor flavor, const char *const *args, size_t argCount,
                                  const LLVMMemoryBufferRef *files, size_t fileCount, LLVMMemoryBufferRef *output,
                                  char **log) {
-  std::string text;
-  auto bytes = link(flavor == LLVMNativeLinkerWasm, {args, argCount}, {files, fileCount}, text);
-  if (!bytes)
-    return wrap(ext::withKind(LLVMNativeErrorLink, bytes.takeError()));
-  *output = wrap(bytes->release());
-  size_t length = 0;
-  *log = ext::copyString(text, &length);
-  return nullptr;
+  if (!isKnown(flavor))
+    flavor = LLVMNativeLinkerELF;
+  return LLVMNativeRunLinkerForFiles(flavor, args, argCount, files, fileCount, &linkers[flavor].defaultOutput, 1,
+                                     /*InFolder=*/false, output, log);
 }
