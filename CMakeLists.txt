@@ -11,6 +11,7 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+include(cmake/Batches.cmake)
 include(cmake/Platform.cmake)
 include(cmake/StaticLLVM.cmake)
 
@@ -28,6 +29,7 @@ target_include_directories(extension PUBLIC native/ext/include PRIVATE native/ex
 target_compile_definitions(extension PRIVATE LLVM_NATIVE_BUILDING)
 target_compile_options(extension PRIVATE ${NO_EXCEPTIONS_OR_RTTI})
 target_link_libraries(extension PUBLIC static_llvm INTERFACE $<TARGET_OBJECTS:runtime>)
+compile_in_batches(extension)
 
 file(READ package.json manifest)
 string(JSON package_version GET "${manifest}" version)
@@ -56,6 +58,7 @@ if(CMAKE_JS_VERSION)
   # A worker that is being terminated can no longer be thrown to, which must not end the process.
   target_compile_definitions(addon PRIVATE NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
   target_link_libraries(addon PRIVATE extension ${CMAKE_JS_LIB})
+  compile_in_batches(addon)
   link_as_node_addon(addon)
   add_dependencies(addon runner)
 endif()

@@ -42,6 +42,20 @@ function withHeaders(file, found = new Map()) {
 }
 
 /**
+ * Groups the C++ sources of each folder, as cmake/Batches.cmake does, since reading the headers takes most of the time.
+ * @param {readonly string[]} files
+ */
+function inBatches(files) {
+  /** @type {Map<string, string[]>} */
+  const batches = new Map();
+  for (const file of files) {
+    const key = /^native\/.*\.cpp$/.test(file) ? dirname(file) : file;
+    batches.set(key, [...(batches.get(key) ?? []), file]);
+  }
+  return [...batches.values()];
+}
+
+/**
  * Checks C and C++ sources. One that has passed is not checked again until it, a header or the checks change.
  * @param {readonly string[]} files Paths from the checkout.
  */
@@ -51,23 +65,29 @@ export async function runClangTidy(files) {
   const version = capture(clangTidy, ['--version']);
   const system = process.platform === 'win32' ? 'windows' : process.platform;
   const otherSystem = new RegExp(`^native/ext/src/system/(?!${system}/)[^/]+/`);
-  const queue = files.filter((file) => !otherSystem.test(file));
+  const passMark = (/** @type {string} */ file) =>
+    join(cacheDirectory, 'clang-tidy', digest([version, ...settings, ...[...withHeaders(file)].flat()]));
+  const queue = inBatches(files.filter((file) => !otherSystem.test(file) && !existsSync(passMark(file))));
   /** @type {string[]} */
   const findings = [];
 
+  /** @param {string[]} batch */
+  async function check(batch) {
+    const folder = dirname(batch[0]);
+    const source = batch.length === 1 ? batch[0] : join('build/clang-tidy', `${folder}.cpp`);
+    // Some checks skip included files, so the sources are joined.
+    if (batch.length > 1) writeFile(join(root, source), batch.map((file) => readFileSync(join(root, file))).join(''));
+    const args = ['--quiet', source, '--', `-iquote${join(root, folder)}`, ...compilerFlags(source)];
+    await promisify(execFile)(clangTidy, args, { cwd: root }).then(
+      () => batch.forEach((file) => writeFile(passMark(file), '')),
+      // Alone, each source gives findings with its own name and lines.
+      (error) =>
+        batch.length > 1 ? queue.push(...batch.map((file) => [file])) : findings.push(error.stdout || error.message),
+    );
+  }
+
   async function work() {
-    for (let file = queue.pop(); file; file = queue.pop()) {
-      const passed = join(
-        cacheDirectory,
-        'clang-tidy',
-        digest([version, ...settings, ...[...withHeaders(file)].flat()]),
-      );
-      if (existsSync(passed)) continue;
-      await promisify(execFile)(clangTidy, ['--quiet', file, '--', ...compilerFlags(file)], { cwd: root }).then(
-        () => writeFile(passed, ''),
-        (error) => findings.push(error.stdout || error.message),
-      );
-    }
+    for (let batch = queue.pop(); batch; batch = queue.pop()) await check(batch);
   }
   await Promise.all(Array.from({ length: availableParallelism() }, work));
   if (findings.length > 0) throw new ScriptError(findings.join('\n'));

@@ -149,11 +149,13 @@ consteval size_t arityOf(std::string_view signature) {
 
 } // namespace addon
 
-/// Opens a file's list of bindings.
-#define BINDINGS                                                                                                       \
-  static void addBindings(Registry &registry);                                                                         \
-  static const Area area(addBindings);                                                                                 \
-  static void addBindings([[maybe_unused]] Registry &registry)
+/// Opens a file's list of bindings. Files are compiled in batches, so each list's function has a number.
+#define BINDINGS NUMBERED_BINDINGS(__COUNTER__)
+#define NUMBERED_BINDINGS(number) DEFINE_BINDINGS(number)
+#define DEFINE_BINDINGS(number)                                                                                        \
+  static void addBindings##number(Registry &registry);                                                                 \
+  static const Area area##number(addBindings##number);                                                                 \
+  static void addBindings##number([[maybe_unused]] Registry &registry)
 
 #define BIND(function, ...) bind<__VA_ARGS__>(registry, #function, function)
 

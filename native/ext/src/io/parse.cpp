@@ -69,10 +69,6 @@ void warnOf(Finding finding, Module &module) {
     module.getContext().diagnose(DiagnosticInfoDebugMetadataVersion(module, findDebugInfoVersion(module)));
 }
 
-Error refuse(StringRef filename, const Twine &reason) {
-  return failure(LLVMNativeErrorParse, filename + ": " + reason);
-}
-
 bool startsAsBitcode(StringRef bytes) {
   const StringRef start = bytes.take_front(4);
   return !start.empty() && (StringRef("BC\xC0\xDE").starts_with(start) || start == "\xDE\xC0\x17\x0B");

@@ -14,10 +14,6 @@ namespace {
 
 constexpr size_t maxExcerptLength = 160;
 
-Error refuse(StringRef filename, const Twine &reason) {
-  return failure(LLVMNativeErrorParse, filename + ": " + reason);
-}
-
 /// UTF-16 or UTF-32, known by a byte-order mark or by the zeros between ASCII letters.
 struct WideEncoding {
   size_t unitSize;

@@ -7,6 +7,11 @@
 
 namespace ext {
 
+/// A Parse error about a whole file.
+inline llvm::Error refuse(llvm::StringRef filename, const llvm::Twine &reason) {
+  return failure(LLVMNativeErrorParse, filename + ": " + reason);
+}
+
 /// UTF-8 without a byte-order mark. Binary formats, and nesting past the limit, are refused by name.
 llvm::Expected<std::string> decodeSourceText(llvm::StringRef bytes, llvm::StringRef filename);
 

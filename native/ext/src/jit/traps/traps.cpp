@@ -60,7 +60,7 @@ std::pair<const char *, std::string> explain(const Fault &fault) {
 }
 
 /// A fault in a runtime library, which has no origins, is blamed on the generated code that called it.
-Location originOf(const std::vector<Frame> &frames) {
+Location originIn(const std::vector<Frame> &frames) {
   auto found = find_if(frames, [](const Frame &frame) { return bool(frame.origin); });
   return found == frames.end() ? Location{} : found->origin;
 }
@@ -70,7 +70,7 @@ std::string placeOf(const std::vector<Frame> &frames) {
   if (frames.empty())
     return "";
   const Frame &top = frames.front();
-  const Location origin = originOf(frames);
+  const Location origin = originIn(frames);
   return " in @" + top.function + (top.source ? " at " + top.source.str() : "") +
          (top.origin ? " (built at " + origin.str() + ")"
           : origin   ? " (called from code built at " + origin.str() + ")"
@@ -100,7 +100,7 @@ Error ext::jit::describe(const Fault &fault, Executor &executor) {
     message += "\n" + (note.text.data() + placeOf(framesOf(note.trace, executor.images))) + ".";
   if (!frames.empty()) {
     const Location &source = frames.front().source;
-    const Location origin = originOf(frames);
+    const Location origin = originIn(frames);
     details.emplace_back("functionName", frames.front().function);
     if (source)
       details.insert(details.end(),
