@@ -20,12 +20,16 @@ const IN_PROCESS = [
   ...['_exit in a handler', 'handler from a destructor', 'quick_exit', 'errx', 'error', 'much input and output'],
 ];
 
+// An executable inherits the descriptors that the test's own starter left open, which a program of runMain does not.
+const CLOSE_INHERITED = `#include <unistd.h>
+  __attribute__((constructor(101))) static void closeInherited(void) { closefrom(3); }`;
+
 describe.each([
   ['process.c', ['-lm']],
   ['process.cpp', ['c++', '-lstdc++']],
 ])('%s does what its executable does', (file, flags) => {
   const text = readFileSync(join(import.meta.dirname, 'inputs', file), 'utf8');
-  const [executable, ir] = [clangTo(text, ...flags), irOf(text, ...flags)];
+  const [executable, ir] = [clangTo(text + CLOSE_INHERITED, ...flags), irOf(text, ...flags)];
   const precompiled = precompile(ir);
   const cwd = scratchFolder();
   const inputFile = join(cwd, 'input');
