@@ -28,10 +28,10 @@ struct GuardedThread {
 GuardedThread &guardedThread();
 
 /// Returns false if `work` faulted. Nothing is allocated on the way out.
-bool survives(llvm::function_ref<void()> work);
+bool runWithoutFault(llvm::function_ref<void()> work);
 
 /// After a call was abandoned in a library: ends the process if that has left the allocator locked or damaged, as any
 /// further use would hang or crash.
-void endIfPastSaving();
+void abortIfUnrecoverable();
 
 } // namespace ext

@@ -113,9 +113,9 @@ GuardedThread &ext::guardedThread() {
   return thisThread;
 }
 
-bool ext::survives(function_ref<void()> work) { return !WorkGuard().run(work); }
+bool ext::runWithoutFault(function_ref<void()> work) { return !WorkGuard().run(work); }
 
-void ext::endIfPastSaving() {
+void ext::abortIfUnrecoverable() {
   if (allocatorWorks())
     return;
   if (!thisThread.blameJitCode || !thisThread.blameJitCode("a fault has left the C library's heap unusable"))
@@ -128,7 +128,7 @@ Error ext::runGuarded(function_ref<void()> work) {
   if (!guard.run(work))
     return Error::success();
   if (guard.wasInCLibrary)
-    endIfPastSaving();
+    abortIfUnrecoverable();
   return failure(LLVMNativeErrorFatal, StringRef(guard.reason.data()).rtrim());
 }
 

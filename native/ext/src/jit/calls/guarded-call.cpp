@@ -126,7 +126,7 @@ bool blameJitCode(const char *problem) {
   ThreadState &thread = call.thread;
   Fault &fault = thread.fault;
   if (std::exchange(thread.wasInLibrary, false)) {
-    endIfPastSaving();
+    abortIfUnrecoverable();
     for (FILE *stream : {stdin, stdout, stderr})
       system::releaseStreamLock(stream);
   }
@@ -136,7 +136,7 @@ bool blameJitCode(const char *problem) {
     stack->removeMarks(thread.registers);
   if (fault.cause != Cause::Callback)
     do
-      survives([&] { fault.collectTrace(thread.registers); });
+      runWithoutFault([&] { fault.collectTrace(thread.registers); });
     while (fault.trace.depth && thisProcess().registerFramesAt(fault.trace.addresses[fault.trace.depth - 1]));
   if (usedReserve)
     stack->closeReserve();

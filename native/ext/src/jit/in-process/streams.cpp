@@ -320,7 +320,7 @@ LLVMErrorRef LLVMNativeJITReadStreams(LLVMNativeJITSessionRef handle, LLVMBool f
       continue;
     system::releaseStreamLock(end.file);
     if (flushes && &end != &ends[0])
-      survives([&] { system::flushUnlocked(end.file); });
+      runWithoutFault([&] { system::flushUnlocked(end.file); });
   }
   const std::scoped_lock lock(ends[1].mutex, ends[2].mutex);
   *output = copyString(ends[1].bytes, outputLength);

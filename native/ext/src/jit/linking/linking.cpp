@@ -90,7 +90,7 @@ bool isOwnBound(LinkGraph &graph, StringRef name) {
 }
 
 /// Under its own name, JITLink would bind a section's bound to this image's part alone.
-Symbol &disguise(LinkGraph &graph, Symbol &bound) {
+Symbol &renameBound(LinkGraph &graph, Symbol &bound) {
   Symbol &other = graph.addExternalSymbol(("$" + *bound.getName()).str(), 0, bound.isWeaklyReferenced());
   for (Block *block : graph.blocks())
     for (Edge &edge : block->edges())
@@ -296,7 +296,7 @@ Error Linking::place(ArrayRef<unsigned> yielded) {
   }
   for (Symbol *&symbol : state->imports) {
     if (isOwnBound(graph, *symbol->getName()))
-      symbol = &disguise(graph, *symbol);
+      symbol = &renameBound(graph, *symbol);
     state->importNames.push_back(symbol->getName());
   }
   for (Symbol *symbol : state->exports)

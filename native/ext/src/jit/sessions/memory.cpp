@@ -16,7 +16,7 @@ using namespace ext;
 
 namespace {
 
-bool faults(function_ref<void()> access) { return !survives(access); }
+bool faults(function_ref<void()> access) { return !runWithoutFault(access); }
 
 std::string spellAddress(const void *address) { return "0x" + utohexstr(reinterpret_cast<uintptr_t>(address), true); }
 
