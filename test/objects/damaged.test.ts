@@ -11,7 +11,10 @@ const SOURCE = `
 const objectFor = (triple: string) => save(compile(SOURCE, `--target=${triple}`));
 
 /** Gives `use` every `stride`th truncation of a file and some single-bit flips, all in one process. */
-function damage(setUp: string, use: string, stride: number, flips: number) {
+function damage(setUp: string, use: string, stride: number, flips: number, format = 'elf') {
+  // Filling each new block shows reads of unset memory. But LLVM's Wasm reader may ask for gigabytes that it never
+  // touches, to name a symbol that does not exist, and filling those would use up the machine's memory.
+  const env = { ...process.env, MALLOC_PERTURB_: format === 'wasm' ? '0' : '165' };
   const { status, stdout, stderr } = runScript(
     `import * as llvm from 'llvm-native'; import { readFileSync } from 'node:fs';
     const file = ${setUp};
@@ -30,7 +33,7 @@ function damage(setUp: string, use: string, stride: number, flips: number) {
     }
     const isIntact = JSON.stringify(use(file)) === before;
     console.log(JSON.stringify({ outcomes, isIntact }));`,
-    { env: { ...process.env, MALLOC_PERTURB_: '165' }, timeout: 600_000 },
+    { env, timeout: 600_000 },
   );
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   const { outcomes, isIntact } = JSON.parse(stdout);
@@ -40,9 +43,9 @@ function damage(setUp: string, use: string, stride: number, flips: number) {
 
 const read = (path: string) => `readFileSync(${JSON.stringify(path)})`;
 
-test.each(Object.entries(TRIPLES))('a damaged %s file is read or refused', (_, triple) => {
+test.each(Object.entries(TRIPLES))('a damaged %s file is read or refused', (format, triple) => {
   const use = '(bytes) => llvm.readObject(bytes).symbols.map(({ name, contents }) => [name, contents])';
-  expect(damage(read(objectFor(triple)), use, 1, 5000)).toEqual(['ParseError', 'result']);
+  expect(damage(read(objectFor(triple)), use, 1, 5000, format)).toEqual(['ParseError', 'result']);
 });
 
 test('a damaged archive is read or refused, and so is a damaged member', () => {
@@ -63,7 +66,7 @@ test.each([
   ['wasm', "exports: ['count']"],
 ] as const)('a damaged %s file is linked or refused', { timeout: 700_000 }, (format, options) => {
   const use = `(bytes) => llvm.link({ objects: [bytes], ${options} })`;
-  const outcomes = damage(read(objectFor(TRIPLES[format])), use, stride, flips);
+  const outcomes = damage(read(objectFor(TRIPLES[format])), use, stride, flips, format);
   // A small sample may hold no damage that gets past the reader and then stops lld.
   expect(outcomes.filter((outcome) => outcome !== 'LinkError')).toEqual(['ParseError', 'result']);
 });
