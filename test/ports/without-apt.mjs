@@ -1,19 +1,22 @@
-import { existsSync, readdirSync, symlinkSync } from 'node:fs';
+// Builds and tests the last commit as a Linux machine with no apt and no toolchain would, so from conda-forge.
+// The arguments replace `npm test`: `npm run test:conda -- start`. The clone is kept, so a second run builds little.
+import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { cacheDirectory } from '../../scripts/support/paths.mjs';
-import { withPath } from '../../scripts/support/process.mjs';
+import { cacheDirectory, root } from '../../scripts/support/paths.mjs';
+import { ScriptError, capture, main, withPath } from '../../scripts/support/process.mjs';
 import { npmEnvironment } from '../../scripts/toolchain/npm.mjs';
 
 /** apt, LLVM, and all else that a build can fetch. */
 const HIDDEN =
   /^(apt|dpkg|llvm|clang|lld|ld(\.|$)|cmake|ninja|gdb|qemu|(.*-linux-gnu-)?(gcc|g\+\+|cc|c\+\+|as|ar|strip)(-|$))/;
 
-/**
- * The environment of a Linux machine that has no apt and no toolchain, and has fetched nothing from Debian.
- * @param {string} folder An empty folder, which gets a link to each other program and becomes the whole PATH.
- * @returns {NodeJS.ProcessEnv}
- */
-export function environmentWithoutApt(folder) {
+const home = join(cacheDirectory, 'without-apt');
+
+/** A folder with a link to each program on PATH that is not hidden. */
+function linkPrograms() {
+  const folder = join(home, 'bin');
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
   const seen = new Set();
   for (const directory of (process.env.PATH ?? '').split(delimiter).filter((path) => existsSync(path))) {
     if (directory.includes('node_modules')) continue;
@@ -22,12 +25,30 @@ export function environmentWithoutApt(folder) {
       symlinkSync(join(directory, name), join(folder, name));
     }
   }
-  const isHidden = (/** @type {string} */ name) => /^(LLVM_|CXX$|VITEST(?!_MAX_WORKERS))/.test(name);
-  const inherited = Object.entries(npmEnvironment()).filter(([name]) => !isHidden(name));
+  return folder;
+}
+
+/** @returns {NodeJS.ProcessEnv} */
+function environmentWithoutApt() {
+  const inherited = Object.entries(npmEnvironment()).filter(([name]) => !/^(LLVM_|CXX$)/.test(name));
   return {
-    ...withPath([folder], Object.fromEntries(inherited)),
-    LLVM_NATIVE_CACHE: join(cacheDirectory, 'without-apt'),
+    ...withPath([linkPrograms()], Object.fromEntries(inherited)),
+    LLVM_NATIVE_CACHE: home,
     // This hides an LLVM in one of the usual folders.
     LLVM_NATIVE_FETCH: 'llvm',
   };
 }
+
+function cloneLastCommit() {
+  const cwd = join(home, 'clone');
+  capture('git', ['init', '--quiet', cwd]);
+  capture('git', ['fetch', '--quiet', '--depth=1', root, 'HEAD'], { cwd });
+  capture('git', ['checkout', '--quiet', '--force', 'FETCH_HEAD'], { cwd });
+  return cwd;
+}
+
+await main(() => {
+  if (process.platform !== 'linux') throw new ScriptError('This system has no apt to hide. Run `npm test`.');
+  const args = process.argv.length > 2 ? process.argv.slice(2) : ['test'];
+  capture('npm', args, { cwd: cloneLastCommit(), env: environmentWithoutApt(), stdio: 'inherit' });
+});
