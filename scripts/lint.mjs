@@ -40,6 +40,15 @@ const CHECKERS = [
   ...(values.quick ? [] : [{ name: 'clang-tidy', files: /\.(c|cpp)$/, run: runClangTidy }]),
 ];
 
+/**
+ * Splits a list of files so that each part fits on a command line, which Windows limits to 32,767 characters.
+ * @param {string[]} files
+ */
+function batchesOf(files) {
+  const size = process.platform === 'win32' ? 300 : 10_000;
+  return Array.from({ length: Math.ceil(files.length / size) }, (_, i) => files.slice(i * size, (i + 1) * size));
+}
+
 function selectedFiles() {
   const paths = positionals.map((path) => resolve(process.env.INIT_CWD ?? '.', path));
   const missing = paths.find((path) => !existsSync(path));
@@ -55,7 +64,7 @@ await main(async () => {
   for (const linter of values.fix ? FORMATTERS : [...FORMATTERS, ...CHECKERS]) {
     const matching = files.filter((file) => linter.files.test(file));
     try {
-      if (matching.length > 0) await linter.run(matching);
+      for (const batch of batchesOf(matching)) await linter.run(batch);
     } catch (error) {
       if (!(error instanceof ScriptError)) throw error;
       // The findings are on the screen already. A long first line is only the list of files.

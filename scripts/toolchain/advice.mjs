@@ -13,12 +13,6 @@ const CONDA_COMMANDS = {
   suse: 'zypper install micromamba',
 };
 
-const ALPINE_PACKAGES = [
-  ...['build-base', 'linux-headers', 'cmake', 'samurai', 'python3'],
-  ...['', '-dev', '-static', '-gtest', '-test-utils'].map((part) => `llvm${LLVM_MAJOR}${part}`),
-  ...['zlib-dev', 'zlib-static', 'zstd-dev', 'zstd-static', 'libffi-dev', 'libxml2-dev', 'curl-dev'],
-];
-
 const MANAGER = 'micromamba, mamba or conda on PATH';
 
 /** @param {readonly string[]} system */
@@ -31,10 +25,7 @@ const condaCommand = (system) => system.map((name) => CONDA_COMMANDS[name]).find
 export function llvmAdvice(system = systemNames()) {
   const orSetDirectory = `Or set LLVM_DIR to an LLVM ${LLVM_MAJOR} that has its static libraries and lld's.`;
   if (system.includes('alpine')) {
-    return (
-      `Run \`apk add ${ALPINE_PACKAGES.join(' ')}\`, and then \`node scripts/build-lld.mjs FOLDER\` with LLVM's ` +
-      `sources, which adds lld's static libraries. ${orSetDirectory}`
-    );
+    return `Run \`node scripts/set-up-alpine.mjs\` as root, which installs LLVM and compiles lld. ${orSetDirectory}`;
   }
   if (system.includes('debian')) {
     const packages = [...DEBIAN_LLVM, `lld-${LLVM_MAJOR}`, ...DEBIAN_SUPPORT].join(' ');

@@ -4,7 +4,7 @@ import { ScriptError, UnavailableError, capture, findProgram, which } from '../s
 import { llvmAdvice } from './advice.mjs';
 import { condaManager, condaPrefix, fetchCondaPackages, programFolders } from './conda.mjs';
 import { canFetch, debianLayout, fetchDebianPackages } from './debian.mjs';
-import { CONDA_LLVM, DEBIAN_LLVM, DEBIAN_SUPPORT, LLVM_MAJOR } from './packages.mjs';
+import { ALPINE_PREFIX, CONDA_LLVM, DEBIAN_LLVM, DEBIAN_SUPPORT, LLVM_MAJOR } from './packages.mjs';
 import { fetchFromEither } from './sources.mjs';
 
 export { LLVM_MAJOR };
@@ -12,7 +12,7 @@ export { LLVM_MAJOR };
 const DEBIAN_PREFIX = `/usr/lib/llvm-${LLVM_MAJOR}`;
 
 /** Where Debian, Alpine and Homebrew install this version. */
-const USUAL_PREFIXES = [DEBIAN_PREFIX, `/usr/lib/llvm${LLVM_MAJOR}`, `/opt/homebrew/opt/llvm@${LLVM_MAJOR}`];
+const USUAL_PREFIXES = [DEBIAN_PREFIX, ALPINE_PREFIX, `/opt/homebrew/opt/llvm@${LLVM_MAJOR}`];
 
 /**
  * Whether LLVM_NATIVE_FETCH asks for fetched packages even where some are installed.

@@ -14,6 +14,15 @@ export const DEBIAN_LLVM = [`llvm${LLVM_SUFFIX}-dev`, `liblld${LLVM_SUFFIX}-dev`
 /** The archives that Debian's LLVM needs. */
 export const DEBIAN_SUPPORT = ['zlib1g-dev', 'libzstd-dev', 'libffi-dev'];
 
+export const ALPINE_PREFIX = `/usr/lib/llvm${LLVM_MAJOR}`;
+
+/** The toolchain but for lld, all that LLVM's CMake package asks for, and the programs that tests compare with. */
+export const ALPINE_PACKAGES = [
+  ...['build-base', 'linux-headers', 'cmake', 'samurai', 'python3', 'git', 'gdb', `clang${LLVM_MAJOR}`],
+  ...['', '-dev', '-static', '-gtest', '-test-utils'].map((part) => `llvm${LLVM_MAJOR}${part}`),
+  ...['zlib-dev', 'zlib-static', 'zstd-dev', 'zstd-static', 'libffi-dev', 'libxml2-dev', 'curl-dev'],
+];
+
 /** LLVM and lld with their programs, and the archives that they need. */
 export const CONDA_LLVM = [`llvmdev=${LLVM_MAJOR}`, `lld=${LLVM_MAJOR}`, 'zlib', 'zstd-static'];
 
