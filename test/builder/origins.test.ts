@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { Builder, Context, DIBuilder, type Instruction, Module, TargetMachine, type Value } from 'llvm-native';
 import * as raw from 'llvm-native/raw';
@@ -131,7 +132,7 @@ test.each(['cjs', 'esm'] as const)('node --enable-source-maps gives the place in
     join(folder, 'my (new) compiler.ts'),
     join(folder, format === 'cjs' ? 'out.cjs' : 'out.mjs'),
   ];
-  const entry = join(root, format === 'cjs' ? 'dist/index.js' : 'dist/index.mjs');
+  const entry = format === 'cjs' ? join(root, 'dist/index.js') : pathToFileURL(join(root, 'dist/index.mjs'));
   const lines = [
     `import { Builder, Context, Module } from ${JSON.stringify(entry)};`,
     'const ctx: Context = new Context({ origins: true });',

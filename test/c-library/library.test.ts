@@ -2,13 +2,15 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { exportedSymbols, expectOnlyOldRuntime } from '../support/elf.js';
+import { needsSystem } from '../support/host.js';
 import { root, run, scratchFolder } from '../support/tools.js';
 
-describe.runIf(process.platform === 'linux')('the C library', () => {
+describe('the C library', () => {
   let prefix: string;
   const library = () => join(prefix, 'lib/libllvm-native-c.so');
 
   beforeAll(() => {
+    needsSystem('linux', 'an ELF library');
     prefix = run(process.execPath, ['scripts/build.mjs', '--c-library'], { timeout: undefined }).trim();
   });
 

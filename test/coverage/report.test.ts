@@ -1,6 +1,7 @@
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { linkFolder } from '../support/host';
 import { root, scratchFolder, tryRun } from '../support/tools';
 import { summarise } from './summary';
 
@@ -21,7 +22,7 @@ test('a full run that calls too few fails, and a partial one does not', () => {
   const settings = { setupFiles: here('count-calls.ts'), globalSetup: here('report.ts'), globals: true };
   const config = { test: settings, server: { fs: { strict: false } }, cacheDir: 'cache' };
   writeFileSync(join(folder, 'vitest.config.mjs'), `export default ${JSON.stringify(config)};`);
-  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'));
+  linkFolder(join(root, 'node_modules'), join(folder, 'node_modules'));
   for (const name of ['LLVMContextCreate', 'LLVMGetVersion']) {
     const source = `import { createRequire } from 'node:module';
       const raw = createRequire(import.meta.url)(${JSON.stringify(join(root, 'dist/raw.js'))});

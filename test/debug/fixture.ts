@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Builder, type DIBasicType, DIBuilder, TargetMachine } from 'llvm-native';
 import { beforeEach, expect } from 'vitest';
 import { ctx, mod } from '../ir/context-fixture.js';
+import { needsSystem } from '../support/host.js';
 import { run, scratchFolder } from '../support/tools.js';
 
 export { ctx, mod } from '../ir/context-fixture.js';
@@ -33,6 +34,7 @@ export function emitVerified(module = mod): string {
 }
 
 export function gdb(program: string, commands: string[]): string {
+  needsSystem('linux', 'gdb');
   return run('gdb', [
     '-nx',
     '-batch',

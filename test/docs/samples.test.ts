@@ -1,10 +1,11 @@
 // Every ts or js block of the manual is a whole program: it must run, and a ts one must compile in a strict project.
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { buildDeclarations } from '../../scripts/build/declarations.mjs';
 import { writeFile } from '../../scripts/support/files.mjs';
 import { hostRuntime } from '../link/sysroot.js';
+import { linkFolder } from '../support/host.js';
 import { allSamples, toJavaScript, type Sample } from '../support/samples.js';
 import { root, scratchFolder, tryRun } from '../support/tools.js';
 
@@ -29,9 +30,9 @@ function withRuntime(source: string): string {
 
 beforeAll(() => {
   mkdirSync(join(project, 'node_modules'));
-  symlinkSync(root, join(project, 'node_modules/llvm-native'));
+  linkFolder(root, join(project, 'node_modules/llvm-native'));
   for (const name of ['vitest', 'fast-check', '@types']) {
-    symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name));
+    linkFolder(join(root, 'node_modules', name), join(project, 'node_modules', name));
   }
 });
 

@@ -13,6 +13,7 @@ import type { BasicBlock, CallInst, FunctionValue, PHINode, SwitchInst, Value } 
 import * as raw from 'llvm-native/raw';
 import { describe, expect, test } from 'vitest';
 import { randomFrom } from '../safety/calls.mjs';
+import { needsSystem } from '../support/host';
 import { run, runScript } from '../support/tools';
 
 const functionOf = (mod: Module, name = 'f') => mod.getFunction(name) as FunctionValue;
@@ -303,6 +304,7 @@ describe('a run of links', () => {
 });
 
 test('one process tries the bitcode of many threads', () => {
+  needsSystem('linux', '/proc');
   const { stdout } = runScript(`
     import { readdirSync, readFileSync } from 'node:fs';
     import { Context, JIT, Module } from 'llvm-native';

@@ -12,6 +12,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Context, Module } from 'llvm-native';
 import { describe, expect, it } from 'vitest';
+import { needsSystem } from '../support/host.js';
 import { root, run, runScript, scratchFolder, tool, tryRun } from '../support/tools.js';
 import { body, canonical, ctx, expectError, mod, parse, t, usageError, warnings } from './context-fixture.js';
 
@@ -168,6 +169,7 @@ describe('files', () => {
   });
 
   it('writes through a link, and keeps the permissions', () => {
+    needsSystem('posix', 'permissions');
     const [real, link] = ['real.ll', 'link.ll'].map((name) => join(scratchFolder(), name));
     symlinkSync(real, link);
     mod.write(link);
@@ -181,6 +183,7 @@ describe('files', () => {
   });
 
   it('leaves a file untouched when the write stops halfway', () => {
+    needsSystem('posix', 'ulimit');
     const folder = scratchFolder();
     const path = join(folder, 'out.ll');
     writeFileSync(path, 'old');

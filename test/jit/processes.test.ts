@@ -12,8 +12,11 @@ import {
 import { join } from 'node:path';
 import { compile, JIT, precompile, runMain, runMainAsync, type RunMainOptions, TrapError } from 'llvm-native';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { needsSystem } from '../support/host';
 import { root, runScript, scratchFolder, tryRun } from '../support/tools';
 import { calling, clangTo, failure, irOf, objectOf, returning, trapOf } from './fixture';
+
+needsSystem('glibc', 'the functions that its programs call, and /proc');
 
 const IN_PROCESS = [
   ...['unbuffered', 'own buffer', 'line buffered', 'constructor arguments', 'thread', 'handlers', '_exit'],

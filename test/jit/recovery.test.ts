@@ -1,7 +1,10 @@
 import { compile, Context, JIT } from 'llvm-native';
 import { describe, expect, test } from 'vitest';
+import { needsSystem } from '../support/host';
 import { runScript } from '../support/tools';
 import { clangTo, FAULTS, irOf, jitOf, trapOf } from './fixture';
+
+needsSystem('glibc', 'its signals and its allocator');
 
 const SOURCE = irOf(
   `#include <fenv.h>

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { compile, Context, link, Module, runMain, TargetMachine } from 'llvm-native';
 import { describe, expect, test } from 'vitest';
+import { needsSystem } from '../support/host';
 import { runScript, scratchFolder } from '../support/tools';
 import { calling, failure, irOf, jitOf, objectOf, returning, thrownBy, trapOf } from './fixture';
 
@@ -179,6 +180,7 @@ test('with sanitize, a declaration must agree with its definition', () => {
 });
 
 test('a loaded library and the modules share one variable, or the link fails', () => {
+  needsSystem('linux', 'an ELF library');
   const output = join(scratchFolder(), 'library.so');
   const library =
     '@v = global i32 0  @t = thread_local global i32 7  define i32 @set() { store i32 5, ptr @v  ret i32 0 }';
@@ -266,6 +268,7 @@ test.each([
     '',
   ],
 ])(`${MANY} %s take few of the process’s mappings`, (_, script, printed) => {
+  needsSystem('linux', '/proc');
   const { stdout, stderr } = runScript(
     `import { readFileSync } from 'node:fs'; import { JIT } from 'llvm-native';
     const all = Array.from({ length: ${MANY} }, (_, i) => 'declare i32 @getpid() define i32 @f' + i + '() { %v = call i32 @getpid()  ret i32 %v }');

@@ -2,6 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { once } from 'node:events';
 import { compile, type JITOptions, viewMemory } from 'llvm-native';
 import { describe, expect, test } from 'vitest';
+import { needsSystem } from '../support/host';
 import { root, scratchFolder, tryRun } from '../support/tools';
 import { irOf, jitOf, trapOf } from './fixture';
 
@@ -275,6 +276,7 @@ test('a function can be left unchecked', () => {
 });
 
 test('a limit on address space is a clear error', () => {
+  needsSystem('linux', 'ulimit -v');
   const script = `try { require('llvm-native').compile('', { sanitize: true }); } catch (error) { console.log(error.name, error.message); }`;
   const { stdout } = tryRun('/bin/sh', ['-c', 'ulimit -v 100000000; exec "$0" -e "$1"', process.execPath, script], {
     cwd: root,

@@ -12,9 +12,12 @@ const isLong = Boolean(process.env.LLVM_NATIVE_LONG_TESTS);
 const input = (name: string) => readFileSync(join(root, 'test/jit/sanitize-inputs', name), 'utf8');
 const ALL = ['memory', 'poison', 'leaks'] as const;
 
-/** A path under /usr, where it is installed or else in a fetched package. */
-const installed = (path: string, debianPackage: string) =>
-  existsSync(path) ? path : join(fetchDebianPackages([debianPackage]), path);
+/** Debian has clang's run-time libraries in a package of their own. */
+function resourcesWithSanitizers(): string {
+  const own = run('clang-22', ['-print-resource-dir']).trim();
+  if (existsSync(join(own, 'lib'))) return own;
+  return join(fetchDebianPackages(['libclang-rt-22-dev']), 'usr/lib/llvm-22/lib/clang/22');
+}
 
 /** Links bitcode or IR text, which is quicker than compiling C++ again. */
 function executableOf(path: string, ...flags: string[]): string {
@@ -32,8 +35,7 @@ describe('planted bugs', () => {
   let expected: Record<string, string> | undefined;
 
   function askAddressSanitizer(): Record<string, string> {
-    const resources = installed('/usr/lib/llvm-22/lib/clang/22/lib/linux', 'libclang-rt-22-dev');
-    const flags = ['-fsanitize=address', `-resource-dir=${join(resources, '../..')}`];
+    const flags = ['-fsanitize=address', `-resource-dir=${resourcesWithSanitizers()}`];
     const object = clangTo(input('planted.cpp'), 'c++', '-c', '-fsanitize=address');
     run('clang-22', ['--driver-mode=g++', ...flags, object, '-o', `${object}.out`]);
     const env = { ...process.env, ASAN_OPTIONS: 'detect_leaks=0:symbolize=0' };
@@ -174,7 +176,7 @@ test.each<JITOptions>(isLong ? [{}, { lazy: true }, { optimize: 'O2' }] : [{}])(
 );
 
 test('csmith’s programs raise no alarm, unoptimised or optimised', { timeout: 3_600_000 }, () => {
-  const include = `-I${installed('/usr/include/csmith', 'libcsmith-dev')}`;
+  const include = `-I${join(fetchDebianPackages(['libcsmith-dev']), 'usr/include/csmith')}`;
   const cwd = scratchFolder();
   for (let seed = 1, count = 0; count < (isLong ? 200 : 1); seed++) {
     const source = run(tool('csmith'), ['--seed', `${seed}`, '--max-funcs', '4'], { cwd });

@@ -2,6 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile, Context } from 'llvm-native';
 import { describe, expect, test } from 'vitest';
+import { C_LIBRARY, needsSystem } from '../support/host';
 import { root, runScript, scratchFolder, tryRun } from '../support/tools';
 import { FAULTING_CALLS, FAULTS, irOf, jitOf, trapOf } from './fixture';
 
@@ -117,10 +118,10 @@ test('WebAssembly’s own traps go on working, in a callback too', () => {
 });
 
 test.each([
-  ['SIGSEGV', `koffi.load('libc.so.6').func('size_t strlen(void *)')(null)`],
+  ['SIGSEGV', `koffi.load('${C_LIBRARY}').func('size_t strlen(void *)')(null)`],
   [
     'SIGSEGV',
-    `compile(RELAY, { imports: { js: () => koffi.load('libc.so.6').func('size_t strlen(void *)')(null) } }).f()`,
+    `compile(RELAY, { imports: { js: () => koffi.load('${C_LIBRARY}').func('size_t strlen(void *)')(null) } }).f()`,
   ],
   [
     'SIGFPE',
@@ -128,6 +129,7 @@ test.each([
   ],
   ['SIGABRT', 'process.abort()'],
 ])('a %s that is not ours ends the process: %#', (signal, fault) => {
+  needsSystem('posix', 'signals');
   const ended = runScript(`import koffi from 'koffi'; import { compile } from 'llvm-native';
     const RELAY = 'declare void @js()  define void @f() { call void @js()  ret void }';
     try { compile('define void @f() { unreachable }').f(); } catch { console.log('caught'); }
@@ -157,6 +159,7 @@ test.each(['threads', 'forks'])('20 files of faulting tests pass in vitest’s %
 });
 
 test('gdb sees the code, with its source lines, on request', () => {
+  needsSystem('linux', 'gdb');
   const file = join(scratchFolder(), 'faults.ll');
   writeFileSync(file, irOf(C_FAULTS, '-g'));
   const script = `require('llvm-native').compile(require('fs').readFileSync(${JSON.stringify(file)}), { gdb: true }).outer(null)`;
@@ -176,6 +179,7 @@ test('gdb sees the code, with its source lines, on request', () => {
 });
 
 test('perf gets a map of the functions, on request', () => {
+  needsSystem('linux', 'perf');
   const jit = jitOf(FAULTS, { perf: true });
   const address = jit.address('divide');
   const path = `/tmp/perf-${process.pid}.map`;

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { createArchive, link, linkAsync, type LinkOptions, type Progress, readObject } from 'llvm-native';
 import { describe, expect, test } from 'vitest';
 import { expectError, usageError } from '../support/errors';
+import { needsSystem } from '../support/host';
 import { run, runScript, scratchFolder, tryRun } from '../support/tools';
 import { compile, newPath, sampleFor, save, TRIPLES } from '../objects/inputs';
 import { hostRuntime } from './sysroot';
@@ -87,6 +88,7 @@ describe('executables', () => {
   });
 
   test("need only the C library's files, not GCC's", () => {
+    needsSystem('glibc', 'its files');
     const sysroot = scratchFolder();
     const log: string[] = [];
     linkHere({ objects: [hello], args: ['--trace'], onLog: (text) => log.push(...text.split('\n')) });
@@ -338,6 +340,7 @@ describe('linkAsync', () => {
   });
 
   test('a linker that stands still is started again', async () => {
+    needsSystem('posix', 'mkfifo');
     const pipe = newPath();
     run('mkfifo', [pipe]);
     const pending = linkAsync({ ...hostRuntime, objects: [caller, pipe] });
@@ -349,6 +352,7 @@ describe('linkAsync', () => {
   });
 
   test('an abort stops a linker that would wait for ever, and writes nothing', async () => {
+    needsSystem('posix', 'mkfifo');
     const folder = scratchFolder();
     const pipe = join(folder, 'pipe');
     run('mkfifo', [pipe]);

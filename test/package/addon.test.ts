@@ -1,15 +1,15 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { canFetch, debianLayout } from '../../scripts/toolchain/debian.mjs';
+import { debianLayout } from '../../scripts/toolchain/debian.mjs';
 import { expectSelfContainedAddon } from '../support/elf.js';
 import { fetchDebianPackages, root, runScript } from '../support/tools.js';
 
-describe.runIf(process.platform === 'linux')('the addon', () => {
+describe('the addon', () => {
   test('exports only its entry points, and needs only Node-API and an old C runtime', () => {
     expectSelfContainedAddon(join(root, 'build/Release/llvm-native.node'));
   });
 
-  test.runIf(canFetch())('works in a process that has another LLVM loaded, and leaves that one working', () => {
+  test('works in a process that has another LLVM loaded, and leaves that one working', () => {
     fetchDebianPackages(['libllvm14']);
     const { libraries } = debianLayout();
     const other = join(libraries, 'libLLVM-14.so.1');

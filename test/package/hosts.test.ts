@@ -1,9 +1,10 @@
 // Ways of running Node in which the package must either work or say what to change.
-import { mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync, transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { hostRuntime } from '../link/sysroot.js';
+import { linkFolder } from '../support/host.js';
 import { root, scratchFolder, tryRun } from '../support/tools.js';
 
 const ENTRY_POINTS = ['llvm-native', 'llvm-native/raw', 'llvm-native/testing', 'llvm-native/testing/setup'];
@@ -14,7 +15,7 @@ describe.each(['cjs', 'esm'] as const)('a %s bundle that holds the package', (fo
   test.each(ENTRY_POINTS.slice(0, 2))('says to mark it as external, for %s', (name) => {
     const project = scratchFolder();
     mkdirSync(join(project, 'node_modules'));
-    symlinkSync(root, join(project, 'node_modules/llvm-native'));
+    linkFolder(root, join(project, 'node_modules/llvm-native'));
     const outfile = join(project, 'out', format === 'cjs' ? 'app.cjs' : 'app.mjs');
     const stdin = { contents: `import * as llvm from '${name}'; console.log(llvm);`, resolveDir: project };
     buildSync({ stdin, bundle: true, platform: 'node', format, outfile, logLevel: 'silent' });

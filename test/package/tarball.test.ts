@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join, sep } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { listFiles } from '../../scripts/audit/files.mjs';
+import { RUNNER } from '../../scripts/build/native.mjs';
 import { filesUnder } from '../../scripts/support/files.mjs';
+import { isMusl } from '../../scripts/support/host.mjs';
 import { npm } from '../../scripts/toolchain/npm.mjs';
 import { expectSelfContainedAddon } from '../support/elf.js';
 import { root, run } from '../support/tools.js';
@@ -9,8 +12,9 @@ import { expectExampleRuns, makeProject } from './project.js';
 
 const project = makeProject();
 const installed = join(project, 'node_modules/llvm-native');
-const addon = `prebuilds/${process.platform}-${process.arch}/llvm-native.glibc.node`;
-const runner = addon.replace(/[^/]*$/, 'llvm-native-runner');
+const folder = `prebuilds/${process.platform}-${process.arch}`;
+const addon = `${folder}/llvm-native${process.platform === 'linux' && !isMusl() ? '.glibc' : ''}.node`;
+const runner = `${folder}/${RUNNER}`;
 
 beforeAll(() => {
   const [{ filename }] = JSON.parse(npm(['pack', '--json', '--pack-destination', project]));
@@ -28,7 +32,7 @@ test('every entry point loads', () => {
 });
 
 test('it holds the binaries, the licence and the notices, and no sources', () => {
-  const files = filesUnder(installed).map((file) => relative(installed, file));
+  const files = listFiles(installed, '');
   const expected = ['LICENSE', 'README.md', 'THIRD_PARTY_NOTICES.md', 'package.json', runner, addon];
   expect(files.filter((file) => !/^dist\/[^.]/.test(file))).toEqual(expected);
 });
@@ -44,9 +48,23 @@ test('it has no install script', () => {
 });
 
 test('its JavaScript does not name the checkout', () => {
-  expect(filesUnder(join(installed, 'dist')).filter((file) => readFileSync(file).includes(`${root}/`))).toEqual([]);
+  expect(filesUnder(join(installed, 'dist')).filter((file) => readFileSync(file).includes(root + sep))).toEqual([]);
 });
 
-test('its binary needs only the C runtime', () => {
+/** The libraries that every such system has. Node itself needs libgcc_s. */
+const SYSTEM_LIBRARIES: Record<string, RegExp> = {
+  linux: /^(libc|libm|libgcc_s|libc\.musl-\w+|ld-linux-[\w-]+)\.so\.\d$/,
+  darwin: /^\/usr\/lib\/lib(System\.B|c\+\+\.1|c\+\+abi)\.dylib$/,
+  win32: /^(node\.exe|(api-ms-win-.*|vcruntime140.*|msvcp140.*|\w+32|ntdll|psapi|dbghelp|winmm)\.dll)$/i,
+};
+
+test.each([addon, runner])('%s needs no library of the toolchain', (file) => {
+  const listing = run('llvm-readobj-22', ['--needed-libs', join(installed, file)]);
+  const needed = [...listing.matchAll(/^ {2}(\S+)/gm)].map(([, name]) => name);
+  expect(needed).not.toEqual([]);
+  expect(needed.filter((name) => !SYSTEM_LIBRARIES[process.platform].test(name))).toEqual([]);
+});
+
+test('its binary needs only an old C runtime', () => {
   expectSelfContainedAddon(join(installed, addon));
 });

@@ -1,6 +1,7 @@
 import koffi from 'koffi';
 import * as raw from 'llvm-native/raw';
 import { afterEach, beforeEach } from 'vitest';
+import { C_LIBRARY, needsSystem } from '../support/host';
 import { run } from '../support/tools';
 import { bufferOf, expectError } from './fixture';
 
@@ -75,9 +76,10 @@ export function startLookup(names: string[], dylib = main) {
   return lookup;
 }
 
-const libc = koffi.load('libc.so.6');
-const mmap = libc.func('uint64_t mmap(void *, size_t, int, int, int, long)');
-const [READ_WRITE_EXECUTE, PRIVATE_ANONYMOUS] = [7, 0x22];
-
 /** Pages for a memory manager to hand out. */
-export const allocate = (size: number) => BigInt(mmap(null, size || 1, READ_WRITE_EXECUTE, PRIVATE_ANONYMOUS, -1, 0));
+export function allocate(size: number): bigint {
+  needsSystem('linux', 'pages that are both writable and executable');
+  const mmap = koffi.load(C_LIBRARY).func('uint64_t mmap(void *, size_t, int, int, int, long)');
+  const [READ_WRITE_EXECUTE, PRIVATE_ANONYMOUS] = [7, 0x22];
+  return BigInt(mmap(null, size || 1, READ_WRITE_EXECUTE, PRIVATE_ANONYMOUS, -1, 0));
+}

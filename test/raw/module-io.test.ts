@@ -2,6 +2,7 @@ import { closeSync, openSync, readdirSync, readFileSync, writeFileSync } from 'n
 import { join } from 'node:path';
 import * as raw from 'llvm-native/raw';
 import { describe, expect, test } from 'vitest';
+import { needsSystem } from '../support/host';
 import { run, runScript, scratchFolder } from '../support/tools';
 import { AWKWARD, bufferOf, ctx, disposedError, expectError, mod, parse, usageError, verify } from './fixture';
 
@@ -98,6 +99,7 @@ test.each([
   ['LLVMViewFunctionCFG', true],
   ['LLVMViewFunctionCFGOnly', false],
 ])('%s writes a graph for a viewer', (name, hasInstructions) => {
+  needsSystem('linux', 'a system with no viewer of its own');
   const TMPDIR = scratchFolder();
   const script = `import * as raw from 'llvm-native/raw';
     const buffer = raw.LLVMCreateMemoryBufferWithMemoryRangeCopy(${JSON.stringify(SOURCE)}, '');

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as raw from 'llvm-native/raw';
 import { describe, expect, test, vi } from 'vitest';
+import { needsSystem } from '../support/host';
 import { run, scratchFolder, tryRun } from '../support/tools';
 import { bufferOf, disposedError, usageError } from './fixture';
 import {
@@ -318,6 +319,7 @@ describe('a definition generator', () => {
   });
 
   test('searches a shared library', () => {
+    needsSystem('linux', 'an ELF library');
     const library = join(folder, 'libf.so');
     expect(() => raw.LLVMOrcCreateDynamicLibrarySearchGeneratorForPath(library, 0, null)).toThrow(linkError(/libf/));
     run('ld.lld-22', ['-shared', objectFile, '-o', library]);

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import * as raw from 'llvm-native/raw';
 import { describe, expect, test, vi } from 'vitest';
+import { needsSystem } from '../support/host';
 import { run, runScript, scratchFolder } from '../support/tools';
 import { bufferOf, ctx, disposedError, mod, parse, usageError } from './fixture';
 import { callAt, compileTo, linkError, returning } from './jit-fixture';
@@ -16,6 +17,7 @@ test('an error is consumed once, in any of three ways', () => {
 });
 
 test('symbols are added, or come from a loaded library', () => {
+  needsSystem('linux', 'an ELF library');
   const library = join(scratchFolder(), 'libextra.so');
   expect(() => raw.LLVMLoadLibraryPermanently(library)).toThrow(linkError(/libextra/));
   run('ld.lld-22', ['-shared', compileTo(`${library}.o`, returning(3, 'from_library')), '-o', library]);

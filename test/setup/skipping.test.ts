@@ -1,12 +1,13 @@
-import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from 'vitest';
 import { writeFile } from '../../scripts/support/files.mjs';
+import { linkFolder } from '../support/host.js';
 import { root, scratchFolder, tryRun } from '../support/tools.js';
 
 const PREAMBLE = `import { beforeAll, describe, expect, test } from 'vitest';
-  import { UnavailableError } from ${JSON.stringify(join(root, 'scripts/support/process.mjs'))};
+  import { UnavailableError } from ${JSON.stringify(pathToFileURL(join(root, 'scripts/support/process.mjs')))};
   const lack = (name) => { throw new UnavailableError('There is no ' + name + '.'); };`;
 
 /** Runs test files under this project's runner. */
@@ -16,7 +17,7 @@ function vitest(files: Record<string, string>, LLVM_NATIVE_REQUIRE_TOOLS = '') {
   const settings = { runner: support('skipping-runner.ts'), globalSetup: support('skipped-report.ts') };
   const config = { test: settings, server: { fs: { strict: false } }, cacheDir: 'cache' };
   writeFile(join(folder, 'vitest.config.mjs'), `export default ${JSON.stringify(config)};`);
-  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  linkFolder(join(root, 'node_modules'), join(folder, 'node_modules'));
   for (const [name, source] of Object.entries(files)) writeFile(join(folder, `${name}.test.mjs`), PREAMBLE + source);
   const args = [join(root, 'node_modules/vitest/vitest.mjs'), 'run'];
   const env = { ...process.env, LLVM_NATIVE_REQUIRE_TOOLS, GITHUB_ACTIONS: '' };

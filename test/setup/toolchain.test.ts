@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { writeFile } from '../../scripts/support/files.mjs';
+import { llvmAdvice, toolAdvice } from '../../scripts/toolchain/advice.mjs';
 import { canFetch } from '../../scripts/toolchain/debian.mjs';
-import { root, run, scratchFolder, tryRun } from '../support/tools.js';
+import { needsSystem } from '../support/host.js';
+import { root, run, scratchFolder, tryRun, unavailable } from '../support/tools.js';
 
 /** The arguments for Node to print an expression that uses the set-up's functions, or its one-message failure. */
 const evaluating = (expression: string) => [
@@ -20,10 +22,12 @@ const evaluating = (expression: string) => [
 const evaluate = (expression: string, env: NodeJS.ProcessEnv) =>
   tryRun(process.execPath, evaluating(expression), { env });
 
-function fakeLlvm(version: string, archives = ['libLLVMCore.a', 'liblldELF.a']) {
+const archive = (name: string) => (process.platform === 'win32' ? `${name}.lib` : `lib${name}.a`);
+
+function fakeLlvm(version: string, archives = ['LLVMCore', 'lldELF']) {
   const prefix = scratchFolder();
   writeFile(join(prefix, 'include/llvm/Config/llvm-config.h'), `#define LLVM_VERSION_STRING "${version}"\n`);
-  for (const archive of archives) writeFile(join(prefix, 'lib', archive), '');
+  for (const name of archives) writeFile(join(prefix, 'lib', archive(name)), '');
   return prefix;
 }
 
@@ -35,7 +39,7 @@ describe('LLVM_DIR', () => {
 
   test.each([
     ['is LLVM 19.1.7', () => fakeLlvm('19.1.7')],
-    ['lacks lib/liblldELF.a', () => fakeLlvm('22.1.0', ['libLLVMCore.a'])],
+    [`lacks lib/${archive('lldELF')}`, () => fakeLlvm('22.1.0', ['LLVMCore'])],
     ["lacks LLVM's headers", scratchFolder],
   ])('gets one line when it %s', (fault, make) => {
     const LLVM_DIR = make();
@@ -46,24 +50,72 @@ describe('LLVM_DIR', () => {
   });
 });
 
-describe('a system with no apt', () => {
+describe('a system with no source', () => {
   const bare = () => ({ PATH: scratchFolder(), LLVM_NATIVE_CACHE: scratchFolder(), LLVM_NATIVE_FETCH: 'llvm' });
 
-  test('is told how to get LLVM', () => {
-    const { status, stderr } = evaluate('findLlvm().prefix', bare());
-    expect(status).toBe(1);
-    expect(stderr).toMatch(/^LLVM 22 is needed, but .*no apt\.\n.*apt-get install llvm-22-dev .*LLVM_DIR.*\n$/);
+  test('is told in one message how to get LLVM', () => {
+    const cause = 'To fetch it, there is no usable micromamba, mamba or conda, and no apt.';
+    expect(evaluate('findLlvm().prefix', bare())).toMatchObject({
+      status: 1,
+      stderr: `LLVM 22 is needed, but no LLVM is installed. ${cause}\n${llvmAdvice()}\n`,
+    });
   });
 
   test('is told how to get a tool', () => {
-    expect(evaluate("tool('ninja')", bare())).toMatchObject({
-      status: 1,
-      stderr: 'ninja is needed, and is not installed. Install it (on Debian: apt-get install ninja-build).\n',
-    });
+    const stderr = `${toolAdvice('ninja', 'ninja-build')}\n`;
+    expect(evaluate("tool('ninja')", bare())).toMatchObject({ status: 1, stderr });
+  });
+
+  test.each([
+    [['ubuntu', 'debian'], '`apt-get install llvm-22-dev ', 'apt-get install ninja-build'],
+    [['rocky', 'fedora'], '`dnf install conda`', '`dnf install conda`'],
+    [['darwin'], '`brew install micromamba`', '`brew install micromamba`'],
+    [['win32'], '`winget install Mamba.Micromamba`', '`winget install Mamba.Micromamba`'],
+    [['alpine'], '`node scripts/set-up-alpine.mjs`', 'Install it'],
+  ])('has a command for %j', (system, forLlvm, forTool) => {
+    expect(llvmAdvice(system)).toContain(forLlvm);
+    expect(toolAdvice('ninja', 'ninja-build', system)).toContain(forTool);
   });
 });
 
-describe.runIf(canFetch())('fetching, from a repository in a folder', () => {
+describe('fetching, with a stand-in for conda', () => {
+  const MAKES_NINJA = `
+    const bin = process.argv[process.argv.indexOf('--prefix') + 1] + '/bin';
+    fs.mkdirSync(bin, { recursive: true });
+    fs.writeFileSync(bin + '/ninja', process.argv.slice(2).join(' '));`;
+  const failing = (message: string) => `console.error(${JSON.stringify(message)}); process.exit(1);`;
+
+  function withManager(name: string, script: string, LLVM_NATIVE_CACHE = scratchFolder()) {
+    needsSystem('glibc', 'a script in place of conda');
+    const PATH = scratchFolder();
+    writeFile(join(PATH, name), `#!${process.execPath}\nconst fs = require('node:fs');${script}`, 0o755);
+    return { PATH, LLVM_NATIVE_CACHE };
+  }
+
+  test.each(['micromamba', 'mamba', 'conda'])('%s is asked once, for conda-forge alone', (name) => {
+    const env = withManager(name, MAKES_NINJA);
+    const { stdout } = evaluate("tool('ninja')", env);
+    expect(readFileSync(stdout, 'utf8')).toMatch(/^create .* --override-channels --channel conda-forge ninja$/);
+    expect(evaluate("tool('ninja')", { ...env, PATH: '' })).toMatchObject({ stdout, stderr: '' });
+  });
+
+  test('a fetch that fails halfway is made again', () => {
+    const env = withManager('conda', MAKES_NINJA + failing('No space left on device'));
+    expect(evaluate("tool('ninja')", env)).toMatchObject({ status: 1, stderr: expect.stringContaining('No space') });
+    const again = evaluate("tool('ninja')", withManager('conda', MAKES_NINJA, env.LLVM_NATIVE_CACHE));
+    expect(again).toMatchObject({ status: 0, stderr: expect.stringContaining('fetching ninja') });
+  });
+
+  test.each([
+    ['UnavailableError', 'ninja does not exist (perhaps a typo or a missing channel).'],
+    ['Error', 'Download error (6) Could not resolve hostname\nninja does not exist (perhaps a typo).'],
+  ])('it throws an %s after %j', (name, message) => {
+    const expression = "(() => { try { tool('ninja'); } catch (error) { return error.name; } })()";
+    expect(evaluate(expression, withManager('mamba', failing(message))).stdout).toBe(name);
+  });
+});
+
+describe('fetching, from a repository in a folder', () => {
   const folder = scratchFolder();
   const repository = join(folder, 'repository');
   const hookRan = join(folder, 'hook-ran');
@@ -104,6 +156,8 @@ describe.runIf(canFetch())('fetching, from a repository in a folder', () => {
   });
 
   beforeAll(() => {
+    needsSystem('glibc', 'apt');
+    if (!canFetch()) unavailable('This system has no apt.');
     publish('1');
     writeFile(join(folder, 'sources.list'), `deb [trusted=yes] copy:${repository} ./\n`);
     writeFile(join(folder, 'apt.conf'), `Dir::Etc "${folder}";\nAPT::Update::Post-Invoke { "touch ${hookRan}"; };\n`);

@@ -1,15 +1,18 @@
 import { expect } from 'vitest';
 import platforms from '../../lib/native/platforms.json';
+import { needsSystem } from './host.js';
 import { run } from './tools.js';
 
 /** The names of the symbols that a shared object defines for others, sorted. */
 export function exportedSymbols(file: string): string[] {
+  needsSystem('linux', 'an ELF library');
   const listing = run('llvm-nm-22', ['--dynamic', '--defined-only', '--format=just-symbols', file]);
   return listing.split('\n').filter(Boolean).sort();
 }
 
 /** Checks that a binary needs only the C runtime, in a version that the oldest supported systems have. */
 export function expectOnlyOldRuntime(file: string): void {
+  needsSystem('glibc', 'the versions of its symbols');
   const listing = run('llvm-readelf-22', ['--dynamic', '--version-info', file]);
   const needed = [...listing.matchAll(/\(NEEDED\).*\[(.*)\]/g)].map((match) => match[1]);
   expect(needed).toContain('libc.so.6');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { transformSync } from 'esbuild';
-import { filesUnder } from '../../scripts/support/files.mjs';
+import { listFiles } from '../../scripts/audit/files.mjs';
 import { root } from '../../scripts/support/paths.mjs';
 
 /** A program in the manual. */
@@ -26,8 +26,8 @@ export function samplesOf(page: string): Sample[] {
 
 /** The README, the docs and the examples' pages, by their paths from the checkout. */
 export function allPages(): string[] {
-  const files = ['docs', 'examples'].flatMap((folder) => filesUnder(join(root, folder)));
-  return ['README.md', ...files.filter((file) => file.endsWith('.md')).map((file) => relative(root, file))];
+  const pagesIn = (folder: string) => listFiles(join(root, folder), '.md').map((file) => `${folder}/${file}`);
+  return ['README.md', ...pagesIn('docs'), ...pagesIn('examples')];
 }
 
 /** The samples of every page. */

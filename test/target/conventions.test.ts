@@ -1,8 +1,7 @@
 // Every calling convention either passes its values or is refused.
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { casesOf } from './calls/programs.mjs';
-import { type Architecture, HOST, sweep } from './calls/run';
+import { type Architecture, hasAvx, HOST, sweep } from './calls/run';
 
 const isLong = Boolean(process.env.LLVM_NATIVE_LONG_TESTS);
 const COMMON = ['ccc', 'fastcc', 'tailcc', 'swiftcc', 'swifttailcc', 'cxx_fast_tlscc', 'win64cc'];
@@ -12,8 +11,6 @@ const CONVENTIONS: Record<Architecture, string[]> = {
   // AArch64 has no coldcc, and there a ghccc function has no frame, so it cannot run these programs.
   aarch64: [...COMMON, ...PRESERVING, 'aarch64_vector_pcs'],
 };
-
-const hasAvx = HOST === 'x86_64' && /\bavx2\b/.test(readFileSync('/proc/cpuinfo', 'utf8'));
 
 /** What must compile: all plain calls, and in the conventions that are made for them, nearly all tail calls. */
 function mayBeRefused(title: string): boolean {

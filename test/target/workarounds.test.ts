@@ -8,10 +8,9 @@ import { describe, expect, test } from 'vitest';
 import { hostRuntime } from '../link/sysroot';
 import { scratchFolder, tryRun } from '../support/tools';
 import { callProgram, casesOf } from './calls/programs.mjs';
-import { type Architecture, type Case, emit, failuresOf, HOST } from './calls/run';
+import { type Architecture, type Case, emit, failuresOf, hasAvx, HOST } from './calls/run';
 
 const isLong = Boolean(process.env.LLVM_NATIVE_LONG_TESTS);
-const hasAvx = HOST === 'x86_64' && /\bavx2\b/.test(readFileSync('/proc/cpuinfo', 'utf8'));
 
 interface Sample {
   /** The IR of `i32 @name()`, which returns 0. */

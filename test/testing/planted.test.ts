@@ -1,8 +1,9 @@
 // With one line of set-up, each bug that is planted in a compiler fails one test, which says what and where.
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { linkFolder } from '../support/host.js';
 import { root, scratchFolder } from '../support/tools.js';
 import { jestPackages } from './jest.js';
 
@@ -65,7 +66,7 @@ async function runSuite(runner: keyof typeof RUNNERS) {
   const project = realpathSync(scratchFolder());
   cpSync(SOURCES, project, { recursive: true });
   mkdirSync(join(project, 'node_modules'));
-  symlinkSync(root, join(project, 'node_modules/llvm-native'));
+  linkFolder(root, join(project, 'node_modules/llvm-native'));
   const args = RUNNERS[runner](project);
   const options = { cwd: project, env: { ...process.env, NO_COLOR: '1' }, timeout: 100_000 };
   const output = await new Promise<string>((resolve) => {

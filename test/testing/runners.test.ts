@@ -1,6 +1,7 @@
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { linkFolder } from '../support/host.js';
 import { root, scratchFolder, tryRun } from '../support/tools.js';
 import { jestPackages } from './jest.js';
 
@@ -23,7 +24,7 @@ function makeProject(packages: Record<string, string>): string {
   cpSync(join(root, 'package.json'), join(home, 'package.json'));
   for (const [name, from] of Object.entries(packages)) {
     mkdirSync(join(folder, 'node_modules', name, '..'), { recursive: true });
-    symlinkSync(join(from, name), join(folder, 'node_modules', name));
+    linkFolder(join(from, name), join(folder, 'node_modules', name));
   }
   return folder;
 }
@@ -59,7 +60,7 @@ test("they extend jest's expect, imported or global", () => {
 test('the matchers and the serializer run under jest, in several files of one process', () => {
   const folder = scratchFolder();
   mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(root, join(folder, 'node_modules/llvm-native'));
+  linkFolder(root, join(folder, 'node_modules/llvm-native'));
   writeFileSync(
     join(folder, 'package.json'),
     JSON.stringify({ jest: { transform: {}, cacheDirectory: join(folder, 'cache') } }),

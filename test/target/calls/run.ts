@@ -1,7 +1,9 @@
 // Compiles and runs the programs of programs.mjs.
 import { join } from 'node:path';
 import { CodegenError, Context, link, Module, TargetMachine, type TargetMachineOptions } from 'llvm-native';
+import { LLVMGetHostCPUFeatures } from 'llvm-native/raw';
 import { hostRuntime } from '../../link/sysroot';
+import { needsSystem } from '../../support/host';
 import { fetchDebianPackages, run, scratchFolder } from '../../support/tools';
 import { callProgram, casesOf, driverProgram } from './programs.mjs';
 
@@ -9,6 +11,7 @@ export type Architecture = 'x86_64' | 'aarch64';
 export type Case = ReturnType<typeof casesOf>[number];
 
 export const HOST: Architecture = process.arch === 'arm64' ? 'aarch64' : 'x86_64';
+export const hasAvx = LLVMGetHostCPUFeatures().split(',').includes('+avx2');
 
 export function emit(text: string, options: TargetMachineOptions): Buffer {
   using ctx = new Context();
@@ -18,6 +21,7 @@ export function emit(text: string, options: TargetMachineOptions): Buffer {
 
 /** Runs functions of the type `i32 ()`, under QEMU if need be, and gives the indices of those that do not return 0. */
 export function failuresOf(arch: Architecture, objects: Uint8Array[], names: string[]): number[] {
+  needsSystem('glibc', 'running its programs');
   const output = join(scratchFolder(), 'program');
   const all = [...objects, emit(driverProgram(names), { triple: `${arch}-linux-gnu` })];
   let printed: string;
