@@ -89,7 +89,7 @@ private:
 
 class LimitedStream : public raw_ostream {
 public:
-  explicit LimitedStream(std::string &text) : text(text) { SetUnbuffered(); }
+  explicit LimitedStream(std::string &text) : text(text) {}
 
 private:
   void write_impl(const char *bytes, size_t size) override {
@@ -144,7 +144,10 @@ Error ext::checkNesting(Module &module) {
 Expected<std::string> ext::printWithinLimit(function_ref<void(raw_ostream &)> print) {
   std::string text;
   LimitedStream stream(text);
-  if (Error fault = runGuarded([&] { print(stream); }))
+  if (Error fault = runGuarded([&] {
+        print(stream);
+        stream.flush();
+      }))
     return misuse("the text cannot be printed: " + toString(std::move(fault)));
   return text;
 }
