@@ -2,7 +2,7 @@
 // are kept in the same pages.
 import type { LLVMMetadataRef, LLVMTypeRef, LLVMValueRef } from '../../types/index.js';
 import { UsageError } from '../support/errors.js';
-import { epoch, llvm, runtime } from '../native/addon.js';
+import { llvm, runtime } from '../native/addon.js';
 import { Handle } from './handle.js';
 import { label } from '../support/labels.js';
 import { type Class, publish } from './publish.js';
@@ -19,9 +19,6 @@ export abstract class ContextObject<Ref extends number = number> extends Handle<
   /** The context that this belongs to. */
   declare readonly context: Context;
 
-  /** @internal The epoch in which `_cachedList` last read, and then what it read. */
-  declare _list: unknown[] | undefined;
-
   /** @hidden Only the library makes these. */
   protected constructor() {
     super();
@@ -29,19 +26,6 @@ export abstract class ContextObject<Ref extends number = number> extends Handle<
       new UsageError('this class has no public constructor; get one from a context, a module or a builder'),
       `new ${new.target.name}`,
     );
-  }
-
-  /** @internal This object's one collection. It is read again only once some call may have changed IR. */
-  _cachedList<T extends ContextObject>(read: (id: never) => number[]): T[] {
-    let list = this._list;
-    if (list === undefined || list[0] !== epoch[0]) {
-      const ids = read(this._id as never);
-      list = new Array<unknown>(ids.length + 1);
-      list[0] = Math.floor(epoch[0]); // This gives an unboxed integer.
-      for (let i = 0; i < ids.length; i++) list[i + 1] = this.context._wrap(ids[i]);
-      this._list = list;
-    }
-    return list.slice(1) as T[];
   }
 
   /** @internal */

@@ -9,6 +9,7 @@ import type { Constant } from '../constants/constants.js';
 import { GlobalObject, optionalName } from './globals.js';
 import { type DISubprogram, hooks, type PassReport, type RunPassesOptions } from '../modules/hooks.js';
 import type { FunctionType } from '../types/types.js';
+import { blocksOf, type List } from '../values/lists.js';
 import { Value } from '../values/value.js';
 import { wraps } from '../../core/wrappers.js';
 
@@ -41,6 +42,8 @@ export type Arguments<Params> = { -readonly [I in keyof Params]: Argument };
 export class FunctionValue<F extends FunctionType = FunctionType> extends GlobalObject {
   /** @hidden */
   declare static [Symbol.hasInstance]: InstanceTest<FunctionValue>;
+  /** @internal */
+  declare _list: List | undefined;
 
   /** The signature. A function's own `type` is `ptr`. */
   get functionType(): F {
@@ -134,7 +137,7 @@ export class FunctionValue<F extends FunctionType = FunctionType> extends Global
 
   /** The blocks, in order. */
   get blocks(): BasicBlock[] {
-    return this._cachedList(llvm.LLVMGetBasicBlocks);
+    return blocksOf(this);
   }
 
   /** The first block, or `undefined` for a declaration. */

@@ -8,6 +8,7 @@ import { checkInstance } from '../../core/handle.js';
 import { publish } from '../../core/publish.js';
 import { type DbgRecord, type DILocation, type DILocationOptions, hooks } from '../modules/hooks.js';
 import { type BasicBlock, blockId } from '../values/block.js';
+import { type List, operandsOf } from '../values/lists.js';
 import { type Operand, inferredId } from '../values/operands.js';
 import { operandOf, User, type Value } from '../values/value.js';
 import { ALL_FLAGS, decodeFlags, encodeFlags, type Flag, FLAG_BITS, type InstructionFlags } from './flags.js';
@@ -15,6 +16,11 @@ import type { Opcode } from './spellings.js';
 
 /** One step of a function. Each opcode has a subclass. */
 export class Instruction extends User {
+  /** @internal The list that last held this, and where its operands are in that. */
+  declare _list: List | undefined;
+  /** @internal */
+  declare _at: number;
+
   /** What this does, as IR spells it. */
   get opcode(): Opcode {
     return llvm.LLVMNativeGetOpcodeName(this._id) as Opcode;
@@ -22,7 +28,7 @@ export class Instruction extends User {
 
   /** The operands in LLVM's order: a call's callee is last, and a phi's blocks and a switch's cases are not among them. */
   override get operands(): Value[] {
-    return this._cachedList(llvm.LLVMNativeGetOperands);
+    return operandsOf(this);
   }
 
   /** The block that holds this. */

@@ -4,11 +4,15 @@ import { checkString, mapArray, refuse } from '../../support/checks.js';
 import type { FunctionValue } from '../globals/function.js';
 import type { Instruction } from '../instructions/instruction.js';
 import { recordOrigin } from '../modules/origins.js';
+import { instructionsOf, type List } from './lists.js';
 import { Value, valueId } from './value.js';
 import { wraps } from '../../core/wrappers.js';
 
 /** A sequence of instructions that ends in a terminator. */
 export class BasicBlock extends Value {
+  /** @internal */
+  declare _list: List | undefined;
+
   /** The function that holds this. */
   get parent(): FunctionValue {
     return this.context._wrapOptional<FunctionValue>(llvm.LLVMGetBasicBlockParent(blockId(this))) as FunctionValue;
@@ -16,7 +20,7 @@ export class BasicBlock extends Value {
 
   /** The instructions, in order. */
   get instructions(): Instruction[] {
-    return this._cachedList(llvm.LLVMNativeGetInstructions);
+    return instructionsOf(this);
   }
 
   /** The instruction that ends this, or `undefined` while it is open. */

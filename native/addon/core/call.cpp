@@ -232,11 +232,13 @@ void Call::performMarked(void (*work)(void *), void *payload) {
   if (binding.callsJs)
     pinArguments();
 
-  EndReason usualReason = nullptr;
-  if (binding.deletionReason && context) {
+  if (binding.isLocal)
+    context->watchNewValues(static_cast<LLVMValueRef>(resolve(arguments[0], Family::Value)));
+  else if (binding.deletionReason && context)
     context->watchNewValues();
+  EndReason usualReason = nullptr;
+  if (binding.deletionReason && context)
     usualReason = std::exchange(context->ending, realm.resources.ending(binding.deletionReason));
-  }
   const bool usesCache = binding.usesCache && context;
   if (usesCache)
     LLVMNativeUseCache(context->cache(), realm.resources.revisions());

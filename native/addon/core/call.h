@@ -52,7 +52,7 @@ public:
   template <class Work> void perform(Work work) {
     argument = 0;
     isPerforming = true;
-    if (!binding.deletionReason && !binding.isGuarded && !binding.callsJs && !binding.usesCache)
+    if (!binding.deletionReason && !binding.isLocal && !binding.isGuarded && !binding.callsJs && !binding.usesCache)
       work();
     else
       performMarked([](void *payload) { (*static_cast<Work *>(payload))(); }, &work);

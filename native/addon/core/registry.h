@@ -16,6 +16,7 @@ struct Binding {
   /// Whether it belongs to the library's own runtime and not to the raw API.
   bool isRuntime = false;
   const char *deletionReason = nullptr;
+  bool isLocal = false;
   bool isGuarded = false;
   bool callsJs = false;
   bool usesCache = false;
@@ -35,6 +36,13 @@ struct Binding {
   /// The function may free instructions or blocks. `reason` is what their handles will say: "was erased".
   Binding &deletes(const char *reason) {
     deletionReason = reason;
+    return *this;
+  }
+
+  /// The function frees instructions or blocks, or takes them away, only in the function that its first argument is or
+  /// lies in. With `deletes`, this saves time. Without it, this is needed if they may end up in no function or another.
+  Binding &local() {
+    isLocal = true;
     return *this;
   }
 

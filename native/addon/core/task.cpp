@@ -33,8 +33,11 @@ public:
 
   void acquire(std::string_view name) {
     operation = realm->ids.intern(std::string(name))->c_str();
-    for (Resource *resource : plan.locks)
+    for (Resource *resource : plan.locks) {
+      if (resource->kind == &contextKind && plan.deletes)
+        resource->context->watchNewValues();
       Resources::lock(*resource, operation);
+    }
     for (Resource *resource : plan.pins)
       Resources::pin(*resource);
   }

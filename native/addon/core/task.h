@@ -18,6 +18,8 @@ struct TaskPlan {
   std::vector<Resource *> locks = {};
   /// What JS may go on using, but must outlast the work.
   std::vector<Resource *> pins = {};
+  /// Whether the work may free instructions or blocks of a locked context.
+  bool deletes = true;
   /// What the handles of the values that the work deletes will say.
   const char *deletionReason = "was deleted by LLVM";
   /// For an error that states no kind.

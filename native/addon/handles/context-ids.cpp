@@ -1,5 +1,7 @@
 #include "handles/context-ids.h"
 
+#include "handles/resources.h"
+
 #include <llvm-c/Core.h>
 #include <llvm-native-c/Classes.h>
 
@@ -28,6 +30,7 @@ Id ContextIds::add(Page *&open, Family family, void *pointer) {
   if (!open) {
     open = table.addPage(family, this);
     pages.insert(open->firstId);
+    wasUsed |= family != Family::Type;
   }
   Id id = open->add(pointer);
   if (open->isFull())
@@ -58,6 +61,24 @@ Id ContextIds::idOfAttribute(LLVMAttributeRef attribute) {
   return idOfPermanent(attributePage, Family::Attribute, attribute);
 }
 
+template <class Watch> void ContextIds::watchPages(const std::vector<Page *> &unwatched, Watch watch) {
+  for (Page *page : unwatched) {
+    // Ending the last slot may free the page, so the bounds are read first.
+    const Id firstId = page->firstId;
+    const unsigned used = page->used;
+    for (unsigned i = std::exchange(page->watched, used); i < used; ++i)
+      watch(static_cast<LLVMValueRef>(page->slots[i].get()), firstId + i);
+  }
+}
+
+template <class Watch> void ContextIds::watchAllPages(Watch watch) {
+  newestValue = nullptr;
+  if (unwatchedPages.empty())
+    return;
+  for (const auto &entry : std::exchange(unwatchedPages, {}))
+    watchPages(entry.second, watch);
+}
+
 Id ContextIds::idOfValue(LLVMValueRef value) {
   if (value == newestValue)
     return newestId; // Spares a builder that keeps asking for its block's terminator.
@@ -65,12 +86,12 @@ Id ContextIds::idOfValue(LLVMValueRef value) {
     return id;
   const unsigned valueClass = LLVMNativeGetValueClassID(value);
   if (auto unwatched = unwatchedPages.extract(valueClass)) {
-    watchPages(unwatched.mapped(), nullptr);
+    watchPages(unwatched.mapped(), [&](LLVMValueRef noted, Id id) { LLVMNativeWatchValueLater(watcher, noted, id); });
     return idOfValue(value);
   }
   Id id = add(valuePages.at(valueClass), Family::Value, value);
   ++table.pageOf(id)->watched;
-  LLVMNativeWatchValue(watcher, value, id);
+  LLVMNativeWatchValueLater(watcher, value, id);
   return id;
 }
 
@@ -86,12 +107,19 @@ Id ContextIds::idOfNewValue(LLVMValueRef value) {
   return newestId;
 }
 
+void ContextIds::watchNewValues(LLVMValueRef scope) {
+  watchAllPages([&](LLVMValueRef value, Id id) { LLVMNativeWatchValue(watcher, value, id); });
+  LLVMNativeWatchDeferredValues(watcher, scope);
+}
+
 void ContextIds::watchNewValuesOutside(LLVMModuleRef dying) {
-  newestValue = nullptr;
-  if (unwatchedPages.empty())
-    return;
-  for (const auto &entry : std::exchange(unwatchedPages, {}))
-    watchPages(entry.second, dying);
+  watchAllPages([&](LLVMValueRef value, Id id) {
+    if (LLVMNativeGetValueModule(value) == dying)
+      end(id, ending);
+    else
+      LLVMNativeWatchValueLater(watcher, value, id);
+  });
+  LLVMNativeEndDeferredValues(watcher, dying);
 }
 
 void ContextIds::endNewValues(EndReason how) {
@@ -100,21 +128,6 @@ void ContextIds::endNewValues(EndReason how) {
     for (Page *page : entry.second)
       for (; page->watched < page->used; ++page->watched, --page->live)
         page->slots[page->watched].end(how);
-}
-
-void ContextIds::watchPages(const std::vector<Page *> &unwatched, LLVMModuleRef dying) {
-  for (Page *page : unwatched) {
-    // Ending the last slot may free the page, so the bounds are read first.
-    const Id firstId = page->firstId;
-    const unsigned used = page->used;
-    for (unsigned i = std::exchange(page->watched, used); i < used; ++i) {
-      auto *value = static_cast<LLVMValueRef>(page->slots[i].get());
-      if (dying && LLVMNativeGetValueModule(value) == dying)
-        end(firstId + i, ending);
-      else
-        LLVMNativeWatchValue(watcher, value, firstId + i);
-    }
-  }
 }
 
 Id ContextIds::idOfMetadata(LLVMMetadataRef metadata) {
@@ -133,8 +146,6 @@ bool ContextIds::confirmMetadata(Id id, LLVMMetadataRef metadata) {
 }
 
 void ContextIds::setOffThread(bool offThread) {
-  if (offThread)
-    watchNewValues();
   isOffThread = offThread;
   for (Id id : std::exchange(deletedOffThread, {}))
     end(id, ending);
@@ -151,9 +162,35 @@ void ContextIds::close(EndReason how, bool abandoned) {
 
 LLVMNativeCacheRef ContextIds::cache() { return knownCache ? knownCache : knownCache = LLVMNativeCreateCache(); }
 
+void ContextIds::noteDependent(const Resource &dependent) {
+  wasUsed = true;
+  // A module that C owns may be freed without notice.
+  if (dependent.kind == &moduleKind && dependent.owned)
+    LLVMNativeSetDefersWatching(watcher, static_cast<LLVMModuleRef>(dependent.pointer), true);
+}
+
 void ContextIds::forget(LLVMModuleRef module) {
+  LLVMNativeSetDefersWatching(watcher, module, false);
   if (knownCache)
     LLVMNativeForgetModule(knownCache, module);
+}
+
+bool ContextIds::isUnused() const { return !wasUsed && resource.owned; }
+
+std::vector<LLVMTypeRef> ContextIds::types() const {
+  std::vector<LLVMTypeRef> types;
+  types.reserve(permanent.size());
+  for (const auto &entry : permanent)
+    types.push_back(static_cast<LLVMTypeRef>(entry.first));
+  return types;
+}
+
+void ContextIds::replaceTypes(const std::vector<LLVMTypeRef> &oldTypes, const std::vector<LLVMTypeRef> &newTypes) {
+  const auto oldIds = std::exchange(permanent, {});
+  for (size_t i = 0; i < oldTypes.size(); ++i) {
+    const Id id = permanent[newTypes[i]] = oldIds.at(oldTypes[i]);
+    table.pageOf(id)->slots[id % Page::size] = Slot<void>(newTypes[i]);
+  }
 }
 
 std::vector<Id> ContextIds::takeFreedPages() { return std::exchange(freedPages, {}); }

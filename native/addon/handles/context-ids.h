@@ -1,7 +1,8 @@
 // The ids of one context's types, values, metadata and attributes: one id for one object, ended when LLVM frees it.
 //
-// Watching a value costs as much as making it. So new instructions and blocks are only noted, and are watched once
-// something may delete them or asks for one by its pointer.
+// Watching a value costs as much as making it. So instructions and blocks are only noted, and are watched once
+// something may delete them. New ones are not even indexed by their pointers until something asks for one of their
+// class.
 #pragma once
 
 #include "handles/id-table.h"
@@ -28,11 +29,18 @@ public:
   /// For a value that, if it is an instruction or a block, cannot have an id yet.
   Id idOfNewValue(LLVMValueRef value);
 
+  /// Whether `id`, which may be any number, is that of `value`. It is faster than asking for the id.
+  bool isIdOf(Id id, LLVMValueRef value) const {
+    const Page *page = table.pageOf(id);
+    return page && page->family == Family::Value && page->slots[id % Page::size].get() == value;
+  }
+
   /// Ends the id if LLVM has replaced its metadata, and returns whether it is still alive.
   bool confirmMetadata(Id id, LLVMMetadataRef metadata);
 
-  /// Must come before anything that may delete an instruction or a block.
-  void watchNewValues() { watchNewValuesOutside(nullptr); }
+  /// Must come before anything that may delete an instruction or a block, or take one out of its function. If that is
+  /// only the function that `scope` is or lies in, saying so saves time.
+  void watchNewValues(LLVMValueRef scope = nullptr);
 
   /// The same before a module is freed, whose own new values are ended in place of being watched.
   void watchNewValuesOutside(LLVMModuleRef dying);
@@ -41,6 +49,7 @@ public:
   void endNewValues(EndReason how);
 
   /// While another thread has the context, deletions are noted, and are applied when it gives the context back.
+  /// If that thread may delete anything, `watchNewValues` must come first.
   void setOffThread(bool offThread);
 
   /// Ends every id. An abandoned context is in no state to be unwatched.
@@ -52,8 +61,18 @@ public:
   /// The context's cache, which is made at its first use.
   LLVMNativeCacheRef cache();
 
-  /// Drops what the cache knows of a module that is about to go.
+  /// Hears of each resource that is made in the context.
+  void noteDependent(const Resource &dependent);
+
+  /// Drops what is known of a module that is about to go.
   void forget(LLVMModuleRef module);
+
+  /// Whether JS has only ever had types from the context, and nothing else refers to it.
+  bool isUnused() const;
+
+  /// The types of an unused context, and their new addresses after it has been made anew.
+  std::vector<LLVMTypeRef> types() const;
+  void replaceTypes(const std::vector<LLVMTypeRef> &oldTypes, const std::vector<LLVMTypeRef> &newTypes);
 
   Resource &resource;
 
@@ -66,7 +85,8 @@ private:
   Id add(Page *&open, Family family, void *pointer);
   Id idOfPermanent(Page *&open, Family family, void *pointer);
   void end(Id id, EndReason how);
-  void watchPages(const std::vector<Page *> &unwatched, LLVMModuleRef dying);
+  template <class Watch> void watchPages(const std::vector<Page *> &unwatched, Watch watch);
+  template <class Watch> void watchAllPages(Watch watch);
 
   IdTable &table;
   LLVMNativeWatcherRef watcher;
@@ -87,6 +107,7 @@ private:
   LLVMValueRef newestValue = nullptr;
   Id newestId = 0;
   bool isOffThread = false;
+  bool wasUsed = false;
 };
 
 } // namespace addon

@@ -53,6 +53,8 @@ void Resources::depend(Resource &dependent, Resource &parent) {
   if (&dependent == &parent || !parent.dependents.emplace(dependent.id, &dependent).second)
     return;
   dependent.parents.push_back(&parent);
+  if (parent.kind == &contextKind)
+    parent.context->noteDependent(dependent);
   if (!dependent.context)
     dependent.context = parent.context;
 }

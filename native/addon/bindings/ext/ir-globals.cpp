@@ -13,7 +13,7 @@ BINDINGS {
   BIND(LLVMNativeAddGlobalValue, Error<Usage>(Module, Int, CString, Type, Int, Int, Optional<Constant>, Out<Value>))
       .keeps(aspect::Branches);
   BIND(LLVMNativeGetGlobalValues, Owned<Array<Value>>(Module, Int, OutLength)).readOnly();
-  BIND(LLVMNativeEraseGlobalValue, Error<Usage>(Global)).deletes("was erased");
+  BIND(LLVMNativeEraseGlobalValue, Error<Usage>(Global)).deletes("was erased").local();
   BIND(LLVMNativeGetGlobalOperand, Optional<Value>(Global, Int)).readOnly();
   BIND(LLVMNativeSetGlobalOperand, Error<Usage>(Global, Int, Optional<Constant>));
   BIND(LLVMNativeSetLinkage, Error<Usage>(Global, Int));

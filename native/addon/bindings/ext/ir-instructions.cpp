@@ -24,6 +24,7 @@ BINDINGS {
   BIND(LLVMNativeAppendOperand, Error<Usage>(PlacedInstruction, Value));
   BIND(LLVMNativeEraseInstruction, Error<Usage>(PlacedInstruction))
       .deletes("was erased")
+      .local()
       .caches()
       .keeps(aspect::Branches);
   BIND(LLVMNativeMoveInstruction, Error<Usage>(PlacedInstruction, PlacedBlock, Optional<Instruction>))
@@ -37,6 +38,7 @@ BINDINGS {
   BIND(LLVMNativeGetSuccessors, Owned<Array<Block>>(Block, OutLength)).readOnly();
   BIND(LLVMNativeEraseBlock, Error<Usage>(PlacedBlock))
       .deletes("was erased")
+      .local()
       .caches()
       .keeps(aspect::PhiBlocks | aspect::Cases);
   BIND(LLVMNativeMoveBlock, Error<Usage>(PlacedBlock, PlacedBlock, Bool)).keeps(aspect::PhiBlocks | aspect::Cases);
@@ -44,6 +46,7 @@ BINDINGS {
   BIND(LLVMNativeCloneFunction, Error<Usage>(Function, String, Out<Value>));
   BIND(LLVMNativeInlineCall, Error<Usage>(CallSite))
       .deletes("was deleted by inlining")
+      .local()
       .guarded()
       .caches()
       .keeps(aspect::Modules);

@@ -27,6 +27,10 @@ BINDINGS {
   INTERNAL(LLVMNativeCreateWatcher, "The handle table is built on it.");
   INTERNAL(LLVMNativeDisposeWatcher, "The handle table is built on it.");
   INTERNAL(LLVMNativeWatchValue, "The handle table is built on it.");
+  INTERNAL(LLVMNativeSetDefersWatching, "The handle table is built on it.");
+  INTERNAL(LLVMNativeWatchValueLater, "The handle table is built on it.");
+  INTERNAL(LLVMNativeWatchDeferredValues, "The handle table is built on it.");
+  INTERNAL(LLVMNativeEndDeferredValues, "The handle table is built on it.");
   INTERNAL(LLVMNativeFindWatchedValue, "The handle table is built on it.");
   INTERNAL(LLVMNativeWatchMetadata, "The handle table is built on it.");
   INTERNAL(LLVMNativeFindWatchedMetadata, "The handle table is built on it.");

@@ -30,6 +30,7 @@ napi_value jitSnapshotTask(Call &call) {
   auto bitcode = std::make_shared<Output>();
   return makeTask(call, {.locks = {&call.currentContext().resource},
                          .pins = {&resource},
+                         .deletes = false,
                          .work = [=] { return LLVMNativeJITSnapshotModule(module, &bitcode->data, &bitcode->size); },
                          .result = [=](Call &call) { return Bytes::toJs(call, bitcode->data, bitcode->size); }});
 }

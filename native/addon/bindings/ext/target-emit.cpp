@@ -14,6 +14,7 @@ napi_value snapshotTask(Call &call) {
   LLVMModuleRef module = pinNext<Module>(call, plan);
   auto snapshot = std::make_shared<TaskOutput<LLVMMemoryBufferRef, LLVMDisposeMemoryBuffer>>();
   plan.locks = {&call.currentContext().resource};
+  plan.deletes = false;
   plan.work = [=] { return LLVMNativeSnapshotModule(machine, module, &snapshot->ref); };
   plan.result = [=](Call &call) { return Owned<MemoryBuffer>::toJs(call, std::exchange(snapshot->ref, nullptr)); };
   return makeTask(call, std::move(plan));

@@ -37,10 +37,10 @@ BINDINGS {
   BIND(LLVMCreateBasicBlockInContext, New(Context, CString));
   BIND(LLVMAppendBasicBlockInContext, New(Context, Function, CString));
   BIND(LLVMInsertBasicBlockInContext, New(Context, PlacedBlock, CString));
-  BIND(LLVMDeleteBasicBlock, Void(PlacedBlock)).deletes("was erased");
-  BIND(LLVMRemoveBasicBlockFromParent, Void(PlacedBlock));
-  BIND(LLVMMoveBasicBlockBefore, Void(PlacedBlock, PlacedBlock));
-  BIND(LLVMMoveBasicBlockAfter, Void(PlacedBlock, PlacedBlock));
+  BIND(LLVMDeleteBasicBlock, Void(PlacedBlock)).deletes("was erased").local();
+  BIND(LLVMRemoveBasicBlockFromParent, Void(PlacedBlock)).local();
+  BIND(LLVMMoveBasicBlockBefore, Void(PlacedBlock, PlacedBlock)).local();
+  BIND(LLVMMoveBasicBlockAfter, Void(PlacedBlock, PlacedBlock)).local();
 
   BIND(LLVMHasMetadata, Bool(Instruction));
   BIND(LLVMGetMetadata, Optional<Value>(Instruction, Int)).readOnly();
@@ -48,9 +48,9 @@ BINDINGS {
   BIND(LLVMGetInstructionParent, Optional<Block>(Instruction)).readOnly();
   BIND(LLVMGetNextInstruction, Optional<Value>(PlacedInstruction)).readOnly();
   BIND(LLVMGetPreviousInstruction, Optional<Value>(PlacedInstruction)).readOnly();
-  BIND(LLVMInstructionRemoveFromParent, Void(PlacedInstruction));
-  BIND(LLVMInstructionEraseFromParent, Void(PlacedInstruction)).deletes("was erased");
-  BIND(LLVMDeleteInstruction, Void(DetachedInstruction)).deletes("was erased");
+  BIND(LLVMInstructionRemoveFromParent, Void(PlacedInstruction)).local();
+  BIND(LLVMInstructionEraseFromParent, Void(PlacedInstruction)).deletes("was erased").local();
+  BIND(LLVMDeleteInstruction, Void(DetachedInstruction)).deletes("was erased").local();
   BIND(LLVMGetInstructionOpcode, Int(Value)).readOnly();
   BIND(LLVMInstructionClone, New(Instruction));
 

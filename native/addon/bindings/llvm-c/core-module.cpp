@@ -12,7 +12,7 @@ BINDINGS {
   BIND(LLVMDisposeModule, Void(Dispose<Module>));
   BIND(LLVMGetModuleContext, Context(Module)).readOnly();
   BIND(LLVMIsNewDbgInfoFormat, Bool(Module)).readOnly();
-  BIND(LLVMSetIsNewDbgInfoFormat, Void(Module, Bool));
+  BIND(LLVMSetIsNewDbgInfoFormat, Void(Module, Bool)).deletes("was replaced by a debug record");
   BIND(LLVMGetModuleIdentifier, String(Module, OutLength)).readOnly();
   BIND(LLVMGetSourceFileName, String(Module, OutLength)).readOnly();
   BIND(LLVMGetModuleInlineAsm, String(Module, OutLength)).readOnly();
