@@ -32,6 +32,13 @@ export interface Runtime {
   dispose(id: number): void;
   /** The first ids of the context's pages that were freed since the last call. */
   takeFreedPages(context: Raw.LLVMContextRef): number[] | undefined;
+  /** `LLVMNativeParseModule`, with no trial where the source is trusted or the context is unused. */
+  parseModule(
+    context: Raw.LLVMContextRef,
+    source: string | Uint8Array,
+    filename: string,
+    isTrusted: boolean,
+  ): Raw.LLVMModuleRef;
   /** Lets `findModuleAt` find a context's wrapper, without keeping that from the collector. */
   setContextWrapper(context: Raw.LLVMContextRef, wrapper: InstructionHolder): void;
   /** Finds nothing for a module that JS never had, such as one that the JIT parsed. */

@@ -81,6 +81,55 @@ describe('text', () => {
   });
 });
 
+describe('the first text of a context', () => {
+  it.each<[string, string, RegExp]>([
+    ['a syntax error', 'oops', /4:1/],
+    ['a cycle', '!1 = distinct !DILexicalBlock(scope: !1)', /leads into a cycle/],
+    ['a misplaced phi', 'define void @g() { %a = alloca i8  %p = phi i8  ret void }', /only phis may come before/],
+  ])('leaves nothing behind after %s, and the types that were in use', (_, fault, message) => {
+    using fresh = new Context();
+    const { i32, int, pointer, getNamedStruct } = fresh.types;
+    const [i7, far] = [int(7), pointer(3)];
+    const good = '%Point = type { i32, i7, ptr addrspace(3) }\n@p = external global %Point, !note !0\n!0 = !{}\n';
+    expect(() => Module.parse(fresh, good + fault)).toThrow(parseError(message));
+    expect(getNamedStruct('Point')).toBeUndefined();
+
+    expect(body(Module.parse(fresh, good))).toBe(canonical(good));
+    expect(getNamedStruct('Point')?.fields.map((field) => [i32, i7, far].indexOf(field as never))).toEqual([0, 1, 2]);
+  });
+
+  it('keeps a struct, and a constant, that were made before it failed', () => {
+    using withStruct = new Context();
+    using withConstant = new Context();
+    const pair = withStruct.types.namedStruct('Pair', [withStruct.types.i8]);
+    const seven = withConstant.types.i32.const(7);
+    for (const context of [withStruct, withConstant])
+      expect(() => Module.parse(context, 'oops')).toThrow(parseError(/1:1/));
+    expect(withStruct.types.getNamedStruct('Pair')).toBe(pair);
+    expect(withConstant.types.i32.const(7)).toBe(seven);
+  });
+});
+
+describe('trusted input', () => {
+  it.each(['-c', '-S'])('from clang %s gives the same module', (flag) => {
+    const bytes = outputOf('clang-22', ['-g', '-O1', '-emit-llvm', flag, SHAPES]);
+    const [tried, trusted] = [false, true].map((trusted) => {
+      using context = new Context();
+      context.types.i8.const(1);
+      return body(Module.parse(context, bytes, { trusted }));
+    });
+    expect(trusted).toBe(tried);
+    expect(trusted).toBe(body(run('opt-22', ['-S'], { input: bytes })));
+  });
+
+  it('still reports the faults that LLVM finds', () => {
+    const cut = parse(TEXT).toBitcode().subarray(0, 100);
+    expect(() => Module.parse(ctx, cut, { trusted: true })).toThrow(parseError(/damaged or cut short/));
+    expect(() => Module.parse(ctx, 'oops', { trusted: true })).toThrow(parseError(/1:1/));
+    expect(() => Module.parse(ctx, TEXT, { trusted: 'yes' as never })).toThrow(usageError(/trusted must be a boolean/));
+  });
+});
+
 describe('debug info', () => {
   const VERSION = '!llvm.module.flags = !{!0}\n!0 = !{i32 2, !"Debug Info Version", i32 3}';
   const INVALID = `define void @f() { %x = add i32 %x, 1\n ret void }\n${VERSION}`;
@@ -130,6 +179,13 @@ describe('bitcode', () => {
       }`;
     const bitcode = outputOf(tool(`llvm-as-${major}`, `llvm-${major}`), [], old);
     expect(body(parse(bitcode))).toBe(disassemble(bitcode));
+  });
+
+  it('reads a large module, whose trial ends its process, and then others', () => {
+    const large = parse(`@large = constant [2000000 x i8] c"${'x'.repeat(2e6)}"`).toBitcode();
+    const small = parse(TEXT).toBitcode();
+    const sizes = [large, large, small].map((bitcode) => String(parse(bitcode).globals[0].valueType));
+    expect(sizes).toEqual(['[2000000 x i8]', '[2000000 x i8]', '[2 x i8]']);
   });
 
   it('names a newer LLVM', () => {

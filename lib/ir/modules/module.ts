@@ -49,6 +49,7 @@ import {
   linkModule,
   type ModuleLinkOptions,
   parseModule,
+  type ReadOptions,
   setTriple,
   type StructorOptions,
 } from './operations.js';
@@ -95,18 +96,24 @@ export class Module extends Owner<LLVMModuleRef> {
    * @example
    * const mod = Module.parse(ctx, 'define i32 @one() { ret i32 1 }');
    */
-  static parse(context: Context, source: string | Uint8Array, options?: { filename?: string | undefined }): Module {
-    const { filename = '<input>' } = checkOptions(options, ['filename']);
+  static parse(
+    context: Context,
+    source: string | Uint8Array,
+    options?: { filename?: string | undefined } & ReadOptions,
+  ): Module {
+    const { filename = '<input>', trusted } = checkOptions(options, ['filename', 'trusted']);
     return parseModule(
       checkContext(context),
       checkTextOrBytes(source, 'the source'),
       checkString(filename, 'the filename'),
+      trusted,
     );
   }
 
   /** Reads a file of IR text or bitcode. */
-  static read(context: Context, path: string | URL): Module {
-    return parseModule(checkContext(context), readFile(path), checkPath(path));
+  static read(context: Context, path: string | URL, options?: ReadOptions): Module {
+    const { trusted } = checkOptions(options, ['trusted']);
+    return parseModule(checkContext(context), readFile(path), checkPath(path), trusted);
   }
 
   /** The name that messages and the `ModuleID` comment show. */

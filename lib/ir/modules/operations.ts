@@ -1,7 +1,7 @@
 // The longer operations of Module.
 import * as C from '../../../types/enums.js';
 import { UsageError } from '../../support/errors.js';
-import { llvm } from '../../native/addon.js';
+import { llvm, runtime } from '../../native/addon.js';
 import { checkBoolean, checkInteger, checkOptions } from '../../support/checks.js';
 import { checkInstance } from '../../core/handle.js';
 import { type Constant, constantId } from '../constants/constants.js';
@@ -9,6 +9,15 @@ import type { Context } from './context.js';
 import { FunctionValue } from '../globals/function.js';
 import type { Module } from './module.js';
 import { Triple, tripleText } from './triple.js';
+
+/** The options of `Module.read` and `Module.parse`. */
+export interface ReadOptions {
+  /**
+   * Skips the trial that keeps damaged input out of the context, for input that is known to be intact. Bitcode is then
+   * not verified, and damaged bitcode can end or hang the process. By default false.
+   */
+  trusted?: boolean | undefined;
+}
 
 /** The options of `Module.link`. */
 export interface ModuleLinkOptions {
@@ -38,8 +47,9 @@ const LINK_FLAGS = [
   ['internalize', C.LLVMNativeLinkInternalize],
 ] as const;
 
-export function parseModule(context: Context, source: string | Uint8Array, filename: string): Module {
-  const module = context._module(llvm.LLVMNativeParseModule(context._id, source, filename));
+export function parseModule(context: Context, source: string | Uint8Array, filename: string, trusted: unknown): Module {
+  const isTrusted = checkBoolean(trusted, 'trusted', false);
+  const module = context._module(runtime.parseModule(context._id, source, filename, isTrusted));
   module._addMemory(source.length * BYTES_PER_SOURCE_BYTE);
   try {
     context._flushWarnings();

@@ -22,6 +22,18 @@ typedef enum {
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeParseModule(LLVMContextRef C, const char *Source, size_t Length,
                                                    const char *Filename, LLVMModuleRef *Result);
 
+/** The same with no trial, for input that is known to be intact. Bitcode is not verified. Bad input may do any harm. */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeParseTrustedModule(LLVMContextRef C, const char *Source, size_t Length,
+                                                          const char *Filename, LLVMModuleRef *Result);
+
+/**
+ * Either of the two, for a context that has no callbacks, and of which the caller has only ever had Types. Text is then
+ * read once, not twice. A failure may make the context anew at the same address, and then replaces Types.
+ */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeParseFirstModule(LLVMContextRef C, LLVMTypeRef *Types, size_t TypeCount,
+                                                        const char *Source, size_t Length, const char *Filename,
+                                                        LLVMBool IsTrusted, LLVMModuleRef *Result);
+
 /** The module as IR text, up to 256 MiB. Free the text with free(). */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativePrintModule(LLVMModuleRef M, char **Text, size_t *Length);
 

@@ -1,7 +1,7 @@
 // A fork costs as much as dozens of small jobs, so the copy stays for a moment in case more follow.
 #include "io/isolate.h"
+#include "io/bitcode-trial.h"
 #include "support/guard.h"
-#include "system/system.h"
 
 #include <mutex>
 
@@ -14,55 +14,39 @@ namespace {
 
 constexpr int64_t idleTimeout = 500 * ext::system::millisecond;
 
-struct Request {
-  Conversion convert;
-  Budget budget;
-};
+/// Freeing a module of this many bytes takes longer than starting another server does.
+constexpr size_t largeInput = size_t{1} << 20;
 
-enum class Outcome : char { Converted, Faulted, OutOfTime, Unknown };
+enum class Outcome : char { Tried, Faulted, OutOfTime, Unknown };
 
-template <class Header> bool sendMessage(const Channel &channel, Header header, StringRef body) {
-  const size_t size = body.size();
-  return channel.send({reinterpret_cast<const char *>(&header), sizeof header}) &&
-         channel.send({reinterpret_cast<const char *>(&size), sizeof size}) && channel.send(body);
+bool sendText(const Channel &channel, StringRef text) {
+  const size_t size = text.size();
+  return channel.send({reinterpret_cast<const char *>(&size), sizeof size}) && channel.send(text);
 }
 
-template <class Header> bool receiveMessage(const Channel &channel, Header &header, std::string &body) {
+bool receiveText(const Channel &channel, std::string &text) {
   size_t size = 0;
-  if (!channel.receive(&header, sizeof header) || !channel.receive(&size, sizeof size))
+  if (!channel.receive(&size, sizeof size))
     return false;
-  body.resize(size);
-  return channel.receive(body.data(), size);
+  text.resize(size);
+  return channel.receive(text.data(), size);
 }
 
-void serve(const Channel &channel) {
-  Request request{};
-  std::string input;
-  while (receiveMessage(channel, request, input)) {
-    std::string output;
-    Outcome outcome = Outcome::Converted;
-    ForkedServer::runLimited(request.budget.cpuSeconds, request.budget.bytes, [&] {
-      if (Error fault = runGuarded([&] { output = request.convert(input); })) {
-        outcome = Outcome::Faulted;
-        sendMessage(channel, outcome, toString(std::move(fault)));
-      }
-    });
-    if (outcome == Outcome::Faulted || !sendMessage(channel, outcome, output) ||
-        !ForkedServer::awaitRequest(idleTimeout))
-      break;
-  }
+bool sendAnswer(const Channel &channel, Outcome outcome, StringRef text) {
+  return channel.send({reinterpret_cast<const char *>(&outcome), sizeof outcome}) && sendText(channel, text);
 }
 
-Outcome ask(ForkedServer &server, Request request, StringRef input, std::string &output) {
+Outcome ask(ForkedServer &server, StringRef input, std::string &output) {
   if (!server.isRunning()) {
     consumeError(runGuarded([] {})); // Its first use takes locks, which a fork must not need.
-    if (!server.start(serve))
+    if (!server.start(serveBitcodeTrials))
       return Outcome::Unknown;
   }
   Outcome outcome = Outcome::Unknown;
+  const Channel &channel = server.channel;
   const bool hasAnswered =
-      sendMessage(server.channel, request, input) && receiveMessage(server.channel, outcome, output);
-  if (hasAnswered && outcome == Outcome::Converted)
+      sendText(channel, input) && channel.receive(&outcome, sizeof outcome) && receiveText(channel, output);
+  if (hasAnswered && outcome == Outcome::Tried)
     return outcome;
   const ForkedServer::End end = server.stop();
   if (hasAnswered)
@@ -108,19 +92,41 @@ private:
 
 } // namespace
 
-Expected<std::string> ext::runIsolated(Conversion convert, StringRef input, Budget budget) {
+void ext::serveBitcodeTrials(const Channel &channel) {
+  disableAbortingCheck();
+  std::string input;
+  while (receiveText(channel, input)) {
+    const uint64_t cpuSeconds = 4 + input.size() / 100'000;
+    const uint64_t bytes = (uint64_t{256} << 20) + input.size() * 400;
+    const bool stays = input.size() < largeInput;
+    std::string output;
+    Outcome outcome = Outcome::Tried;
+    ForkedServer::runLimited(cpuSeconds, bytes, [&] {
+      if (Error fault = runGuarded([&] { output = tryBitcode(input, stays); })) {
+        outcome = Outcome::Faulted;
+        sendAnswer(channel, outcome, toString(std::move(fault)));
+      }
+    });
+    if (outcome == Outcome::Faulted || !sendAnswer(channel, outcome, output) || !stays ||
+        !ForkedServer::awaitRequest(idleTimeout))
+      break;
+  }
+}
+
+Expected<std::string> ext::tryBitcodeIsolated(StringRef input) {
+
   const PooledServer pooled;
   ForkedServer &server = *pooled.server;
   std::string output;
   const bool wasUsed = server.isRunning();
-  Outcome outcome = ask(server, {convert, budget}, input, output);
+  Outcome outcome = ask(server, input, output);
   // A server that has been used may have left by now, or have been harmed by an earlier input.
   if (wasUsed && (outcome == Outcome::Unknown || outcome == Outcome::Faulted))
-    outcome = ask(server, {convert, budget}, input, output);
+    outcome = ask(server, input, output);
   if (outcome == Outcome::Faulted || outcome == Outcome::OutOfTime)
     return createStringError(output);
   if (outcome == Outcome::Unknown)
-    if (Error fault = runGuarded([&] { output = convert(input); }))
+    if (Error fault = runGuarded([&] { output = tryBitcode(input, /*frees=*/true); }))
       return fault;
   return output;
 }

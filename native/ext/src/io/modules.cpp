@@ -13,12 +13,28 @@
 using namespace llvm;
 using namespace ext;
 
-LLVMErrorRef LLVMNativeParseModule(LLVMContextRef context, const char *source, size_t length, const char *filename,
-                                   LLVMModuleRef *result) {
-  Expected<std::unique_ptr<Module>> module = parse(*unwrap(context), StringRef(source, length), filename);
+static LLVMErrorRef deliverModule(Expected<std::unique_ptr<Module>> module, LLVMModuleRef *result) {
   if (module)
     *result = wrap(module->release());
   return wrap(module.takeError());
+}
+
+LLVMErrorRef LLVMNativeParseModule(LLVMContextRef context, const char *source, size_t length, const char *filename,
+                                   LLVMModuleRef *result) {
+  return deliverModule(parse(*unwrap(context), {source, length}, filename), result);
+}
+
+LLVMErrorRef LLVMNativeParseTrustedModule(LLVMContextRef context, const char *source, size_t length,
+                                          const char *filename, LLVMModuleRef *result) {
+  return deliverModule(parseTrusted(*unwrap(context), {source, length}, filename), result);
+}
+
+LLVMErrorRef LLVMNativeParseFirstModule(LLVMContextRef context, LLVMTypeRef *types, size_t typeCount,
+                                        const char *source, size_t length, const char *filename, LLVMBool isTrusted,
+                                        LLVMModuleRef *result) {
+  return deliverModule(
+      parseInUnusedContext(*unwrap(context), {unwrap(types), typeCount}, {source, length}, filename, isTrusted),
+      result);
 }
 
 LLVMErrorRef LLVMNativePrintModule(LLVMModuleRef module, char **text, size_t *length) {

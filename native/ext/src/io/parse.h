@@ -21,4 +21,16 @@ llvm::Expected<ModuleWithContext> parseInNewContext(llvm::StringRef source, llvm
 llvm::Expected<std::unique_ptr<llvm::Module>> parse(llvm::LLVMContext &context, llvm::StringRef source,
                                                     llvm::StringRef filename);
 
+/// The same with no trial. Bitcode is not verified, and bad input may leave types behind. The caller supplies the
+/// guard.
+llvm::Expected<std::unique_ptr<llvm::Module>> parseTrusted(llvm::LLVMContext &context, llvm::StringRef source,
+                                                           llvm::StringRef filename);
+
+/// Reads into a context of which the caller holds only `types`. Text needs no trial there, as a failure can be undone
+/// by making the context anew, which replaces `types`.
+llvm::Expected<std::unique_ptr<llvm::Module>> parseInUnusedContext(llvm::LLVMContext &context,
+                                                                   llvm::MutableArrayRef<llvm::Type *> types,
+                                                                   llvm::StringRef source, llvm::StringRef filename,
+                                                                   bool isTrusted);
+
 } // namespace ext
