@@ -16,6 +16,7 @@ export declare function LLVMNativeJITAlignExport(Image: LLVMNativeJITImageRef, E
 /**
  * LLVMNativeJITCreateImage, but `__start_` and `__stop_` of the image's own sections are imports too. A caller
  * that has `Symbols` from an earlier image of the same object can leave it empty, by not setting `Describes`.
+ * `IsOwn` says that LLVMNativeJITCompile made the object, so that its unwind table needs no checking.
  *
  * From either function, `Symbols` also has the signatures of the comdat `groups`, and the `sections` whose names are C
  * identifiers, as [name, index, size, alignment, protection, group]. An import goes on with its uses (1 for calls, 2
@@ -24,7 +25,7 @@ export declare function LLVMNativeJITAlignExport(Image: LLVMNativeJITImageRef, E
  * The caller owns the result.
  * Throws `ParseError` on failure.
  */
-export declare function LLVMNativeJITCreateSharingImage(Session: LLVMNativeJITSessionRef, Object: Uint8Array, IsHidden: boolean, Describes: boolean): [LLVMNativeJITImageRef, string];
+export declare function LLVMNativeJITCreateSharingImage(Session: LLVMNativeJITSessionRef, Object: Uint8Array, IsHidden: boolean, IsOwn: boolean, Describes: boolean): [LLVMNativeJITImageRef, string];
 
 /**
  * Leaves out the constructors and destructors of a comdat group. Its exports are the caller's to yield.

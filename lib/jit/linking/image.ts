@@ -140,6 +140,7 @@ export class Image {
   ) {
     const [object, description] = compiled;
     this.object = object;
+    this.objectFile = description === undefined ? object : undefined;
     const known = symbolsOf.get(compiled);
     const described = this.open(object, !known);
     const symbols = known ?? (JSON.parse(described) as Symbols);
@@ -169,7 +170,6 @@ export class Image {
     });
     this.hasInitializers = hasInitializers;
     this.interface = interfaceOf(compiled);
-    this.objectFile = description === undefined ? object : undefined;
   }
 
   get isLinked(): boolean {
@@ -291,7 +291,8 @@ export class Image {
   }
 
   private open(object: Uint8Array, describes: boolean): string {
-    const [ref, symbols] = llvm.LLVMNativeJITCreateSharingImage(this.session, object, this.isBuiltIn, describes);
+    const isOwn = this.objectFile === undefined;
+    const [ref, symbols] = llvm.LLVMNativeJITCreateSharingImage(this.session, object, this.isBuiltIn, isOwn, describes);
     this.ref = ref;
     return symbols;
   }

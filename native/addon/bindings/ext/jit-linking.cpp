@@ -35,7 +35,7 @@ napi_value awaitProgramTask(Call &call) {
 
 BINDINGS {
   BIND(LLVMNativeJITCreateSharingImage,
-       Error<Parse>(JITSession, Bytes, Bool, Bool, Out<Owned<JITImage>>, Out<Owned<String>>));
+       Error<Parse>(JITSession, Bytes, Bool, Bool, Bool, Out<Owned<JITImage>>, Out<Owned<String>>));
   BIND(LLVMNativeJITLayOutImage, Error<Link>(JITImage, Array<Int>));
   BIND(LLVMNativeJITRelocateImage, Error<Link>(JITImage, Array<Int64>));
   BIND(LLVMNativeJITGetImageTable, Bytes(JITImage, Int, OutLength));

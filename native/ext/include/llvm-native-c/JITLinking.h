@@ -12,6 +12,7 @@ LLVM_C_EXTERN_C_BEGIN
 /**
  * LLVMNativeJITCreateImage, but `__start_` and `__stop_` of the image's own sections are imports too. A caller
  * that has `Symbols` from an earlier image of the same object can leave it empty, by not setting `Describes`.
+ * `IsOwn` says that LLVMNativeJITCompile made the object, so that its unwind table needs no checking.
  *
  * From either function, `Symbols` also has the signatures of the comdat `groups`, and the `sections` whose names are C
  * identifiers, as [name, index, size, alignment, protection, group]. An import goes on with its uses (1 for calls, 2
@@ -19,9 +20,9 @@ LLVM_C_EXTERN_C_BEGIN
  * { group, common: [size, alignment], isHidden, uses }. A group of -1 is none.
  */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITCreateSharingImage(LLVMNativeJITSessionRef Session, const char *Object,
-                                                             size_t ObjectLength, LLVMBool IsHidden, LLVMBool Describes,
-                                                             LLVMNativeJITImageRef *Image, char **Symbols,
-                                                             size_t *SymbolsLength);
+                                                             size_t ObjectLength, LLVMBool IsHidden, LLVMBool IsOwn,
+                                                             LLVMBool Describes, LLVMNativeJITImageRef *Image,
+                                                             char **Symbols, size_t *SymbolsLength);
 
 /** LLVMNativeJITPlaceImage, whose results LLVMNativeJITGetImageTable then has. */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITLayOutImage(LLVMNativeJITImageRef Image, const unsigned *Yielded,

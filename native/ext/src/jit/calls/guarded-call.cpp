@@ -19,13 +19,17 @@ namespace {
 constexpr int64_t retryInterval = system::second / 10'000;
 constexpr int64_t grace = 2 * system::second;
 
+} // namespace
+
+namespace ext::jit {
+
 /// Where a call's frames start. Without a stack, they lie on the thread's own.
 struct Place {
   Stack *stack;
   uintptr_t top;
 };
 
-} // namespace
+} // namespace ext::jit
 
 struct jit::ThreadState {
   GuardedThread &guarded;

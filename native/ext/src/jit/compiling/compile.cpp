@@ -46,7 +46,9 @@ std::unique_ptr<Backend> &hostBackend(CodeGenOptLevel level) {
   if (!backend) {
     MachineSettings settings{.cpu = "native", .level = level, .codeModel = CodeModel::Small};
     settings.options.EmulatedTLS = true;
+    // A section for each variable lets `replace` keep it. JITLink is slow with many names of sections.
     settings.options.DataSections = true;
+    settings.options.UniqueSectionNames = false;
     settings.options.TrapUnreachable = true;
     backend = std::make_unique<Backend>();
     backend->machine = cantFail(createMachine(settings));

@@ -38,14 +38,14 @@ Error copy(Expected<json::Value> result, char **text, size_t *length) {
 }
 
 LLVMErrorRef create(const std::shared_ptr<Session> &session, StringRef object, bool isHidden, bool sharesSections,
-                    bool describes, LLVMNativeJITImageRef *out, char **symbols, size_t *length) {
+                    bool isOwn, bool describes, LLVMNativeJITImageRef *out, char **symbols, size_t *length) {
   auto image = std::make_shared<Image>();
   image->session = session;
   image->executor = session->executor;
   image->object = MemoryBuffer::getMemBufferCopy(object, "<object>");
   image->isHidden = isHidden;
   image->linking = std::make_shared<Linking>(*image, sharesSections);
-  auto read = [&](Linking &linking) { return copy(linking.read(describes), symbols, length); };
+  auto read = [&](Linking &linking) { return copy(linking.read(isOwn, describes), symbols, length); };
   if (LLVMErrorRef error = attempt(*image, LLVMNativeErrorParse, read))
     return error;
   *out = new LLVMNativeOpaqueJITImage{image};
@@ -62,13 +62,13 @@ ArrayRef<uint64_t> tableOf(LLVMNativeJITImageRef handle, LLVMNativeJITTable tabl
 
 LLVMErrorRef LLVMNativeJITCreateImage(LLVMNativeJITSessionRef session, const char *object, size_t objectLength,
                                       LLVMBool isHidden, LLVMNativeJITImageRef *out, char **symbols, size_t *length) {
-  return create(session->session, {object, objectLength}, isHidden, false, true, out, symbols, length);
+  return create(session->session, {object, objectLength}, isHidden, false, false, true, out, symbols, length);
 }
 
 LLVMErrorRef LLVMNativeJITCreateSharingImage(LLVMNativeJITSessionRef session, const char *object, size_t objectLength,
-                                             LLVMBool isHidden, LLVMBool describes, LLVMNativeJITImageRef *out,
-                                             char **symbols, size_t *length) {
-  return create(session->session, {object, objectLength}, isHidden, true, describes, out, symbols, length);
+                                             LLVMBool isHidden, LLVMBool isOwn, LLVMBool describes,
+                                             LLVMNativeJITImageRef *out, char **symbols, size_t *length) {
+  return create(session->session, {object, objectLength}, isHidden, true, isOwn, describes, out, symbols, length);
 }
 
 LLVMErrorRef LLVMNativeJITLayOutImage(LLVMNativeJITImageRef handle, const unsigned *yielded, size_t count) {

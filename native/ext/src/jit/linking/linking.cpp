@@ -38,9 +38,11 @@ struct Linking::Graph {
   Slots slots;
   std::vector<std::pair<Symbol *, Symbol *>> resolvers;
   std::vector<InitializerList> initializers;
-  /// JITLink cuts .eh_frame into many blocks.
+  /// JITLink may cut .eh_frame into many blocks.
   unsigned frameSection = 0;
   uintptr_t frames = 0;
+  /// Filled when the first variable is shared.
+  DenseMap<Block *, SmallVector<Symbol *, 2>> symbolsOfBlock;
 
   std::unique_ptr<JITLinkAsyncLookupContinuation> continuation;
   Error failed = Error::success();
@@ -74,6 +76,8 @@ struct Linking::Context : JITLinkContext {
 
 namespace {
 
+constexpr StringRef wholeFrames = "$__FRAMES";
+
 /// A linker defines `__start_` and `__stop_` for such a section.
 bool hasBounds(const Section &section) {
   const StringRef name = section.getName();
@@ -99,6 +103,18 @@ Symbol &renameBound(LinkGraph &graph, Symbol &bound) {
   return other;
 }
 
+/// Under its own name, JITLink would cut the unwind table into records and check each, which is slow.
+void keepFramesWhole(LinkGraph &graph) {
+  Section *frames = graph.findSectionByName(".eh_frame");
+  if (!frames)
+    return;
+  Section &whole = graph.createSection(wholeFrames, frames->getMemProt());
+  graph.mergeSections(whole, *frames);
+  static constexpr std::array<char, 4> end{};
+  const orc::ExecutorAddr last(~uint64_t{end.size()});
+  graph.addAnonymousSymbol(graph.createContentBlock(whole, end, last, 1, 0), 0, end.size(), false, /*IsLive=*/true);
+}
+
 Error notOpen() { return misuse("the image is placed already, or has no such part"); }
 
 } // namespace
@@ -119,7 +135,7 @@ std::optional<Linking::InitializerList> Linking::asInitializerList(StringRef nam
   return InitializerList{isConstructors, isReversed, priority};
 }
 
-Expected<json::Value> Linking::read(bool describes) {
+Expected<json::Value> Linking::read(bool isOwn, bool describes) {
   state = std::make_shared<Graph>();
   state->bytes = WritableMemoryBuffer::getNewUninitMemBuffer(image.object->getBufferSize(), "<object>");
   std::ranges::copy(image.object->getBuffer(), state->bytes->getBufferStart());
@@ -134,10 +150,12 @@ Expected<json::Value> Linking::read(bool describes) {
   state->discardedGroups.resize(state->elf.groups.size());
   state->blocks.resize(state->elf.sectionCount());
   for (Block *block : graph.blocks())
-    if (const unsigned index = state->elf.sectionOf(*block); block->getSection().getName() == ".eh_frame")
+    if (const unsigned index = state->elf.sectionOf(*block); !isOwn && block->getSection().getName() == ".eh_frame")
       state->frameSection = index;
     else if (index)
       state->blocks[index] = block;
+  if (isOwn)
+    keepFramesWhole(graph);
   defineHandle();
   findSymbols();
   return describes ? json::Value(describe()) : nullptr;
@@ -276,10 +294,11 @@ Error Linking::shareVariable(unsigned index, uintptr_t address) {
   // An alias of one that is shared already has nothing left to do.
   if (!variables[index].symbol->isDefined())
     return Error::success();
-  Block &block = variables[index].symbol->getBlock();
-  for (Symbol *symbol : to_vector(block.getSection().symbols()))
-    if (&symbol->getBlock() == &block)
-      state->graph->makeAbsolute(*symbol, orc::ExecutorAddr(address + symbol->getOffset()));
+  if (state->symbolsOfBlock.empty())
+    for (Symbol *symbol : state->graph->defined_symbols())
+      state->symbolsOfBlock[&symbol->getBlock()].push_back(symbol);
+  for (Symbol *symbol : state->symbolsOfBlock[&variables[index].symbol->getBlock()])
+    state->graph->makeAbsolute(*symbol, orc::ExecutorAddr(address + symbol->getOffset()));
   memory.near = address;
   return Error::success();
 }
@@ -362,11 +381,13 @@ void Linking::noteAddresses(LinkGraph &placed) {
     if (symbol->hasName() && symbol->isCallable())
       image.functions.push_back(
           {symbol->getAddress().getValue(), symbol->getRange().End.getValue(), (*symbol->getName()).str()});
-  if (Section *frames = placed.findSectionByName(".eh_frame"))
-    state->frames = SectionRange(*frames).getStart().getValue();
+  for (StringRef name : {StringRef(".eh_frame"), wholeFrames})
+    if (Section *frames = placed.findSectionByName(name))
+      state->frames = SectionRange(*frames).getStart().getValue();
   for (Block *block : state->blocks)
     image.sectionAddresses.push_back(block ? block->getAddress().getValue() : 0);
-  image.sectionAddresses[state->frameSection] = state->frames;
+  if (state->frameSection)
+    image.sectionAddresses[state->frameSection] = state->frames;
 }
 
 void Linking::noteInitializers() {

@@ -17,7 +17,8 @@ public:
   Linking(Image &image, bool sharesSections) : image(image), sharesSections(sharesSections), memory(image) {}
   ~Linking();
 
-  llvm::Expected<llvm::json::Value> read(bool describes);
+  /// An object that the JIT compiled itself needs fewer checks.
+  llvm::Expected<llvm::json::Value> read(bool isOwn, bool describes);
   llvm::json::Value listVariables() const;
 
   llvm::Error discardGroup(unsigned group);
