@@ -48,6 +48,8 @@ export function compileTo(path: string, text: string) {
   return path;
 }
 
+// koffi.call crashes unless a library has been loaded.
+const libc = koffi.load(C_LIBRARY);
 const INT_FUNCTION = koffi.proto('int', []);
 export const callAt = (address: bigint | null): number => koffi.call(address, INT_FUNCTION);
 export const lookUp = (name: string) => raw.LLVMOrcLLJITLookup(jit, name);
@@ -79,7 +81,7 @@ export function startLookup(names: string[], dylib = main) {
 /** Pages for a memory manager to hand out. */
 export function allocate(size: number): bigint {
   needsSystem('linux', 'pages that are both writable and executable');
-  const mmap = koffi.load(C_LIBRARY).func('uint64_t mmap(void *, size_t, int, int, int, long)');
+  const mmap = libc.func('uint64_t mmap(void *, size_t, int, int, int, long)');
   const [READ_WRITE_EXECUTE, PRIVATE_ANONYMOUS] = [7, 0x22];
   return BigInt(mmap(null, size || 1, READ_WRITE_EXECUTE, PRIVATE_ANONYMOUS, -1, 0));
 }
