@@ -35,6 +35,8 @@ import type { AllocaInst, LoadInst, StoreInst, VAArgInst } from '../ir/instructi
 import type { AtomicOperation, AtomicOrdering, FloatPredicate, IntPredicate } from '../ir/instructions/spellings.js';
 import { Context } from '../ir/modules/context.js';
 import { type DILocation, type DILocationOptions, hooks } from '../ir/modules/hooks.js';
+import type { ConstantLike } from '../ir/constants/literals.js';
+import type { CheckedPath, FieldPath, FieldValues } from '../ir/types/field-types.js';
 import type { Type } from '../ir/types/types.js';
 import { BasicBlock } from '../ir/values/block.js';
 import type { Operand } from '../ir/values/operands.js';
@@ -51,6 +53,7 @@ import type { CastOptions } from './casts.js';
 import * as controlFlow from './control-flow.js';
 import type { CountingOptions } from './counting.js';
 import * as exceptions from './exceptions.js';
+import * as fields from './fields.js';
 import * as library from './library.js';
 import type { IntrinsicOptions, MemoryOperationOptions } from './library.js';
 import { BuilderLocations } from './locations.js';
@@ -456,6 +459,81 @@ export class Builder extends Owner<LLVMNativeBuilderRef> {
   /** Picks lanes from two vectors laid end to end. -1 in the mask gives poison. */
   shufflevector(left: Value, right: Value, mask: readonly number[], options?: NameOr): Value {
     return aggregates.shufflevector(this, left, right, mask, options);
+  }
+
+  // Fields by name. A field is a name, an index, or a path through nested structs, unions and arrays.
+
+  /** The address of a field of the struct that `pointer` points to: `b.fieldAddress(line, p, ['start', 'x'])`. */
+  fieldAddress<S extends Type, const P extends FieldPath>(
+    struct: S,
+    pointer: Value,
+    field: CheckedPath<S, P>,
+    options?: NameOr,
+  ): Value;
+  fieldAddress(struct: Type, pointer: Value, field: FieldPath, options?: NameOr): Value {
+    return fields.fieldAddress(this, struct, pointer, field, options);
+  }
+
+  /** Reads a field from memory: `b.loadField(point, p, 'x')`. Within a packed struct, the default alignment is 1. */
+  loadField<S extends Type, const P extends FieldPath>(
+    struct: S,
+    pointer: Value,
+    field: CheckedPath<S, P>,
+    options?: NameOr<LoadStoreOptions>,
+  ): LoadInst;
+  loadField(struct: Type, pointer: Value, field: FieldPath, options?: NameOr<LoadStoreOptions>): LoadInst {
+    return fields.loadField(this, struct, pointer, field, options);
+  }
+
+  /** Writes a field in memory: `b.storeField(point, p, 'x', 1.5)`. The value must have the field's type. */
+  storeField<S extends Type, const P extends FieldPath>(
+    struct: S,
+    pointer: Value,
+    field: CheckedPath<S, P>,
+    value: Value | ConstantLike,
+    options?: LoadStoreOptions,
+  ): StoreInst;
+  storeField(
+    struct: Type,
+    pointer: Value,
+    field: FieldPath,
+    value: Value | ConstantLike,
+    options?: LoadStoreOptions,
+  ): StoreInst {
+    return fields.storeField(this, struct, pointer, field, value, options);
+  }
+
+  /** Reads a field of a struct that is a value: `b.extractField(point, value, 'x')`. */
+  extractField<S extends Type, const P extends FieldPath>(
+    struct: S,
+    aggregate: Value,
+    field: CheckedPath<S, P>,
+    options?: NameOr,
+  ): Value;
+  extractField(struct: Type, aggregate: Value, field: FieldPath, options?: NameOr): Value {
+    return fields.extractField(this, struct, aggregate, field, options);
+  }
+
+  /** Gives a struct with one field replaced: `b.insertField(point, value, 'x', 1.5)`. */
+  insertField<S extends Type, const P extends FieldPath>(
+    struct: S,
+    aggregate: Value,
+    field: CheckedPath<S, P>,
+    value: Value | ConstantLike,
+    options?: NameOr,
+  ): Value;
+  insertField(struct: Type, aggregate: Value, field: FieldPath, value: Value | ConstantLike, options?: NameOr): Value {
+    return fields.insertField(this, struct, aggregate, field, value, options);
+  }
+
+  /** Builds a struct from all its fields: `b.structValue(point, { x, y: 0 })`. A union takes one of its members. */
+  structValue<S extends Type>(
+    struct: S,
+    values: NoInfer<Exclude<FieldValues<S>, Operand | null>>,
+    options?: NameOr,
+  ): Value;
+  structValue(struct: Type, values: readonly Operand[] | Readonly<Record<string, Operand>>, options?: NameOr): Value {
+    return fields.structValue(this, struct, values, options);
   }
 
   // Branches, returns and phis.

@@ -46,8 +46,8 @@ export interface LoadStoreOptions extends AccessOptions {
 }
 
 const ALLOCA = ['name', 'count', 'align', 'addressSpace', ...flagsFor<AllocaOptions>(C.LLVMAlloca)] as const;
-const STORE = ['align', 'syncScope', 'ordering', ...flagsFor<AccessOptions>(C.LLVMStore)] as const;
-const LOAD = ['name', 'align', 'syncScope', 'ordering', ...flagsFor<AccessOptions>(C.LLVMLoad)] as const;
+export const STORE = ['align', 'syncScope', 'ordering', ...flagsFor<AccessOptions>(C.LLVMStore)] as const;
+export const LOAD = ['name', 'align', 'syncScope', 'ordering', ...flagsFor<AccessOptions>(C.LLVMLoad)] as const;
 const ATOMIC_RMW = ['name', 'align', 'syncScope', ...flagsFor<AccessOptions>(C.LLVMAtomicRMW)] as const;
 const CMPXCHG = ['name', 'align', 'syncScope', ...flagsFor<AccessOptions>(C.LLVMAtomicCmpXchg)] as const;
 

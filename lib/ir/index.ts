@@ -3,10 +3,13 @@ export type { ContextObject } from '../core/wrappers.js';
 
 export { Context, type ContextOptions } from './modules/context.js';
 export { Module, type ModuleOptions } from './modules/module.js';
+export type { StringOptions } from './globals/strings.js';
 export type { ModuleLinkOptions, ReadOptions, StructorOptions } from './modules/operations.js';
 export { DataLayout } from './types/data-layout.js';
 export { Triple } from './modules/triple.js';
 
+export type { FieldEntries, FieldPath, FieldValues, NamedFields, StructOf } from './types/field-types.js';
+export type { TaggedUnionOptions, UnionOptions } from './types/unions.js';
 export type { Types } from './types/factory.js';
 export {
   ArrayType,

@@ -92,7 +92,11 @@ export function readApi() {
     if (ts.isClassDeclaration(node))
       return symbol.name.endsWith('Error') ? [] : [...membersOf(checker, symbol, exported)];
     if (symbol.name !== 'Types') return [];
-    const factories = node.members.filter(({ type }) => ts.isFunctionTypeNode(type));
-    return factories.map(({ name, type }) => describe(checker, 'method', 'Types', name.text, type));
+    // A factory with overloads is an intersection of functions.
+    return node.members.flatMap(({ name, type }) =>
+      (type.types?.map((each) => each.type) ?? [type])
+        .filter(ts.isFunctionTypeNode)
+        .map((overload) => describe(checker, 'method', 'Types', name.text, overload)),
+    );
   });
 }

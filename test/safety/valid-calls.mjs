@@ -6,12 +6,25 @@ const TRIES = 4000;
 
 const sample = (path) => new Sample(path);
 
+const PAIR = [sample('types.8'), sample('types.8.zero')];
+const PAIR_IN_MEMORY = [sample('types.8'), sample('f')];
+
 /** Valid calls that a search is unlikely to find. */
 const KNOWN_CALLS = {
   'Builder.callbr': {
     receiver: sample('openBuilder'),
     args: [sample('oddities.4'), [], sample('f.blocks.2'), [], undefined],
   },
+  'Builder.fieldAddress': { receiver: sample('builder'), args: [...PAIR_IN_MEMORY, 1, undefined] },
+  'Builder.loadField': { receiver: sample('builder'), args: [...PAIR_IN_MEMORY, 1, undefined] },
+  'Builder.storeField': { receiver: sample('builder'), args: [...PAIR_IN_MEMORY, 1, 1, undefined] },
+  'Builder.extractField': { receiver: sample('builder'), args: [...PAIR, 1, undefined] },
+  'Builder.insertField': { receiver: sample('builder'), args: [...PAIR, 1, 1, undefined] },
+  'Builder.structValue': { receiver: sample('builder'), args: [PAIR[0], [sample('f'), 1], undefined] },
+  'Module.unionType': { receiver: sample('hostModule'), args: [{ fresh: sample('types.0') }, undefined] },
+  'Module.taggedUnionType': { receiver: sample('hostModule'), args: [{ fresh: sample('types.0') }, undefined] },
+  'StructType.fieldIndex': { receiver: sample('taggedUnion'), args: ['tag'] },
+  'StructType.tagOf': { receiver: sample('taggedUnion'), args: ['fresh'] },
   'Comdat.erase': { receiver: sample('emptyComdat'), args: [] },
   'Context.wrap': { receiver: sample('ctx'), args: [sample('f.ref')] },
   'MDTuple.setOperand': { receiver: sample('distinct'), args: [0, sample('f.subprogram')] },

@@ -54,6 +54,8 @@ let structs = 0;
 /** Making one of these changes the module, so none is ever an argument. */
 export const RECEIVERS_ONLY = {
   emptyComdat: (world) => world.get('mod').addComdat('empty'),
+  hostModule: ({ ctx }) => new api.Module(ctx, 'host'),
+  taggedUnion: (world) => world.get('hostModule').taggedUnionType({ fresh: world.ctx.types.i32 }),
   openBuilder: (world) => new api.Builder(fn(world).appendBlock()),
   funcletBuilder: (world) => new api.Builder(fn(world, 'funclets').appendBlock()),
 };

@@ -4,10 +4,19 @@ import { llvm } from '../../native/addon.js';
 import { describe, refuse } from '../../support/checks.js';
 import { Constant } from './constants.js';
 import { isLiteral } from '../values/operands.js';
+import { inFieldOrder, isPlainObject } from '../types/fields.js';
 import type { ArrayType, FloatingPointType, IntegerType, StructType, Type, VectorType } from '../types/types.js';
 
 /** What `Type.const` takes: a JS value, or a constant that already has the type. */
-export type ConstantLike = number | bigint | boolean | string | null | Constant | ArrayLike<ConstantLike>;
+export type ConstantLike =
+  | number
+  | bigint
+  | boolean
+  | string
+  | null
+  | Constant
+  | ArrayLike<ConstantLike>
+  | { readonly [field: string]: ConstantLike };
 
 const MAX_ELEMENTS = 2 ** 24;
 
@@ -117,6 +126,17 @@ function sequence(type: ArrayType | VectorType, values: unknown): Constant {
   return aggregate(type, isText ? Buffer.from(values) : values, type.length, () => elementType);
 }
 
+function struct(type: StructType, values: unknown): Constant {
+  const { fields } = type;
+  const isByName = type._names !== undefined && isPlainObject(values);
+  if (isByName && type._union) {
+    throw new UsageError(
+      `a constant of the union ${String(type)} cannot be given by member; use structValue, or use storeField on the member`,
+    );
+  }
+  return aggregate(type, isByName ? inFieldOrder(type, values) : values, fields.length, (i) => fields[i]);
+}
+
 /** What `Type.const` gives. */
 export function constantOf(type: Type, value: unknown): Constant {
   if (value instanceof Constant) {
@@ -136,10 +156,8 @@ export function constantOf(type: Type, value: unknown): Constant {
       const vector = type as VectorType;
       return isList(value) ? sequence(vector, value) : splat(vector, constantOf(vector.elementType, value));
     }
-    case 'struct': {
-      const { fields } = type as StructType;
-      return aggregate(type, value, fields.length, (i) => fields[i]);
-    }
+    case 'struct':
+      return struct(type as StructType, value);
     default:
       throw new UsageError(`no JS value stands for a constant of the type ${type.toString()}, got ${describe(value)}`);
   }

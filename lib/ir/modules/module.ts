@@ -43,9 +43,10 @@ import {
   initializerOf,
 } from '../globals/globals.js';
 import { declareIntrinsic } from '../globals/intrinsics.js';
+import { addString, type StringOptions } from '../globals/strings.js';
 import {
   addStructor,
-  unusedStringName,
+  getOrInsertFunction,
   linkModule,
   type ModuleLinkOptions,
   parseModule,
@@ -54,7 +55,9 @@ import {
   type StructorOptions,
 } from './operations.js';
 import { Triple } from './triple.js';
-import { FunctionType, Type } from '../types/types.js';
+import type { FieldEntries, NamedFields, StructOf } from '../types/field-types.js';
+import { FunctionType, type IntegerType, type StructType, Type } from '../types/types.js';
+import { type TaggedUnionOptions, taggedUnionType, type UnionOptions, unionType } from '../types/unions.js';
 
 /** The options of `new Module`. */
 export interface ModuleOptions {
@@ -153,6 +156,37 @@ export class Module extends Owner<LLVMModuleRef> {
     llvm.LLVMSetDataLayout(this._id, dataLayoutText(layout));
   }
 
+  /**
+   * A new named struct that has room for any one of the members, with the size and alignment of a C union on this
+   * module's target. The builder's methods for fields reach the members.
+   *
+   * @example
+   * mod.unionType({ whole: i64, real: double }, { name: 'Number' });
+   */
+  unionType(members: FieldEntries | readonly Type[], options?: UnionOptions): StructType;
+  /** The same, with names that TypeScript checks. */
+  unionType<Named extends NamedFields>(members: Named, options?: UnionOptions): StructType<readonly Type[], Named>;
+  unionType(members: NamedFields | FieldEntries | readonly Type[], options?: UnionOptions): StructType {
+    return unionType(this, members, options);
+  }
+
+  /**
+   * A new named struct with the fields `tag` and `payload`, which is a union of the variants. A variant that holds
+   * nothing is `void`. `tagOf` gives each variant's tag.
+   *
+   * @example
+   * mod.taggedUnionType({ some: double, none: ctx.types.void }, { name: 'Option' });
+   */
+  taggedUnionType(variants: FieldEntries, options?: TaggedUnionOptions): StructType;
+  /** The same, with names that TypeScript checks. */
+  taggedUnionType<Named extends NamedFields>(
+    variants: Named,
+    options?: TaggedUnionOptions,
+  ): StructOf<{ tag: IntegerType; payload: StructType<readonly Type[], Named> }>;
+  taggedUnionType(variants: NamedFields | FieldEntries, options?: TaggedUnionOptions): StructType {
+    return taggedUnionType(this, variants, options);
+  }
+
   /** The assembly that stands outside all functions: `module asm`. */
   get assembly(): string {
     return llvm.LLVMGetModuleInlineAsm(this._id);
@@ -232,6 +266,14 @@ export class Module extends Owner<LLVMModuleRef> {
   }
 
   /**
+   * The function of that name, which is declared with `options` if the module lacks it. One that has another type, or
+   * another calling convention than `options` gives, throws.
+   */
+  getOrInsertFunction<F extends FunctionType>(name: string, type: F, options?: FunctionOptions): FunctionValue<F> {
+    return getOrInsertFunction(this, name, type, options);
+  }
+
+  /**
    * Adds a global variable, which is a declaration until it gets an initializer.
    *
    * @example
@@ -244,15 +286,8 @@ export class Module extends Owner<LLVMModuleRef> {
   }
 
   /** Adds a private constant that holds text as UTF-8, or bytes, and by default a NUL. It is named `.str`, `.str.1` and so on. */
-  addString(
-    textOrBytes: string | Uint8Array,
-    options?: { name?: string | undefined; nullTerminate?: boolean | undefined },
-  ): GlobalVariable {
-    const { name, nullTerminate } = checkOptions(options, ['name', 'nullTerminate']);
-    const initializer = this.context._constString(textOrBytes, nullTerminate);
-    const header = { linkage: 'private', unnamedAddr: 'unnamed_addr', constant: true, align: 1 } as const;
-    const symbol = name === undefined ? unusedStringName(this) : name;
-    return addGlobalValue(this, C.LLVMNativeGlobalVariable, symbol, initializer.type, initializer, header);
+  addString(textOrBytes: string | Uint8Array, options?: StringOptions): GlobalVariable {
+    return addString(this, textOrBytes, options);
   }
 
   /** Adds a second name for a global, or for an address within one. `type` is that of what lies there. */

@@ -2,10 +2,14 @@
 import * as C from '../../../types/enums.js';
 import { UsageError } from '../../support/errors.js';
 import { llvm, runtime } from '../../native/addon.js';
-import { checkBoolean, checkInteger, checkOptions } from '../../support/checks.js';
+import { checkBoolean, checkInteger, checkOptions, checkString } from '../../support/checks.js';
 import { checkInstance } from '../../core/handle.js';
 import { type Constant, constantId } from '../constants/constants.js';
 import type { Context } from './context.js';
+import { addGlobalValue, FUNCTION_OPTIONS, type FunctionOptions } from '../globals/add.js';
+import { encodeCallingConvention } from '../globals/calling-convention.js';
+import { forgetStrings } from '../globals/strings.js';
+import { FunctionType } from '../types/types.js';
 import { FunctionValue } from '../globals/function.js';
 import type { Module } from './module.js';
 import { Triple, tripleText } from './triple.js';
@@ -65,6 +69,7 @@ export function linkModule(module: Module, other: Module, options: ModuleLinkOpt
   let flags = 0;
   for (const [name, bit] of LINK_FLAGS) if (checkBoolean(given[name], name, false)) flags |= bit;
   llvm.LLVMNativeLinkModule(module._id, other._id, flags);
+  forgetStrings(module);
   module._addMemory(other._bytes);
   module.context._flushWarnings();
 }
@@ -98,14 +103,25 @@ export function addStructor(
   );
 }
 
-const stringCounts = new WeakMap<Module, number>();
-
-/** `.str`, `.str.1` and so on. A name keeps the numbers of unnamed globals as they are. */
-export function unusedStringName(module: Module): string {
-  for (let count = stringCounts.get(module) ?? 0; ; count++) {
-    const name = count === 0 ? '.str' : `.str.${count}`;
-    if (module.getGlobal(name) ?? module.getFunction(name) ?? module.getAlias(name) ?? module.getIFunc(name)) continue;
-    stringCounts.set(module, count);
-    return name;
+export function getOrInsertFunction<F extends FunctionType>(
+  module: Module,
+  name: string,
+  type: F,
+  options: FunctionOptions | undefined,
+): FunctionValue<F> {
+  checkInstance(type, FunctionType, 'the type', 'write getOrInsertFunction(name, ctx.types.fn(result, params))');
+  module.context._checkOwn(type._id);
+  const given = checkOptions(options, FUNCTION_OPTIONS);
+  if (checkString(name, 'the name') === '')
+    throw new UsageError('the name is empty; use addFunction for an unnamed function');
+  const known = module.getFunction(name);
+  if (!known) return addGlobalValue(module, C.LLVMNativeGlobalFunction, name, type, undefined, given);
+  if (known.functionType !== type) {
+    throw new UsageError(`the module's @${name} has the type ${String(known.functionType)}, not ${String(type)}`);
   }
+  const { callingConvention: wanted } = given;
+  if (wanted !== undefined && encodeCallingConvention(wanted) !== llvm.LLVMGetFunctionCallConv(known._id)) {
+    throw new UsageError(`the module's @${name} has the calling convention ${known.callingConvention}, not ${wanted}`);
+  }
+  return known as FunctionValue<F>;
 }

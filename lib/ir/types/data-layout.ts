@@ -4,6 +4,7 @@ import { checkAddressSpace, checkInteger, refuse } from '../../support/checks.js
 import { checkInstance } from '../../core/handle.js';
 import { during } from '../../support/labels.js';
 import { publish } from '../../core/publish.js';
+import { indexOfField } from './fields.js';
 import { StructType, type Type, typeId } from './types.js';
 
 /** The text of a `DataLayout` or string argument, which is known to parse. */
@@ -118,10 +119,12 @@ export class DataLayout {
     return llvm.LLVMNativeGetFieldOffsets(this._text, checkInstance(struct, StructType, 'the struct')._id).map(Number);
   }
 
-  /** The offset of one field of a struct, in bytes. */
-  offsetOf(struct: StructType, index: number): number {
+  /** The offset of one field of a struct, in bytes. `index` may be the field's name. */
+  offsetOf(struct: StructType, index: number | string): number {
     const offsets = llvm.LLVMNativeGetFieldOffsets(this._text, checkInstance(struct, StructType, 'the struct')._id);
-    return Number(offsets[checkInteger(index, 'the index', 0, offsets.length - 1)]);
+    if (typeof index !== 'string') return Number(offsets[checkInteger(index, 'the index', 0, offsets.length - 1)]);
+    const position = indexOfField(struct, index);
+    return struct._union ? 0 : Number(offsets[position]);
   }
 
   /** The layout as IR spells it. */

@@ -11,6 +11,8 @@ import {
 } from '../../support/checks.js';
 import { publishFunctions } from '../../core/publish.js';
 import type { Context } from '../modules/context.js';
+import type { FieldEntries, NamedFields, StructOf } from './field-types.js';
+import { type GivenFields, hasNames, readFields } from './fields.js';
 import { noteContainer } from './nesting.js';
 import type { ArrayType, FloatingPointType, FunctionType, IntegerType, LabelType, MetadataType } from './types.js';
 import type { PointerType, StructType, TargetExtType, TokenType, Type, VectorType, VoidType } from './types.js';
@@ -75,12 +77,25 @@ export interface Types {
     fields: Fields,
     options?: { packed?: boolean | undefined },
   ) => StructType<Fields>;
-  /** A new named struct, which is opaque until it has fields. A name that the context already has gets a suffix. */
-  readonly namedStruct: <const Fields extends readonly Type[] = readonly Type[]>(
+  /**
+   * A new named struct, which is opaque until it has fields. A name that the context already has gets a suffix. The
+   * fields may have names too: `namedStruct('Point', { x: double, y: double })`.
+   */
+  readonly namedStruct: ((
     name: string,
-    fields?: Fields,
+    fields: FieldEntries,
     options?: { packed?: boolean | undefined },
-  ) => StructType<Fields>;
+  ) => StructType) &
+    (<Named extends NamedFields>(
+      name: string,
+      fields: Named,
+      options?: { packed?: boolean | undefined },
+    ) => StructOf<Named>) &
+    (<const Fields extends readonly Type[] = readonly Type[]>(
+      name: string,
+      fields?: Fields,
+      options?: { packed?: boolean | undefined },
+    ) => StructType<Fields>);
   /** The struct of that name, from any module of the context. */
   readonly getNamedStruct: (name: string) => StructType | undefined;
   /** A function type: `fn(i32, [ptr], { varArg: true })`. */
@@ -143,20 +158,24 @@ export function createTypes(context: Context): Types {
         return context._wrap(llvm.LLVMNativeGetVectorType(elementId, count, checkBooleanOption(options, 'scalable')));
       },
       struct(fields, options) {
+        if (hasNames(fields)) {
+          refuse('the fields', 'an array of types', fields, 'only the fields of a namedStruct can have names');
+        }
         return container(
           llvm.LLVMNativeGetStructType(id, typeIds(fields, 'field'), checkBooleanOption(options, 'packed')),
         );
       },
-      namedStruct(name, fields, options) {
+      namedStruct(name: string, fields?: GivenFields, options?: { packed?: boolean | undefined }) {
         checkString(name, 'the name');
         const packed = checkBooleanOption(options, 'packed');
         if (packed && fields === undefined) throw new UsageError('packed needs fields; pass both to setBody');
         // A struct cannot be taken back, and would keep its name, so the fields are checked as a literal struct first.
-        const fieldIds = fields === undefined ? undefined : typeIds(fields, 'field');
+        const body = fields === undefined ? undefined : readFields(fields, 'field');
+        const fieldIds = body?.types.map((type) => type._id);
         if (fieldIds) llvm.LLVMNativeGetStructType(id, fieldIds, packed);
         const struct = llvm.LLVMStructCreateNamed(id, name);
         if (fieldIds) llvm.LLVMNativeSetStructBody(struct, fieldIds, packed);
-        return container(struct);
+        return Object.assign(container<StructType>(struct), { _names: body?.names }) as never;
       },
       getNamedStruct(name) {
         return context._wrapOptional(llvm.LLVMGetTypeByName2(id, checkString(name, 'the name')));

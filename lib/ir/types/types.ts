@@ -1,10 +1,13 @@
 import * as C from '../../../types/enums.js';
 import type { LLVMNativeFiller, LLVMTypeRef } from '../../../types/index.js';
+import { UsageError } from '../../support/errors.js';
 import { llvm } from '../../native/addon.js';
 import { checkBooleanOption, checkString, mapArray, refuse } from '../../support/checks.js';
 import type { InstanceTest } from '../../core/publish.js';
 import type { Constant, ConstantFP, ConstantInt, PoisonValue, UndefValue } from '../constants/constants.js';
 import { constantOf, type ConstantLike, fromBits, literalOperand } from '../constants/literals.js';
+import type { CheckedName, FieldEntries, MemberOf, NamedFields, NameIn } from './field-types.js';
+import { indexOfField, partsOf, readFields } from './fields.js';
 import { checkBodyDepth, noteContainer } from './nesting.js';
 import { FLOAT_BITS, type FloatingPointKind, TYPE_KINDS, type TypeKind } from './kinds.js';
 import { ContextObject, wraps } from '../../core/wrappers.js';
@@ -55,7 +58,8 @@ export class Type<Kind extends TypeKind = TypeKind> extends ContextObject<LLVMTy
 
   /**
    * The constant of this type for a JS value. An integer must fit, signed or unsigned, and a float is rounded to the
-   * nearest. Aggregates take arrays, whose elements are JS values or constants. One number fills a vector.
+   * nearest. Aggregates take arrays, whose elements are JS values or constants, and a struct whose fields have names also
+   * takes an object. One number fills a vector.
    *
    * @example
    * i64.const(2n ** 63n - 1n);
@@ -248,14 +252,61 @@ export class VectorType<Element extends Type = Type> extends Type<'vector'> {
   }
 }
 
-/** A struct type, literal or named. */
-export class StructType<Fields extends readonly Type[] = readonly Type[]> extends Type<'struct'> {
+/** A struct type, literal or named. Its second type argument lets TypeScript check the names of its fields. */
+export class StructType<
+  Fields extends readonly Type[] = readonly Type[],
+  Named extends NamedFields = NamedFields,
+> extends Type<'struct'> {
   /** @hidden */
   declare static [Symbol.hasInstance]: InstanceTest<StructType>;
 
-  /** The types of the fields. */
+  /** @internal The index of each field's name, or of each member's for a union. */
+  declare _names: ReadonlyMap<string, number> | undefined;
+  /** @internal For a union: what it holds, and the data layout that it was made for. */
+  declare _union: { readonly members: readonly Type[]; readonly layout: string } | undefined;
+  /** @internal */
+  declare _isTagged: boolean | undefined;
+
+  /** The types of the fields. For a union these are its storage, and not its members. */
   get fields(): Fields {
     return this.context._wrapAll<Type>(llvm.LLVMGetStructElementTypes(this._id)) as readonly Type[] as Fields;
+  }
+
+  /** The names of the fields, or of a union's members, if they were declared with names. */
+  get fieldNames(): string[] | undefined {
+    this._live();
+    return this._names && [...this._names.keys()];
+  }
+
+  /** The type of each field, or of each member of a union, by its name. It is empty if they have no names. */
+  get fieldTypes(): Named {
+    const parts = this._union?.members ?? this.fields;
+    const entries = (this.fieldNames ?? []).map((name, index) => [name, parts[index]]);
+    return Object.setPrototypeOf(Object.fromEntries(entries), null) as Named;
+  }
+
+  /** The types of the members, if `Module.unionType` made this. */
+  get unionMembers(): readonly Type[] | undefined {
+    this._live();
+    return this._union?.members.slice();
+  }
+
+  /** The position of the field of that name, as `gep` and `extractvalue` take it. For a union, that in `unionMembers`. */
+  fieldIndex<S extends Type, Name extends string>(this: S, name: CheckedName<Name, NameIn<S>>): number;
+  fieldIndex(name: string): number {
+    this._live();
+    return indexOfField(this, name);
+  }
+
+  /** The tag of a variant, if `Module.taggedUnionType` made this. Tags count from 0. */
+  tagOf<S extends Type, Name extends string>(
+    this: S,
+    variant: CheckedName<Name, NameIn<MemberOf<S, 'payload'>>>,
+  ): ConstantInt;
+  tagOf(variant: string): ConstantInt {
+    if (!this._isTagged) throw new UsageError(`${String(this)} is not a tagged union; make one with taggedUnionType`);
+    const [tag, payload] = partsOf(this) as [IntegerType, StructType];
+    return tag.const(indexOfField(payload, variant));
   }
 
   /** The name, without its `%`. It is `undefined` for a literal struct, and empty for a numbered one such as `%0`. */
@@ -273,12 +324,14 @@ export class StructType<Fields extends readonly Type[] = readonly Type[]> extend
     return llvm.LLVMIsOpaqueStruct(this._id);
   }
 
-  /** Gives an opaque struct its fields, once. */
-  setBody(fields: readonly Type[], options?: { packed?: boolean | undefined }): void {
+  /** Gives an opaque struct its fields, once. They may have names, as for `namedStruct`. */
+  setBody(fields: readonly Type[] | NamedFields | FieldEntries, options?: { packed?: boolean | undefined }): void {
     const packed = checkBooleanOption(options, 'packed');
-    const fieldIds = typeIds(fields, 'field');
+    const { types, names } = readFields(fields, 'field');
+    const fieldIds = types.map((type) => type._id);
     checkBodyDepth(this, fieldIds);
     llvm.LLVMNativeSetStructBody(this._id, fieldIds, packed);
+    this._names = names;
     noteContainer(this);
   }
 
