@@ -1,5 +1,5 @@
 // The entry point `llvm-native/raw`. The build makes each member of this object an export.
 import * as enums from '../types/enums.js';
-import { llvm } from './native/addon.js';
+import { ordinaryCalls } from './native/addon.js';
 
-export default { ...llvm, ...enums };
+export default { ...ordinaryCalls, ...enums };

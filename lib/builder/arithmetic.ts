@@ -90,7 +90,7 @@ export function binary(
   return context._wrap(llvm.LLVMNativeBuildBinary(b._id, opcode, leftId, rightId, flags, name));
 }
 
-export function compare(
+function compare(
   b: Builder,
   predicate: number,
   left: Operand,

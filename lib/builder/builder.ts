@@ -56,12 +56,11 @@ import * as exceptions from './exceptions.js';
 import * as fields from './fields.js';
 import * as library from './library.js';
 import type { IntrinsicOptions, MemoryOperationOptions } from './library.js';
-import { BuilderLocations } from './locations.js';
 import * as memory from './memory.js';
 import type { AccessOptions, AllocaOptions, LoadStoreOptions } from './memory.js';
 import { type NameOr, onlyNameOf } from './options.js';
 import { startRecording } from './origins.js';
-import { moveTo, openBlock } from './position.js';
+import { moveTo } from './position.js';
 import type { Branch } from './results.js';
 import { shortCircuit } from './short-circuit.js';
 import * as structured from './structured.js';
@@ -87,8 +86,6 @@ export interface BuilderOptions {
 export class Builder extends Owner<LLVMNativeBuilderRef> {
   /** The context that this builds in. */
   declare readonly context: Context;
-  /** @internal Made when a location is first set. */
-  _locations: BuilderLocations | undefined = undefined;
   /** @internal The origin of the call that is building, if the context records them. */
   _origin: LLVMMetadataRef | null = null;
   /** @internal The loops whose bodies are being built, innermost last. */
@@ -129,17 +126,11 @@ export class Builder extends Owner<LLVMNativeBuilderRef> {
    * b.debugLocation = { line: 12, column: 5 };
    */
   get debugLocation(): DILocation | undefined {
-    const fn = this.block?.parent;
-    return this._locations?.get(fn);
+    return this.context._wrapOptional(llvm.LLVMNativeGetFunctionLocation(this._id));
   }
 
   set debugLocation(location: DILocation | DILocationOptions | undefined) {
-    const fn = (this.block ?? openBlock(this)).parent;
-    (this._locations ??= new BuilderLocations(this._id)).set(
-      fn,
-      location === undefined ? undefined : hooks.debug.locationIn(fn, location),
-    );
-    this._locations.follow(fn);
+    hooks.debug.setLocation(this, location);
   }
 
   /** Builds at the end of a block from now on. */
@@ -150,7 +141,6 @@ export class Builder extends Owner<LLVMNativeBuilderRef> {
   /** Builds before an instruction from now on. */
   positionBefore(instruction: Instruction): void {
     llvm.LLVMNativePositionBefore(this._id, checkInstance(instruction, Instruction, 'the instruction')._id);
-    this._locations?.follow(this.block?.parent);
   }
 
   /** Builds a copy of an instruction of the same function. It never folds, and it keeps the original's `origin`. */

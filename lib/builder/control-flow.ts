@@ -1,6 +1,5 @@
 // Branches, returns and phis.
 import * as C from '../../types/enums.js';
-import type { LLVMValueRef } from '../../types/index.js';
 import type {
   BranchInst,
   IndirectBrInst,
@@ -34,7 +33,9 @@ export function ret(b: Builder, value?: Operand): ReturnInst {
 }
 
 export function condBr(b: Builder, condition: Value | boolean, ifTrue: BasicBlock, ifFalse: BasicBlock): BranchInst {
-  return buildCondBr(b, standaloneId(b.context, condition, 'the condition'), ifTrue, ifFalse);
+  const test = standaloneId(b.context, condition, 'the condition');
+  const then = blockId(ifTrue, 'the block for true');
+  return b.context._wrap(llvm.LLVMNativeBuildCondBr(b._id, test, then, blockId(ifFalse, 'the block for false')));
 }
 
 export function switchOn(
@@ -68,9 +69,4 @@ export function unreachable(b: Builder): UnreachableInst {
 
 export function br(b: Builder, destination: BasicBlock): BranchInst {
   return b.context._wrap(llvm.LLVMNativeBuildBr(b._id, blockId(destination, 'the destination')));
-}
-
-export function buildCondBr(b: Builder, condition: LLVMValueRef, ifTrue: BasicBlock, ifFalse: BasicBlock): BranchInst {
-  const [then, otherwise] = [blockId(ifTrue, 'the block for true'), blockId(ifFalse, 'the block for false')];
-  return b.context._wrap(llvm.LLVMNativeBuildCondBr(b._id, condition, then, otherwise));
 }

@@ -1,7 +1,6 @@
 // What the arguments of `Builder.for` come to. All of them are checked before anything is built.
-import * as C from '../../types/enums.js';
+import type { LLVMValueRef } from '../../types/index.js';
 import { ConstantInt } from '../ir/constants/constants.js';
-import { FLAG_BITS } from '../ir/instructions/flags.js';
 import { IntegerType, type Type, typeId } from '../ir/types/types.js';
 import { isLiteral, type Operand, typedId } from '../ir/values/operands.js';
 import { Value } from '../ir/values/value.js';
@@ -22,52 +21,49 @@ export interface CountingOptions extends Named {
 }
 
 export interface CountedLoop {
-  readonly type: Type;
   readonly name: string;
-  readonly start: Value;
-  readonly end: Value;
+  readonly start: LLVMValueRef;
+  readonly end: LLVMValueRef;
   /** The size of the step, without its sign. */
-  readonly stride: Value;
+  readonly stride: LLVMValueRef;
   readonly isDown: boolean;
-  readonly isUnitStride: boolean;
-  readonly predicate: C.LLVMIntPredicate;
-  /** The wrap flags of the step. */
-  readonly flags: number;
+  readonly isSigned: boolean;
 }
 
-export function planCountedLoop(builder: Builder, start: Operand, end: Operand, options: CountingOptions): CountedLoop {
-  const { context } = builder;
+function inferType(b: Builder, operands: Operand[]): Type {
+  const { i32, i64 } = b.context.types;
+  const typed = operands.find((each) => each instanceof Value);
+  return typed?.type ?? (operands.some((each) => typeof each === 'bigint') ? i64 : i32);
+}
+
+function countingId(b: Builder, operand: Operand, type: Type, role: string): LLVMValueRef {
+  const id = typedId(operand, type, role);
+  if (isLiteral(operand) && type.context === b.context) return id;
+  llvm.LLVMNativeCheckOperand(b._id, id);
+  const found = b.context._wrap<Value>(id).type;
+  if (found === type) return id;
+  throw new UsageError(`${role} must be ${String(type)}, got ${String(found)}`);
+}
+
+export function planCountedLoop(b: Builder, start: Operand, end: Operand, options: CountingOptions): CountedLoop {
   const { step = 1 } = options;
-  const operands = [start, end, step];
-  const fallback = operands.some((each) => typeof each === 'bigint') ? context.types.i64 : context.types.i32;
-  const type = options.type ?? operands.find((each) => each instanceof Value)?.type ?? fallback;
+  const type = options.type ?? inferType(b, [start, end, step]);
   typeId(type);
   if (!(type instanceof IntegerType) || type.bits < 2) {
     throw new UsageError(`the index must be an integer wider than i1, got ${String(type)}`);
   }
-  const valueOf = (operand: Operand, role: string): Value => {
-    const id = typedId(operand, type, role);
-    llvm.LLVMNativeCheckOperand(builder._id, id);
-    const value = context._wrap<Value>(id);
-    if (value.type !== type) throw new UsageError(`${role} must be ${String(type)}, got ${String(value.type)}`);
-    return value;
-  };
-  const stepValue = valueOf(step, 'the step');
-  const known = isLiteral(step) ? BigInt(step) : stepValue instanceof ConstantInt ? stepValue.value : undefined;
-  if (known === 0n) throw new UsageError('the step must not be 0');
-  const isDown = known !== undefined && known < 0n;
-  const isUnitStride = known === 1n || known === -1n;
-  const isSigned = checkBoolean(options.signed, 'signed', true);
-  const [up, down] = isSigned ? [C.LLVMIntSLT, C.LLVMIntSGT] : [C.LLVMIntULT, C.LLVMIntUGT];
+  const stepId = countingId(b, step, type, 'the step');
+  const known = isLiteral(step) ? (step as number | bigint) : step instanceof ConstantInt ? step.value : undefined;
+  if (known === 0 || known === 0n) throw new UsageError('the step must not be 0');
+  const isDown = known !== undefined && known < 0;
+  const name = nameOf(options);
+  if (name) llvm.LLVMNativeCheckLocalName(name);
   return {
-    type,
-    name: nameOf(options) ?? 'i',
-    start: valueOf(start, 'the start'),
-    end: valueOf(end, 'the end'),
-    stride: isDown ? type._const(-known) : stepValue,
+    isSigned: checkBoolean(options.signed, 'signed', true),
+    name: name ?? 'i',
+    start: countingId(b, start, type, 'the start'),
+    end: countingId(b, end, type, 'the end'),
+    stride: isDown ? type._const(-known)._id : stepId,
     isDown,
-    isUnitStride,
-    predicate: (isDown ? down : up) as C.LLVMIntPredicate,
-    flags: isUnitStride ? FLAG_BITS[isSigned ? 'nsw' : 'nuw'] : 0,
   };
 }

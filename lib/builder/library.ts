@@ -16,6 +16,7 @@ import { buildCall, CALL, type CallOptions } from './calls.js';
 import { convert } from './casts.js';
 import { nameOf, type NameOr, optionsOf } from './options.js';
 import { moduleOf } from './position.js';
+import { sizesOf } from './sizes.js';
 
 /** What `Builder.intrinsic` takes. */
 export interface IntrinsicOptions extends Omit<CallOptions, 'type' | 'callingConvention'> {
@@ -67,11 +68,13 @@ export function malloc(
   const { count } = optionsOf(options, ['name', 'count']);
   return undoDeclarationOnError(b, (module) => {
     const { fn, ptr } = b.context.types;
-    const [type, name] = [fn(ptr, [sizeTypeOf(b)]), nameOf(options)];
+    const [type, name] = [fn(ptr, [sizesOf(module).type]), nameOf(options)];
     const times = count === undefined ? undefined : checkSize(b, count, 'the count');
     const callee = libraryFunction(module, 'malloc', type);
     const size =
-      typeOrSize instanceof Type ? buildSizeOf(b, typeOrSize) : toSizeType(b, checkSize(b, typeOrSize, 'the size'));
+      typeOrSize instanceof Type
+        ? buildSizeOf(b, module, typeOrSize)
+        : toSizeType(b, checkSize(b, typeOrSize, 'the size'));
     const total = times ? binary(b, C.LLVMMul, size, toSizeType(b, times), 0, null) : size;
     return buildCall(b, callee, [total], { type }, name);
   });
@@ -87,19 +90,19 @@ export function free(b: Builder, pointer: Value): CallInst {
 }
 
 export function sizeOf(b: Builder, type: Type): Value {
-  return undoDeclarationOnError(b, () => buildSizeOf(b, type));
+  return undoDeclarationOnError(b, (module) => buildSizeOf(b, module, type));
 }
 
 function sizeTypeOf(b: Builder): Type {
-  return b.context.types.int(moduleOf(b).dataLayout.pointerBits());
+  return sizesOf(moduleOf(b)).type;
 }
 
-function buildSizeOf(b: Builder, type: Type): Value {
-  const [module, sizeType] = [moduleOf(b), sizeTypeOf(b)];
+function buildSizeOf(b: Builder, module: Module, type: Type): Value {
+  const sizes = sizesOf(module);
   b.context._checkOwn(typeId(type));
-  if (!(type instanceof VectorType && type.scalable)) return sizeType._const(module.dataLayout.sizeOf(type));
-  const minSize = module.dataLayout.minSizeOf(type);
-  const scale = buildCall(b, declareIntrinsic(module, 'llvm.vscale', [sizeType]), [], {}, null);
+  if (!(type instanceof VectorType && type.scalable)) return sizes.of(type);
+  const minSize = sizes.layout.minSizeOf(type);
+  const scale = buildCall(b, declareIntrinsic(module, 'llvm.vscale', [sizes.type]), [], {}, null);
   return binary(b, C.LLVMMul, scale, minSize, 0, null);
 }
 
@@ -152,10 +155,11 @@ function undoDeclarationOnError<T>(b: Builder, build: (module: Module) => T): T 
 }
 
 function libraryFunction(module: Module, name: string, type: FunctionType): FunctionValue {
-  if (module.getGlobal(name) ?? module.getAlias(name) ?? module.getIFunc(name)) {
+  const known = module.getFunction(name);
+  if (!known && (module.getGlobal(name) ?? module.getAlias(name) ?? module.getIFunc(name))) {
     throw new UsageError(`the module's @${name} is not a function, and hides C's ${name}; rename it`);
   }
-  const callee = module.getFunction(name) ?? module.addFunction(name, type);
+  const callee = known ?? module.addFunction(name, type);
   if (callee.functionType === type) return callee;
   throw new UsageError(
     `the module's @${name} has the type ${String(callee.functionType)}, but C's ${name} is ${String(type)}; ` +

@@ -6,17 +6,6 @@ import type { Builder } from './builder.js';
 
 export function moveTo(b: Builder, block: BasicBlock): void {
   llvm.LLVMNativePositionAtEnd(b._id, blockId(block));
-  b._locations?.follow(block.parent);
-}
-
-/** Runs `build`, and then goes back to the location that the builder has now. */
-export function keepingLocation<T>(b: Builder, build: () => T): T {
-  const { parent } = openBlock(b);
-  const location = b._locations?.get(parent);
-  const result = build();
-  b._locations?.set(parent, location);
-  b._locations?.follow(b.block?.parent);
-  return result;
 }
 
 /** The block, or an error that says why nothing can be built. */

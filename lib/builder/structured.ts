@@ -1,23 +1,19 @@
 // `if`, `while` and `for`, which make their own blocks.
-import * as C from '../../types/enums.js';
-import type { LLVMValueRef } from '../../types/index.js';
-import { publishFunctions } from '../core/publish.js';
-import type { PHINode } from '../ir/instructions/control-flow.js';
+import type { LLVMBasicBlockRef, LLVMValueRef } from '../../types/index.js';
 import type { Instruction } from '../ir/instructions/instruction.js';
 import type { Type } from '../ir/types/types.js';
-import { type BasicBlock, blockId } from '../ir/values/block.js';
+import { blockId } from '../ir/values/block.js';
 import { standaloneId, type Operand } from '../ir/values/operands.js';
 import type { Value } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
 import { checkFunction, checkOptions } from '../support/checks.js';
 import { UsageError } from '../support/errors.js';
-import { binary, compare } from './arithmetic.js';
+import { during } from '../support/labels.js';
 import type { Builder } from './builder.js';
-import { br, buildCondBr } from './control-flow.js';
 import { type CountingOptions, planCountedLoop } from './counting.js';
 import type { NameOr } from './options.js';
 import { withOrigin } from './origins.js';
-import { keepingLocation, moveTo, openBlock } from './position.js';
+import { moveTo } from './position.js';
 import { type Branch, checkWanted, joinResults, type Outcome, valueBranch } from './results.js';
 
 /** The ways out of a loop's body. Each ends the builder's block. */
@@ -28,21 +24,27 @@ export interface LoopControl {
   readonly continue: () => void;
 }
 
+// The blocks of a construct are only ids here, as most of them never need a JS object.
 export interface LoopTargets {
-  readonly next: BasicBlock;
-  readonly end: BasicBlock;
+  readonly next: LLVMBasicBlockRef;
+  readonly end: LLVMBasicBlockRef;
 }
 
 /** Where the code after a construct goes: a new block, or the rest of one that was split. */
 interface Continuation {
-  readonly block: BasicBlock;
-  readonly first: Instruction | undefined;
+  readonly block: LLVMBasicBlockRef;
+  readonly first: LLVMValueRef | null;
 }
+
+const COUNTING = ['name', 'type', 'step', 'signed'] as const;
 
 export function ifElse(b: Builder, condition: Value | boolean, then: () => void, otherwise?: () => void): void {
   checkFunction(then, 'the branch for true');
   if (otherwise !== undefined) checkFunction(otherwise, 'the branch for false');
-  buildBranches(b, condition, then, otherwise);
+  const { ifTrue, ifFalse, after } = buildIf(b, condition, otherwise !== undefined);
+  fillBlock(b, ifTrue, then, after.block);
+  if (otherwise) fillBlock(b, ifFalse, otherwise, after.block);
+  continueAt(b, after);
 }
 
 export function ifValue(
@@ -53,7 +55,10 @@ export function ifValue(
   options?: NameOr<{ type?: Type | undefined }>,
 ): Value | undefined {
   const wanted = checkWanted(b, options);
-  const outcomes = buildBranches(b, condition, valueBranch(b, then, roleOf(0)), valueBranch(b, otherwise, roleOf(1)));
+  const [whenTrue, whenFalse] = [valueBranch(b, then, roleOf(0)), valueBranch(b, otherwise, roleOf(1))];
+  const { ifTrue, ifFalse, after } = buildIf(b, condition, true);
+  const outcomes = [fillBranch(b, ifTrue, whenTrue, after.block), fillBranch(b, ifFalse, whenFalse, after.block)];
+  continueAt(b, after);
   return joinResults(b, outcomes, wanted, roleOf);
 }
 
@@ -66,13 +71,13 @@ export function whileLoop(b: Builder, condition: () => Value | boolean, body: (l
   checkFunction(body, 'the body');
   const after = makeContinuation(b, 'while.end');
   const header = insertBlock(b, 'while.cond');
-  br(b, header);
-  moveTo(b, header);
+  llvm.LLVMNativeBuildBr(b._id, header);
+  llvm.LLVMNativePositionAtEnd(b._id, header);
   const test = condition();
   const testId = conditionId(b, test);
   const first = insertBlock(b, 'while.body');
-  if (test === true) br(b, first);
-  else buildCondBr(b, testId, first, after.block);
+  if (test === true) llvm.LLVMNativeBuildBr(b._id, first);
+  else llvm.LLVMNativeBuildCondBr(b._id, testId, first, after.block);
   buildLoopBody(b, first, { next: header, end: after.block }, body);
   continueAt(b, after);
 }
@@ -85,34 +90,30 @@ export function forLoop(
   options?: CountingOptions,
 ): void {
   checkFunction(body, 'the body');
-  const plan = planCountedLoop(b, start, end, checkOptions(options, ['name', 'type', 'step', 'signed']));
-  if (plan.name) llvm.LLVMNativeCheckLocalName(plan.name);
-  const after = makeContinuation(b, 'for.end');
-  const [before, header] = [openBlock(b), insertBlock(b, 'for.cond')];
-  br(b, header);
-  moveTo(b, header);
-  const index = buildPhi(b, plan.type, plan.name).addIncoming(plan.start, before);
-  const [latch, first] = [insertBlock(b, 'for.next'), insertBlock(b, 'for.body')];
-  buildCondBr(b, compare(b, plan.predicate, index, plan.end, 0, null)._id, first, after.block);
-
-  moveTo(b, latch);
-  index.addIncoming(binary(b, plan.isDown ? C.LLVMSub : C.LLVMAdd, index, plan.stride, plan.flags, null), latch);
-  if (plan.isUnitStride) br(b, header);
-  else {
-    // A longer step could wrap around past `end`, so compare it with the distance that is left.
-    const left = binary(b, C.LLVMSub, plan.isDown ? index : plan.end, plan.isDown ? plan.end : index, 0, null);
-    buildCondBr(b, compare(b, C.LLVMIntUGT, left, plan.stride, 0, null)._id, header, after.block);
-  }
-  buildLoopBody(b, first, { next: latch, end: after.block }, (loop) => body(index, loop));
+  const plan = planCountedLoop(b, start, end, checkOptions(options, COUNTING));
+  const rest = splitAtPosition(b, 'for.end');
+  const made = llvm.LLVMNativeBuildFor(
+    b._id,
+    plan.start,
+    plan.end,
+    plan.stride,
+    plan.isDown,
+    plan.isSigned,
+    plan.name,
+    rest?.block,
+  );
+  const index = b.context._wrap<Value>(made[0]);
+  const after = rest ?? { block: made[3] as LLVMBasicBlockRef, first: null };
+  buildLoopBody(b, made[1], { next: made[2], end: after.block }, (loop) => body(index, loop));
   continueAt(b, after);
 }
 
 export function breakLoop(b: Builder): void {
-  br(b, checkInLoop(b, b._loops.at(-1)).end);
+  llvm.LLVMNativeBuildBr(b._id, checkInLoop(b, b._loops.at(-1)).end);
 }
 
 export function continueLoop(b: Builder): void {
-  br(b, checkInLoop(b, b._loops.at(-1)).next);
+  llvm.LLVMNativeBuildBr(b._id, checkInLoop(b, b._loops.at(-1)).next);
 }
 
 function checkInLoop(b: Builder, loop: LoopTargets | undefined): LoopTargets {
@@ -125,26 +126,33 @@ function checkInLoop(b: Builder, loop: LoopTargets | undefined): LoopTargets {
   );
 }
 
-function buildBranches(
-  b: Builder,
-  condition: Value | boolean,
-  then: () => unknown,
-  otherwise: (() => unknown) | undefined,
-): Outcome[] {
+function buildIf(b: Builder, condition: Value | boolean, hasElse: boolean) {
   const test = conditionId(b, condition);
-  const after = makeContinuation(b, 'if.end');
-  const ifFalse = otherwise ? insertBlock(b, 'if.else') : after.block;
-  const ifTrue = insertBlock(b, 'if.then');
-  buildCondBr(b, test, ifTrue, ifFalse);
-  const outcomes = [fillBlock(b, ifTrue, then, after.block)];
-  if (otherwise) outcomes.push(fillBlock(b, ifFalse, otherwise, after.block));
-  continueAt(b, after);
-  return outcomes;
+  const rest = splitAtPosition(b, 'if.end');
+  const made = llvm.LLVMNativeBuildIf(b._id, test, hasElse, rest?.block);
+  const after = rest ?? { block: made[2] as LLVMBasicBlockRef, first: null };
+  return { ifTrue: made[0], ifFalse: made[1] ?? after.block, after };
 }
 
-function buildLoopBody(b: Builder, block: BasicBlock, targets: LoopTargets, body: (loop: LoopControl) => void): void {
-  const leave = (to: keyof LoopTargets): void => withOrigin(b, leave, () => void br(b, checkInLoop(b, targets)[to]));
-  const loop = publishFunctions<LoopControl>({ break: () => leave('end'), continue: () => leave('next') });
+function leaveLoop(b: Builder, loop: LoopTargets, way: keyof LoopControl): void {
+  const to = way === 'break' ? 'end' : 'next';
+  during(way, () => withOrigin(b, leaveLoop, () => llvm.LLVMNativeBuildBr(b._id, checkInLoop(b, loop)[to])));
+}
+
+function buildLoopBody(
+  b: Builder,
+  block: LLVMBasicBlockRef,
+  targets: LoopTargets,
+  body: (loop: LoopControl) => void,
+): void {
+  const loop: LoopControl = {
+    break() {
+      leaveLoop(b, targets, 'break');
+    },
+    continue() {
+      leaveLoop(b, targets, 'continue');
+    },
+  };
   b._loops.push(targets);
   try {
     fillBlock(b, block, () => body(loop), targets.next);
@@ -153,54 +161,62 @@ function buildLoopBody(b: Builder, block: BasicBlock, targets: LoopTargets, body
   }
 }
 
-/** Runs `build` at the end of `block`, and branches to `next` from wherever that left off. */
-export function fillBlock(b: Builder, block: BasicBlock, build: () => unknown, next: BasicBlock): Outcome {
-  moveTo(b, block);
-  return keepingLocation(b, () => buildThenBranch(b, build, next));
+/**
+ * Runs `build` at the end of `block`, and then goes back to the location that the builder had. It branches to `next`
+ * from wherever `build` left off, and gives false if that block was ended already.
+ */
+export function fillBlock(
+  b: Builder,
+  block: LLVMBasicBlockRef,
+  build: () => unknown,
+  next: LLVMBasicBlockRef,
+): boolean {
+  const mark = llvm.LLVMNativeEnterBranch(b._id, block);
+  if (build() instanceof Promise)
+    throw new UsageError('a callback must build its code before it returns, so it cannot be async');
+  return llvm.LLVMNativeLeaveBranch(b._id, mark, next);
 }
 
-function buildThenBranch(b: Builder, build: () => unknown, next: BasicBlock): Outcome {
-  const value = build();
-  if (value instanceof Promise)
-    throw new UsageError('a callback must build its code before it returns, so it cannot be async');
-  const last = b.block ?? openBlock(b);
-  if (last.terminator) return { value, from: undefined };
-  moveTo(b, last);
-  br(b, next);
-  return { value, from: last };
+/** The same, for a callback whose result is needed. */
+export function fillBranch(
+  b: Builder,
+  block: LLVMBasicBlockRef,
+  build: () => unknown,
+  next: LLVMBasicBlockRef,
+): Outcome {
+  let value: unknown;
+  const fallsThrough = fillBlock(b, block, () => (value = build()), next);
+  return { value, from: fallsThrough ? b.block : undefined };
 }
 
 export function conditionId(b: Builder, condition: Value | boolean): LLVMValueRef {
   const id = standaloneId(b.context, condition, 'the condition');
-  llvm.LLVMNativeCheckOperand(b._id, id);
-  const { type } = b.context._wrap<Value>(id);
-  if (type === b.context.types.i1) return id;
-  throw new UsageError(`the condition must be i1, got ${String(type)}; compare it first, with icmp or fcmp`);
-}
-
-function buildPhi(b: Builder, type: Type, name: string | null): PHINode {
-  return b.context._wrap(llvm.LLVMNativeBuildPhi(b._id, type._id, 0, name));
+  llvm.LLVMNativeCheckCondition(b._id, id);
+  return id;
 }
 
 /** A new block right after the builder's, so that nested constructs read in order. */
-export function insertBlock(b: Builder, name: string): BasicBlock {
-  const block = openBlock(b);
-  return b.context._wrap(llvm.LLVMNativeAddBlock(block.parent._id, blockId(block), name));
+export function insertBlock(b: Builder, name: string): LLVMBasicBlockRef {
+  return llvm.LLVMNativeBuildBlock(b._id, name);
 }
 
-/** Leaves the builder at the end of an open block. */
-export function makeContinuation(b: Builder, name: string): Continuation {
-  const first = b.context._wrapOptional<Instruction>(llvm.LLVMNativeGetBuilderPosition(b._id));
-  if (!first) return { block: insertBlock(b, name), first };
-  const head = first.parent;
-  const block = b.context._wrap<BasicBlock>(llvm.LLVMNativeSplitBlock(blockId(head), first._id, name));
+/** If the builder is before an instruction, moves the rest of the block to a new one. */
+function splitAtPosition(b: Builder, name: string): Continuation | undefined {
+  const first = llvm.LLVMNativeGetBuilderPosition(b._id);
+  if (first === null) return undefined;
+  const head = b.context._wrap<Instruction>(first).parent;
+  const block = llvm.LLVMNativeSplitBlock(blockId(head), first, name);
   head.terminator?.erase();
   moveTo(b, head);
   return { block, first };
 }
 
+/** Leaves the builder at the end of an open block. */
+export function makeContinuation(b: Builder, name: string): Continuation {
+  return splitAtPosition(b, name) ?? { block: insertBlock(b, name), first: null };
+}
+
 export function continueAt(b: Builder, { block, first }: Continuation): void {
-  if (first) return llvm.LLVMNativePositionBefore(b._id, first._id);
-  moveTo(b, block);
-  if (llvm.LLVMNativeGetPredecessors(blockId(block)).length === 0) llvm.LLVMNativeBuildProvisionalUnreachable(b._id);
+  if (first === null) llvm.LLVMNativeResumeAtEnd(b._id, block);
+  else llvm.LLVMNativePositionBefore(b._id, first);
 }

@@ -1,4 +1,5 @@
 // A `switch` that makes its own blocks.
+import type { LLVMValueRef } from '../../types/index.js';
 import { ConstantInt } from '../ir/constants/constants.js';
 import { IntegerType, type Type } from '../ir/types/types.js';
 import { type Operand, typedId } from '../ir/values/operands.js';
@@ -7,10 +8,9 @@ import { llvm } from '../native/addon.js';
 import { checkFunction, mapArray, refuse } from '../support/checks.js';
 import { UsageError } from '../support/errors.js';
 import type { Builder } from './builder.js';
-import { switchOn } from './control-flow.js';
 import type { NameOr } from './options.js';
 import { type Branch, checkWanted, joinResults, type Outcome, valueBranch } from './results.js';
-import { continueAt, fillBlock, insertBlock, makeContinuation } from './structured.js';
+import { continueAt, fillBranch, insertBlock, makeContinuation } from './structured.js';
 
 /** One constant or several, and the callback that builds the code for them. */
 export type SwitchCase<Body = () => void> = readonly [constants: Operand | readonly Operand[], body: Body];
@@ -84,10 +84,12 @@ function buildCases(
   const after = makeContinuation(b, 'switch.end');
   const fallback = otherwise ? insertBlock(b, 'switch.default') : after.block;
   const blocks = cases.map(() => insertBlock(b, 'switch.case')).reverse();
-  const targets = cases.flatMap(({ constants }, i) => constants.map((constant) => [constant, blocks[i]] as const));
-  switchOn(b, value, fallback, targets);
-  const outcomes = cases.map(({ body }, i) => fillBlock(b, blocks[i], body, after.block));
-  if (otherwise) outcomes.push(fillBlock(b, fallback, otherwise, after.block));
+  const targets = cases.flatMap(({ constants }, i) =>
+    constants.flatMap(({ _id }) => [_id, blocks[i] as number as LLVMValueRef]),
+  );
+  llvm.LLVMNativeBuildSwitch(b._id, value._id, fallback, targets);
+  const outcomes = cases.map(({ body }, i) => fillBranch(b, blocks[i], body, after.block));
+  if (otherwise) outcomes.push(fillBranch(b, fallback, otherwise, after.block));
   continueAt(b, after);
   return outcomes;
 }

@@ -1,5 +1,5 @@
 import { UsageError } from '../support/errors.js';
-import { type NativeOwner, runtime } from '../native/addon.js';
+import { findContext, type NativeOwner, runtime } from '../native/addon.js';
 import { refuse, withArticle } from '../support/checks.js';
 import { type Class, COPIED_BY_JEST, publish } from './publish.js';
 
@@ -23,7 +23,7 @@ export abstract class Handle<Ref extends number = number> {
 
   /** @internal The id, for a member that would otherwise answer without asking the addon. */
   _live(): Ref {
-    runtime.kindOf(this._id);
+    if (findContext(this._id) === undefined) runtime.kindOf(this._id);
     return this._id;
   }
 

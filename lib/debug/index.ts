@@ -1,5 +1,5 @@
 import { hooks } from '../ir/modules/hooks.js';
-import { locationIn } from './locations.js';
+import { locationIn, setLocation } from './locations.js';
 import { recordsBefore } from './records.js';
 
 export { DIBuilder } from './builder.js';
@@ -85,4 +85,4 @@ export {
 } from './types.js';
 export type { DIBuilderOptions, DIDeclarationOptions, DIFileOptions } from './unit.js';
 
-hooks.debug = { locationIn, recordsBefore };
+hooks.debug = { locationIn, recordsBefore, setLocation };

@@ -8,6 +8,9 @@ import type { Class } from '../core/publish.js';
 
 type Key<T> = keyof T & string;
 
+/** LLVM would silently turn a larger column into 0. */
+export const MAX_COLUMN = 0xffff;
+
 /** A method without a fallback refuses a missing option. */
 export class OptionReader<T extends object> {
   readonly values: Partial<T>;
@@ -46,9 +49,8 @@ export class OptionReader<T extends object> {
     return this.integer(key, fallback, 0, Number.MAX_SAFE_INTEGER);
   }
 
-  /** LLVM would silently turn a larger column into 0. */
   column(key: Key<T>): number {
-    return this.integer(key, 0, 0, 0xffff);
+    return this.integer(key, 0, 0, MAX_COLUMN);
   }
 
   node<N>(key: Key<T>, expected: Class<N>, fallback?: N): N {

@@ -2,6 +2,8 @@
 import type * as Raw from '../../types/index.js';
 import { hooks } from '../support/hooks.js';
 import { makeError } from './errors.js';
+import { withFastCalls } from './fast.js';
+import { openFrame, type SharedFrame } from './frame.js';
 import { loadAddon } from './load.js';
 
 /** The functions of the raw API, without its constants. */
@@ -54,6 +56,7 @@ interface Addon {
     runtime: Runtime;
     /** One number, which goes up whenever IR may have changed or become unusable. */
     epoch: Float64Array;
+    frame: SharedFrame;
   };
 }
 
@@ -75,9 +78,15 @@ function findInstruction(path: string): unknown {
   return found?.[0]._instructionAt(found[1], indices.map(Number));
 }
 
-export const { llvm, runtime, epoch } = (loadAddon() as Addon).open(
+const addon = (loadAddon() as Addon).open(
   makeError.bind(undefined, findInstruction),
   isDebugging ? captureStack : undefined,
 );
+
+const frame = openFrame(addon.frame);
+
+export const { llvm: ordinaryCalls, runtime, epoch } = addon;
+export const { findContext } = frame;
+export const llvm = withFastCalls(ordinaryCalls, frame);
 
 hooks.findNearestName = (name, names) => llvm.LLVMNativeFindNearestName(name, names);

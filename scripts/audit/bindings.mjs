@@ -1,4 +1,4 @@
-// Parses the BIND, BIND_VIA, BIND_CUSTOM, EXCLUDE and INTERNAL lines of native/addon/bindings.
+// Parses the BIND, BIND_FAST, BIND_VIA, BIND_CUSTOM, EXCLUDE and INTERNAL lines of native/addon/bindings.
 import fs from 'node:fs';
 import path from 'node:path';
 import { ScriptError } from '../support/process.mjs';
@@ -21,7 +21,7 @@ import { listFiles } from './files.mjs';
  */
 
 const TOKEN = /\/\/.*|\/\*[\s\S]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|-?[\w:]+|\S/g;
-const MACROS = ['BIND', 'BIND_VIA', 'BIND_CUSTOM', 'EXCLUDE', 'INTERNAL'];
+const MACROS = ['BIND', 'BIND_FAST', 'BIND_VIA', 'BIND_CUSTOM', 'EXCLUDE', 'INTERNAL'];
 
 /**
  * @param {string} root
@@ -110,7 +110,7 @@ function parseStatement(tokens, where, comment) {
   const marks = tokens.filter((_, i) => tokens[i - 1] === '.' && tokens[i - 2] === ')');
   const common = { kind, name, where, marks, freesNoCode: /frees no code/i.test(comment) };
   if (kind === 'BIND_VIA') at = tokens.indexOf(',', at) + 1;
-  if (kind === 'BIND' || kind === 'BIND_VIA') {
+  if (['BIND', 'BIND_FAST', 'BIND_VIA'].includes(kind)) {
     const result = marshaller();
     expect('(');
     return { ...common, result, params: list(')'), text: '' };

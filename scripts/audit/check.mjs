@@ -24,6 +24,7 @@ const CHANGING_NAME =
   /^LLVM(Native)?(GetOrInsert|Set|Add|Append|Insert|Build|Move|Replace|Remove|Erase|Delete|Run|Link)/;
 /** The marshallers of what a call makes in a function, or consumes. */
 const CHANGERS = ['New', 'Take', 'TakeOnSuccess'];
+const FAST_MARKS = ['readOnly', 'keeps', 'caches'];
 const NOT_CODE = /Metadata|Attribute|Comdat/;
 const CODE_HOLDERS = ['LLVMModuleRef', 'LLVMValueRef', 'LLVMBasicBlockRef'];
 
@@ -79,6 +80,8 @@ function* faults(fn, binding) {
       yield 'may free instructions: add .deletes(reason), or a comment above that says "frees no code"';
     }
     yield* effectFaults(binding);
+    const slowMark = binding.kind === 'BIND_FAST' && binding.marks.find((mark) => !FAST_MARKS.includes(mark));
+    if (slowMark) yield `cannot be BIND_FAST, because a fast call ignores .${slowMark}()`;
   } else {
     if (!binding.text.trim()) yield 'is left out without a reason';
     if (binding.kind === 'INTERNAL' && !fn.extension) yield "is LLVM's, so it cannot be INTERNAL";

@@ -11,12 +11,13 @@ import { check } from './check.mjs';
 import { coveragePage } from './coverage.mjs';
 import { declarationFiles } from './declarations.mjs';
 import { exportLists } from './export-lists.mjs';
+import { fastCallsFile } from './fast-calls.mjs';
 import { listFiles } from './files.mjs';
 import { readHeaders } from './headers.mjs';
 
 const USAGE = `Usage: npm run audit:api -- [options]
 
-  --write             rewrite types/, the export lists and docs/coverage.md
+  --write             rewrite types/, lib/native/fast.ts, the export lists and docs/coverage.md
   --compare FOLDER    list how the bindings differ from another LLVM's include folder
   --include FOLDER    the folder that holds llvm-c/ (default: that of the LLVM used to build)
   --root FOLDER       the project to audit (default: this one)`;
@@ -75,7 +76,12 @@ function audit() {
   const bindings = readBindings(root).filter(({ name }) => compare === undefined || !name.startsWith('LLVMNative'));
   const { entries, problems } = check(api, bindings);
   if (compare === undefined) {
-    const files = [...declarationFiles(root, api, entries), ...exportLists(entries), coveragePage(entries)];
+    const files = [
+      ...declarationFiles(root, api, entries),
+      ...exportLists(entries),
+      fastCallsFile(entries),
+      coveragePage(entries),
+    ];
     problems.push(...synchronise(root, new Map(files), write));
   }
 

@@ -8,6 +8,7 @@
  * @typedef {object} Signature
  * @property {string} text Such as `(M: LLVMModuleRef): string`.
  * @property {string[]} notes Sentences on ownership and errors.
+ * @property {string[]} [names] The names of the parameters, unless the binding is a BIND_CUSTOM.
  */
 
 /** A binding that does not fit its C function. */
@@ -235,7 +236,7 @@ export function signatureOf(binding, fn, types) {
   }
   const params = [...inputs].map(([name, type]) => `${name}: ${type}`).join(', ');
   const returned = outputs.length > 1 ? `[${outputs.join(', ')}]` : (outputs[0] ?? 'void');
-  return { text: `(${params}): ${returned}`, notes };
+  return { text: `(${params}): ${returned}`, notes, names: [...inputs.keys()] };
 }
 
 /**

@@ -9,7 +9,7 @@ import { capture } from '../support/process.mjs';
 const CORE = `
   export * as index from './lib/index.ts';
   export * as testing from './lib/testing/index.ts';
-  export { llvm } from './lib/native/addon.ts';`;
+  export { ordinaryCalls } from './lib/native/addon.ts';`;
 
 /** Runs before the core is parsed or asks for anything, so an old Node must be able to read it. */
 function preamble() {

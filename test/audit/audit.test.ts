@@ -59,6 +59,7 @@ describe('the audit fails on', () => {
     ['a read-only function that inserts', 'int LLVMGetOrInsertIt(void);', 'BIND(LLVMGetOrInsertIt, Int()).readOnly();', 'is named like a function that changes IR'],
     ['a read-only function that deletes', 'void LLVMF(void);', 'BIND(LLVMF, Void()).deletes("went").readOnly();', 'cannot be both .readOnly() and .deletes()'],
     ['a read-only function that consumes', 'void LLVMF(LLVMModuleRef M);', 'BIND(LLVMF, Void(Take<Module>)).readOnly();', 'its signature has Take'],
+    ['a fast binding with a mark that it would ignore', 'void LLVMF(void);', 'BIND_FAST(LLVMF, Void()).guarded();', 'a fast call ignores .guarded()'],
     ['a custom binding without a signature', 'void LLVMF(void);', 'BIND_CUSTOM(LLVMF, f, "void");', 'is not a signature'],
     ['a binding that it cannot parse', 'void LLVMF(void);', 'BIND(LLVMF, Void);', 'small.cpp:2: LLVMF: expected "("'],
     ['a header that is not C', 'class LLVMF;', '', "unknown type name 'class'"],

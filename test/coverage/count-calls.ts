@@ -6,16 +6,16 @@ import { join } from 'node:path';
 import { afterAll, inject } from 'vitest';
 
 type Bindings = Record<string, (...args: unknown[]) => unknown>;
-type Open = (...args: unknown[]) => { llvm: Bindings };
+type Open = (...args: unknown[]) => { llvm: Bindings; frame: { entries: Bindings } };
 
 const counts: Record<string, number> = {};
 
-function wrap(bindings: Bindings) {
+function wrap(bindings: Bindings, succeeded: (result: unknown) => boolean) {
   for (const [name, binding] of Object.entries(bindings)) {
     counts[name] ??= 0;
     const counted = (...args: unknown[]) => {
       const result = binding(...args);
-      counts[name]++; // Only now: a call that was refused has tested nothing of the function.
+      if (succeeded(result)) counts[name]++; // Only now: a call that was refused has tested nothing of the function.
       return result;
     };
     bindings[name] = Object.defineProperty(counted, 'name', { value: name });
@@ -30,7 +30,8 @@ process.dlopen = (module, ...rest) => {
   const { open } = exports;
   exports.open = (...args) => {
     const opened = open(...args);
-    wrap(opened.llvm);
+    wrap(opened.llvm, () => true);
+    wrap(opened.frame.entries, (result) => result !== undefined);
     return opened;
   };
 };

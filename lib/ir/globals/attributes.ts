@@ -225,7 +225,7 @@ export class Attributes implements Iterable<Attribute> {
     const spelling = hasValue ? `${name}(${this._spell(name, value)})` : text;
     let id = context._attributes.get(spelling);
     if (!id) {
-      id = llvm.LLVMNativeParseAttribute(context._id, spelling);
+      id = context._keepingNames(() => llvm.LLVMNativeParseAttribute(context._id, spelling));
       if (context._attributes.size < MAX_CACHED) context._attributes.set(spelling, id);
     }
     return id;

@@ -12,6 +12,9 @@ export function declareIntrinsic(module: Module, name: string, overloads: readon
   return module.context._wrap(llvm.LLVMNativeGetIntrinsic(module._id, checkString(name, 'the name'), ids));
 }
 
+/** What `declareIntrinsicFor` has found, by its arguments. It holds while the module has that function under that name. */
+const inferred = new WeakMap<Module, Map<string, { callee: FunctionValue; fullName: string }>>();
+
 /** The same, with the overload types that a call's arguments and result imply. */
 export function declareIntrinsicFor(
   module: Module,
@@ -23,6 +26,15 @@ export function declareIntrinsicFor(
     isLiteral(each) ? null : llvm.LLVMTypeOf(valueId(each, 'an argument')),
   );
   const resultId = result === undefined ? null : typeId(result, 'the result');
-  const overloads = llvm.LLVMNativeInferIntrinsicOverloads(checkString(name, 'the name'), resultId, types);
-  return module.context._wrap(llvm.LLVMNativeGetIntrinsic(module._id, name, overloads));
+  const key = `${resultId} ${types.join()} ${checkString(name, 'the name')}`;
+  let known = inferred.get(module);
+  if (!known) inferred.set(module, (known = new Map()));
+  const found = known.get(key);
+  if (found && llvm.LLVMGetNamedFunctionWithLength(module._id, found.fullName) === found.callee._id)
+    return found.callee;
+
+  const overloads = llvm.LLVMNativeInferIntrinsicOverloads(name, resultId, types);
+  const callee = module.context._wrap<FunctionValue>(llvm.LLVMNativeGetIntrinsic(module._id, name, overloads));
+  known.set(key, { callee, fullName: callee.name });
+  return callee;
 }

@@ -17,7 +17,7 @@ import {
   type MetadataOperand,
   wrapValue,
 } from '../metadata/metadata.js';
-import { llvm, runtime } from '../../native/addon.js';
+import { findContext, llvm, runtime } from '../../native/addon.js';
 import {
   checkBoolean,
   checkBooleanOption,
@@ -68,6 +68,11 @@ export interface ContextOptions {
   onWarning?: ((message: string) => void) | undefined;
   /** Gives each instruction the `origin` of the call that built it, which errors then show. By default false. */
   origins?: boolean | undefined;
+  /**
+   * Drops the names that are given to instructions, blocks and parameters, which makes building faster. Globals keep
+   * theirs, and so does IR that is parsed. By default false.
+   */
+  discardNames?: boolean | undefined;
 }
 
 /**
@@ -91,12 +96,16 @@ export class Context extends Owner<LLVMContextRef> {
   /** Makes an empty context. */
   constructor(options?: ContextOptions) {
     super();
-    const recordsOrigins = during('new Context', () => {
-      const { onWarning, origins } = checkOptions(options, ['onWarning', 'origins']);
+    const [recordsOrigins, discardsNames] = during('new Context', () => {
+      const { onWarning, origins, discardNames } = checkOptions(options, ['onWarning', 'origins', 'discardNames']);
       this._onWarning = checkHandler(onWarning);
-      return checkBoolean(origins, 'origins', defaults.origins ?? false);
+      return [
+        checkBoolean(origins, 'origins', defaults.origins ?? false),
+        checkBoolean(discardNames, 'discardNames', false),
+      ];
     });
     this._own(llvm.LLVMContextCreate());
+    if (discardsNames) llvm.LLVMContextSetDiscardValueNames(this._id, true);
     this._origins = recordsOrigins ? new Origins(this._id) : undefined;
     runtime.setContextWrapper(this._id, this);
     this._owner.addMemory(CONTEXT_BYTES);
@@ -238,7 +247,7 @@ export class Context extends Owner<LLVMContextRef> {
 
   /** @internal For a call that does not pass the context, and so would accept a handle of any. */
   _checkOwn<Ref extends number>(id: Ref): Ref {
-    if (runtime.contextOf(id) === this._live()) return id;
+    if (findContext(id) === this._id || runtime.contextOf(id) === this._live()) return id;
     const detail = 'the handle belongs to another context';
     throw awaitLabel(new UsageError(detail), detail, true);
   }
@@ -249,6 +258,17 @@ export class Context extends Owner<LLVMContextRef> {
     return this._wrap(
       llvm.LLVMConstStringInContext2(this._id, data, !checkBoolean(nullTerminate, 'nullTerminate', true)),
     );
+  }
+
+  /** @internal LLVM refuses to parse text while it discards names. */
+  _keepingNames<T>(read: () => T): T {
+    if (!llvm.LLVMContextShouldDiscardValueNames(this._id)) return read();
+    llvm.LLVMContextSetDiscardValueNames(this._id, false);
+    try {
+      return read();
+    } finally {
+      if (this.isAlive) llvm.LLVMContextSetDiscardValueNames(this._id, true);
+    }
   }
 
   /** @internal */

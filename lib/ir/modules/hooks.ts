@@ -1,5 +1,6 @@
 // What `ir` needs from the areas above it: the types that its members name, and the functions behind those members.
 import type { LLVMValueRef } from '../../../types/index.js';
+import type { Builder } from '../../builder/builder.js';
 import type { AsyncOptions } from '../../core/tasks.js';
 import type { DILocationOptions } from '../../debug/locations.js';
 import type { DILocation } from '../../debug/nodes.js';
@@ -29,6 +30,7 @@ export type {
 interface Hooks {
   debug: {
     locationIn(fn: FunctionValue | undefined, location: DILocation | DILocationOptions): DILocation;
+    setLocation(builder: Builder, location: DILocation | DILocationOptions | undefined): void;
     recordsBefore(context: Context, instruction: LLVMValueRef): DbgRecord[];
   };
   target: {

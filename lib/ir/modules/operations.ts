@@ -53,7 +53,8 @@ const LINK_FLAGS = [
 
 export function parseModule(context: Context, source: string | Uint8Array, filename: string, trusted: unknown): Module {
   const isTrusted = checkBoolean(trusted, 'trusted', false);
-  const module = context._module(runtime.parseModule(context._id, source, filename, isTrusted));
+  const id = context._keepingNames(() => runtime.parseModule(context._id, source, filename, isTrusted));
+  const module = context._module(id);
   module._addMemory(source.length * BYTES_PER_SOURCE_BYTE);
   try {
     context._flushWarnings();

@@ -1,4 +1,5 @@
 // The module's entry. It exports one function, `open(makeError, captureStack?)`.
+#include "core/frame.h"
 #include "core/owner.h"
 #include "core/registry.h"
 
@@ -34,6 +35,7 @@ Napi::Value open(const Napi::CallbackInfo &info) {
   exports.Set("llvm", llvm);
   exports.Set("runtime", runtime);
   exports.Set("epoch", realm.shareEpoch());
+  exports.Set("frame", Frame::open(realm));
   return exports;
 }
 

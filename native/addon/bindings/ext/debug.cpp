@@ -1,9 +1,10 @@
 // The extension's DebugFields.h and DebugNodes.h, and the checked builder's location.
-#include "core/binding.h"
+#include "core/fast.h"
 #include "marshal/instructions.h"
 #include "marshal/metadata.h"
 #include "marshal/parts.h"
 
+#include <llvm-native-c/BuilderLocations.h>
 #include <llvm-native-c/DebugFields.h>
 #include <llvm-native-c/DebugNodes.h>
 
@@ -46,8 +47,8 @@ napi_value createDINode(Call &call) {
 } // namespace
 
 BINDINGS {
-  BIND(LLVMNativeGetDIField, Optional<Metadata>(Node, Int)).readOnly();
-  BIND(LLVMNativeGetDINumber, Int(Node, Int)).readOnly();
+  BIND_FAST(LLVMNativeGetDIField, Optional<Metadata>(Node, Int)).readOnly();
+  BIND_FAST(LLVMNativeGetDINumber, Int(Node, Int)).readOnly();
   BIND(LLVMNativeSetDIField, Error<Usage>(Node, Int, Optional<Node>));
   BIND(LLVMNativeGetDIExpressionElements, Array<Int64>(DIExpression, OutLength)).readOnly();
   BIND(LLVMNativeIsValidDIExpression, Bool(DIExpression)).readOnly();
@@ -70,7 +71,7 @@ BINDINGS {
   BIND(LLVMNativeCreateDICompositeType,
        Metadata(Context, Int, String, Optional<DIScope>, Optional<DIFile>, Int, Optional<DIType>, Int64, Int, Int,
                 Optional<Tuple>, Optional<Tuple>, String, Optional<DIType>, Bool));
-  BIND(LLVMNativeCreateDISubroutineType, Metadata(Context, Tuple, Int, Int));
+  BIND_FAST(LLVMNativeCreateDISubroutineType, Metadata(Context, Tuple, Int, Int));
   BIND(LLVMNativeCreateDIStringType, Metadata(Context, String, Int64, Optional<Node>, Optional<DIExpression>, Int));
   BIND(LLVMNativeCreateDIFixedPointType, Metadata(Context, String, Int64, Bool, Bool, Int));
   BIND(LLVMNativeCreateDISubrange,
@@ -79,6 +80,9 @@ BINDINGS {
   BIND(LLVMNativeCreateDICommonBlock, Metadata(Context, String, Optional<DIScope>, Optional<DIFile>, Int));
   BIND(LLVMNativeCreateDIMacroFile, Metadata(Context, DIFile, Int, Tuple));
 
+  BIND_FAST(LLVMNativeGetFunctionLocation, Optional<Metadata>(CheckedBuilder)).readOnly();
+  BIND_FAST(LLVMNativeSetFunctionLocation, Void(CheckedBuilder, Optional<DILocation>)).keeps(aspect::Branches);
+  BIND_FAST(LLVMNativeSetFunctionLine, Bool(CheckedBuilder, Int, Int, Optional<DILocalScope>)).keeps(aspect::Branches);
   BIND(LLVMNativeSetBuilderLocation, Void(CheckedBuilder, Optional<DILocation>)).keeps(aspect::Branches);
   BIND(LLVMNativeGetDbgRecordValues, Owned<Array<Value>>(DbgRecord, OutLength)).readOnly();
   BIND(LLVMNativeSetDbgRecordValues, Error<Usage>(VariableRecord, Array<Value>, DIExpression));

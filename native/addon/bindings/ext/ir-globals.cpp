@@ -1,5 +1,5 @@
 // Globals.h, Attributes.h and Intrinsics.h.
-#include "core/binding.h"
+#include "core/fast.h"
 #include "marshal/parts.h"
 #include "marshal/subclasses.h"
 
@@ -10,7 +10,8 @@
 namespace addon {
 
 BINDINGS {
-  BIND(LLVMNativeAddGlobalValue, Error<Usage>(Module, Int, CString, Type, Int, Int, Optional<Constant>, Out<Value>))
+  BIND_FAST(LLVMNativeAddGlobalValue,
+            Error<Usage>(Module, Int, CString, Type, Int, Int, Optional<Constant>, Out<Value>))
       .keeps(aspect::Branches);
   BIND(LLVMNativeGetGlobalValues, Owned<Array<Value>>(Module, Int, OutLength)).readOnly();
   BIND(LLVMNativeEraseGlobalValue, Error<Usage>(Global)).deletes("was erased").local();

@@ -1,5 +1,5 @@
 // Instructions.h and Bodies.h: reading and changing what is in a function.
-#include "core/binding.h"
+#include "core/fast.h"
 #include "marshal/instructions.h"
 
 #include <llvm-native-c/Bodies.h>
@@ -16,7 +16,7 @@ BINDINGS {
   BIND(LLVMNativeSetOrdering, Error<Usage>(PlacedInstruction, Int, Int));
   BIND(LLVMNativeGetSyncScopeName, Optional<String>(Instruction, OutLength)).readOnly();
   BIND(LLVMNativeSetSyncScopeName, Error<Usage>(Instruction, String));
-  BIND(LLVMNativeAddIncoming, Error<Usage>(Phi, Value, Block)).caches().keeps(aspect::Branches);
+  BIND_FAST(LLVMNativeAddIncoming, Error<Usage>(Phi, Value, Block)).caches().keeps(aspect::Branches);
   BIND(LLVMNativeRemoveIncoming, Error<Usage>(Phi, Block)).keeps(aspect::Branches);
   BIND(LLVMNativeReplaceIncomingBlock, Error<Usage>(Phi, Block, Block)).caches().keeps(aspect::Branches);
   BIND(LLVMNativeAddCase, Error<Usage>(Switch, Value, Block)).caches().keeps(aspect::PhiBlocks | aspect::Cases);
@@ -31,7 +31,7 @@ BINDINGS {
       .caches()
       .keeps(aspect::Branches);
 
-  BIND(LLVMNativeAddBlock, Error<Usage>(Function, Optional<Block>, String, Out<New>))
+  BIND_FAST(LLVMNativeAddBlock, Error<Usage>(Function, Optional<Block>, String, Out<New>))
       .keeps(aspect::PhiBlocks | aspect::Cases);
   BIND(LLVMNativeGetInstructions, Owned<Array<Value>>(Block, OutLength)).readOnly();
   BIND(LLVMNativeGetPredecessors, Owned<Array<Block>>(Block, OutLength)).readOnly();

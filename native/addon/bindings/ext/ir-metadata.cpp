@@ -1,5 +1,5 @@
 // Metadata.h.
-#include "core/binding.h"
+#include "core/fast.h"
 #include "marshal/metadata.h"
 #include "marshal/parts.h"
 
@@ -21,12 +21,12 @@ BINDINGS {
   BIND(LLVMNativeGetMetadataString, Optional<String>(Metadata, OutLength)).readOnly();
   BIND(LLVMNativeGetMetadataValue, Optional<Value>(Metadata)).readOnly();
   BIND(LLVMNativeGetMetadataOperands, Owned<Array<Optional<Metadata>>>(Metadata, OutLength)).readOnly();
-  BIND(LLVMNativeWrapValueInMetadata, Error<Usage>(Value, Out<Metadata>));
-  BIND(LLVMNativeCreateTuple, Error<Usage>(Context, Array<Optional<Metadata>>, Bool, Out<Metadata>))
+  BIND_FAST(LLVMNativeWrapValueInMetadata, Error<Usage>(Value, Out<Metadata>));
+  BIND_FAST(LLVMNativeCreateTuple, Error<Usage>(Context, Array<Optional<Metadata>>, Bool, Out<Metadata>))
       .keeps(aspect::Branches);
   BIND(LLVMNativeSetTupleOperand, Error<Usage>(Metadata, Int, Optional<Metadata>));
   BIND(LLVMNativeAppendTupleOperand, Void(DistinctTuple, Node));
-  BIND(LLVMNativeCheckMetadataUse, Error<Usage>(Metadata, Module, Optional<Function>)).readOnly();
+  BIND_FAST(LLVMNativeCheckMetadataUse, Error<Usage>(Metadata, Module, Optional<Function>)).readOnly();
 
   BIND(LLVMNativeGetMDKindName, Optional<String>(Context, Int, OutLength)).readOnly();
   BIND(LLVMNativeGetAttachmentKinds, Owned<Array<Int>>(Holder, OutLength)).readOnly();

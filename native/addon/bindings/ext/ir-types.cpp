@@ -1,5 +1,5 @@
 // Types.h and Layout.h: types, triples and data layouts.
-#include "core/binding.h"
+#include "core/fast.h"
 #include "marshal/subclasses.h"
 
 #include <llvm-native-c/Layout.h>
@@ -12,7 +12,7 @@ BINDINGS {
   BIND(LLVMNativeGetVectorType, Error<Usage>(Type, Int, Bool, Out<Type>)).readOnly();
   BIND(LLVMNativeGetStructType, Error<Usage>(Context, Array<Type>, Bool, Out<Type>)).readOnly();
   BIND(LLVMNativeSetStructBody, Error<Usage>(StructType, Array<Type>, Bool));
-  BIND(LLVMNativeGetFunctionType, Error<Usage>(Type, Array<Type>, Bool, Out<Type>)).readOnly();
+  BIND_FAST(LLVMNativeGetFunctionType, Error<Usage>(Type, Array<Type>, Bool, Out<Type>)).readOnly();
   BIND(LLVMNativeGetTargetExtType, Error<Usage>(Context, CString, Array<Type>, Array<Int>, Out<Type>)).readOnly();
   BIND(LLVMNativeGetTypeDepth, Int(Type)).readOnly();
   BIND(LLVMNativeSpellType, Owned<String>(Type, OutLength)).readOnly();

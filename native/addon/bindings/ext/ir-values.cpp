@@ -1,5 +1,5 @@
 // Values.h, Classes.h and Watcher.h.
-#include "core/binding.h"
+#include "core/fast.h"
 #include "marshal/holding-module.h"
 #include "marshal/subclasses.h"
 
@@ -9,9 +9,9 @@
 namespace addon {
 
 BINDINGS {
-  BIND(LLVMNativeGetValueClassID, Int(Value)).readOnly();
+  BIND_FAST(LLVMNativeGetValueClassID, Int(Value)).readOnly();
   BIND(LLVMNativeGetValueClassName, CString(Value)).readOnly();
-  BIND(LLVMNativeGetMetadataClassID, Int(Metadata)).readOnly();
+  BIND_FAST(LLVMNativeGetMetadataClassID, Int(Metadata)).readOnly();
   BIND(LLVMNativeGetMetadataClassName, CString(Metadata)).readOnly();
   BIND(LLVMNativeGetValueModule, Optional<HoldingModule>(Value)).readOnly();
 

@@ -1,5 +1,5 @@
 // Core.h: basic blocks, and what all instructions have.
-#include "core/binding.h"
+#include "core/fast.h"
 #include "marshal/metadata.h"
 #include "marshal/parts.h"
 
@@ -21,8 +21,8 @@ BINDINGS {
   BIND(LLVMValueIsBasicBlock, Bool(Value));
   BIND(LLVMValueAsBasicBlock, Block(BlockValue));
   BIND(LLVMGetBasicBlockName, CString(Block)).readOnly();
-  BIND(LLVMGetBasicBlockParent, Optional<Value>(Block)).readOnly();
-  BIND(LLVMGetBasicBlockTerminator, Optional<Value>(Block)).readOnly();
+  BIND_FAST(LLVMGetBasicBlockParent, Optional<Value>(Block)).readOnly();
+  BIND_FAST(LLVMGetBasicBlockTerminator, Optional<Value>(Block)).readOnly();
   BIND(LLVMGetFirstInstruction, Optional<Value>(Block)).readOnly();
   BIND(LLVMGetLastInstruction, Optional<Value>(Block)).readOnly();
   BIND(LLVMCountBasicBlocks, Int(Function));
@@ -45,7 +45,7 @@ BINDINGS {
   BIND(LLVMHasMetadata, Bool(Instruction));
   BIND(LLVMGetMetadata, Optional<Value>(Instruction, Int)).readOnly();
   BIND(LLVMSetMetadata, Void(Instruction, Int, Optional<NodeValue>));
-  BIND(LLVMGetInstructionParent, Optional<Block>(Instruction)).readOnly();
+  BIND_FAST(LLVMGetInstructionParent, Optional<Block>(Instruction)).readOnly();
   BIND(LLVMGetNextInstruction, Optional<Value>(PlacedInstruction)).readOnly();
   BIND(LLVMGetPreviousInstruction, Optional<Value>(PlacedInstruction)).readOnly();
   BIND(LLVMInstructionRemoveFromParent, Void(PlacedInstruction)).local();

@@ -1,5 +1,5 @@
 // Core.h: global variables, aliases, functions and their parameters.
-#include "core/binding.h"
+#include "core/fast.h"
 #include "marshal/holding-module.h"
 #include "marshal/indices.h"
 #include "marshal/metadata.h"
@@ -35,7 +35,7 @@ BINDINGS {
   BIND(LLVMSetUnnamedAddr, Void(Global, Bool));
   BIND(LLVMGetSection, Optional<CString>(Global)).readOnly();
   BIND(LLVMSetSection, Void(GlobalObject, CString));
-  BIND(LLVMGlobalGetValueType, Type(Global)).readOnly();
+  BIND_FAST(LLVMGlobalGetValueType, Type(Global)).readOnly();
   BIND(LLVMGetAlignment, Int(Aligned)).readOnly();
   BIND(LLVMSetAlignment, Void(Aligned, Int));
   BIND(LLVMGlobalSetMetadata, Void(GlobalObject, Int, Optional<Node>));
@@ -47,7 +47,7 @@ BINDINGS {
   BIND(LLVMAddGlobal, Value(Module, Type, CString));
   BIND(LLVMAddGlobalInAddressSpace, Value(Module, Type, CString, Int));
   BIND(LLVMGetNamedGlobal, Optional<Value>(Module, CString)).readOnly();
-  BIND(LLVMGetNamedGlobalWithLength, Optional<Value>(Module, String)).readOnly();
+  BIND_FAST(LLVMGetNamedGlobalWithLength, Optional<Value>(Module, String)).readOnly();
   BIND(LLVMGetFirstGlobal, Optional<Value>(Module)).readOnly();
   BIND(LLVMGetLastGlobal, Optional<Value>(Module)).readOnly();
   BIND(LLVMGetNextGlobal, Optional<Value>(GlobalVariable)).readOnly();
@@ -87,9 +87,9 @@ BINDINGS {
   BIND(LLVMAddFunction, Value(Module, CString, FunctionType));
   BIND(LLVMGetOrInsertFunction, Value(Module, String, FunctionType)).keeps(aspect::Branches);
   BIND(LLVMGetNamedFunction, Optional<Value>(Module, CString)).readOnly();
-  BIND(LLVMGetNamedFunctionWithLength, Optional<Value>(Module, String)).readOnly();
+  BIND_FAST(LLVMGetNamedFunctionWithLength, Optional<Value>(Module, String)).readOnly();
   BIND(LLVMGetFirstFunction, Optional<Value>(Module)).readOnly();
-  BIND(LLVMGetLastFunction, Optional<Value>(Module)).readOnly();
+  BIND_FAST(LLVMGetLastFunction, Optional<Value>(Module)).readOnly();
   BIND(LLVMGetNextFunction, Optional<Value>(Function)).readOnly();
   BIND(LLVMGetPreviousFunction, Optional<Value>(Function)).readOnly();
   BIND(LLVMDeleteFunction, Void(Function)).deletes("was erased");

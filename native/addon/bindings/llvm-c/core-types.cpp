@@ -1,5 +1,5 @@
 // Core.h: types.
-#include "core/binding.h"
+#include "core/fast.h"
 #include "marshal/indices.h"
 #include "marshal/subclasses.h"
 
@@ -11,7 +11,7 @@ using Pointers = Subclass<Type, isScalarOrVectorOf<LLVMPointerTypeKind>, "a poin
 } // namespace
 
 BINDINGS {
-  BIND(LLVMGetTypeKind, Int(Type)).readOnly();
+  BIND_FAST(LLVMGetTypeKind, Int(Type)).readOnly();
   BIND(LLVMTypeIsSized, Bool(Type)).readOnly();
   BIND(LLVMGetTypeContext, Context(Type)).readOnly();
   BIND(LLVMDumpType, Void(Type));
@@ -38,7 +38,7 @@ BINDINGS {
   BIND(LLVMTokenTypeInContext, Type(Context));
   BIND(LLVMMetadataTypeInContext, Type(Context));
   BIND(LLVMIntTypeInContext, Type(Context, Int)).readOnly();
-  BIND(LLVMGetIntTypeWidth, Int(IntegerType)).readOnly();
+  BIND_FAST(LLVMGetIntTypeWidth, Int(IntegerType)).readOnly();
 
   BIND(LLVMFunctionType, Type(Type, Array<Type>, Bool));
   BIND(LLVMIsFunctionVarArg, Bool(FunctionType)).readOnly();

@@ -1,5 +1,5 @@
 // Core.h: what all values have, uses, and the casts.
-#include "core/binding.h"
+#include "core/fast.h"
 #include "marshal/indices.h"
 #include "marshal/parts.h"
 #include "marshal/subclasses.h"
@@ -16,7 +16,7 @@ using OperandHolder = Subclass<Value, anyOf<LLVMIsAUser, LLVMIsAMDNode>, "a valu
 } // namespace
 
 BINDINGS {
-  BIND(LLVMTypeOf, Type(Value)).readOnly();
+  BIND_FAST(LLVMTypeOf, Type(Value)).readOnly();
   BIND(LLVMGetValueKind, Int(Value)).readOnly();
   BIND(LLVMGetValueName2, String(Value, OutLength)).readOnly();
   BIND(LLVMSetValueName2, Void(Value, String));

@@ -1,5 +1,5 @@
 // DebugInfo.h.
-#include "core/binding.h"
+#include "core/fast.h"
 #include "core/replace.h"
 #include "marshal/indices.h"
 #include "marshal/metadata.h"
@@ -94,7 +94,7 @@ BINDINGS {
        Metadata(DIBuilder, Optional<DIScope>, Node, Optional<DIFile>, Int, String, Array<Metadata>));
   BIND(LLVMDIBuilderCreateMacro, Metadata(DIBuilder, Optional<DIMacroFile>, Int, Int, String, String));
   BIND(LLVMDIBuilderCreateTempMacroFile, Metadata(DIBuilder, Optional<DIMacroFile>, Int, DIFile));
-  BIND(LLVMDIBuilderCreateDebugLocation, Metadata(Context, Int, Int, DIScope, Optional<DILocation>));
+  BIND_FAST(LLVMDIBuilderCreateDebugLocation, Metadata(Context, Int, Int, DIScope, Optional<DILocation>));
 
   BIND(LLVMDIBuilderGetOrCreateTypeArray, Metadata(DIBuilder, Array<Optional<Metadata>>));
   BIND(LLVMDIBuilderGetOrCreateArray, Metadata(DIBuilder, Array<Optional<Metadata>>));
@@ -159,10 +159,10 @@ BINDINGS {
   BIND(LLVMDIBuilderCreateTempGlobalVariableFwdDecl,
        Metadata(DIBuilder, Optional<DIScope>, String, String, Optional<DIFile>, Int, Optional<DIType>, Bool,
                 Optional<Node>, Int));
-  BIND(LLVMDIBuilderCreateAutoVariable,
-       Metadata(DIBuilder, DILocalScope, String, Optional<DIFile>, Int, Optional<DIType>, Bool, Int, Int));
-  BIND(LLVMDIBuilderCreateParameterVariable,
-       Metadata(DIBuilder, DILocalScope, String, Int, Optional<DIFile>, Int, Optional<DIType>, Bool, Int));
+  BIND_FAST(LLVMDIBuilderCreateAutoVariable,
+            Metadata(DIBuilder, DILocalScope, String, Optional<DIFile>, Int, Optional<DIType>, Bool, Int, Int));
+  BIND_FAST(LLVMDIBuilderCreateParameterVariable,
+            Metadata(DIBuilder, DILocalScope, String, Int, Optional<DIFile>, Int, Optional<DIType>, Bool, Int));
   BIND(LLVMDIBuilderCreateLabel, Metadata(DIBuilder, DILocalScope, String, Optional<DIFile>, Int, Bool));
   BIND(LLVMDIBuilderInsertDeclareRecordBefore,
        DbgRecord(DIBuilder, Value, DILocalVariable, DIExpression, DILocation, PlacedInstruction));
@@ -188,7 +188,7 @@ BINDINGS {
       "(Builder: LLVMDIBuilderRef, T: LLVMMetadataRef, Elements: readonly LLVMMetadataRef[]) => LLVMMetadataRef");
 
   BIND(LLVMGetMetadataKind, Int(Metadata)).readOnly();
-  BIND(LLVMGetDINodeTag, Int(DINode)).readOnly();
+  BIND_FAST(LLVMGetDINodeTag, Int(DINode)).readOnly();
   BIND(LLVMDILocationGetLine, Int(DILocation));
   BIND(LLVMDILocationGetColumn, Int(DILocation));
   BIND(LLVMDILocationGetScope, Metadata(DILocation));
@@ -208,7 +208,7 @@ BINDINGS {
   BIND(LLVMDIVariableGetFile, Optional<Metadata>(DIVariable));
   BIND(LLVMDIVariableGetScope, Optional<Metadata>(DIVariable));
   BIND(LLVMDIVariableGetLine, Int(DIVariable));
-  BIND(LLVMGetSubprogram, Optional<Metadata>(Function)).readOnly();
+  BIND_FAST(LLVMGetSubprogram, Optional<Metadata>(Function)).readOnly();
   BIND(LLVMSetSubprogram, Void(Function, Optional<DISubprogram>));
   BIND(LLVMDISubprogramGetLine, Int(DISubprogram));
   BIND(LLVMDISubprogramReplaceType, Void(DISubprogram, DISubroutineType));

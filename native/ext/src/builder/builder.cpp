@@ -137,8 +137,8 @@ LLVMErrorRef LLVMNativeOpaqueBuilder::finish(Instruction *instruction, LLVMValue
   instruction->insertInto(current, place);
   if (!name.empty())
     instruction->setName(name);
-  if (location)
-    instruction->setDebugLoc(location);
+  if (DebugLoc given = location ? location : locations.in(current->getParent()))
+    instruction->setDebugLoc(std::move(given));
   else if (next && next->getDebugLoc() && !instruction->getDebugLoc() && !isa<AllocaInst>(instruction))
     instruction->setDebugLoc(next->getDebugLoc());
   if (origin)

@@ -2,6 +2,7 @@
 // instruction, and hands it to `finish`, which does all that instructions have in common.
 #pragma once
 
+#include "builder/locations.h"
 #include "ir/instructions/rules.h"
 #include "llvm-native-c/Builder.h"
 
@@ -16,6 +17,12 @@ struct LLVMNativeOpaqueBuilder {
   /// The same, or why nothing can be built there.
   llvm::Expected<llvm::BasicBlock *> openBlock() const;
 
+  /// The function that the builder is in, or null.
+  llvm::Function *function() const {
+    llvm::BasicBlock *current = block();
+    return current ? current->getParent() : nullptr;
+  }
+
   /// Checks a new instruction, and folds or inserts it. After an error it is freed.
   LLVMErrorRef finish(llvm::Instruction *instruction, LLVMValueRef *result, llvm::StringRef name = {},
                       unsigned flags = 0);
@@ -27,7 +34,9 @@ struct LLVMNativeOpaqueBuilder {
   bool wasPositioned = false;
   /// Given to each new instruction.
   llvm::DebugLoc location;
-  /// Likewise, if the context records origins.
+  /// Used where there is no `location`.
+  ext::FunctionLocations locations;
+  /// Given to each new instruction, if the context records origins.
   llvm::MDNode *origin = nullptr;
   llvm::WeakVH provisionalTerminator;
   llvm::WeakVH lastEntryAlloca;
