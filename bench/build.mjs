@@ -6,6 +6,7 @@ import { compileCPeer } from './support/c-peer.mjs';
 import { inNewProcess, leastOf } from './support/measure.mjs';
 
 const [SMALL, LARGE] = [100_000, 1_000_000];
+const TIMES_C = { arithmetic: 2.5, mix: 1.75 };
 const KINDS = /** @type {const} */ (['arithmetic', 'mix']);
 
 /** @param {string} name */
@@ -19,12 +20,16 @@ export default function measure() {
   const inC = compileCPeer('building/peer.c');
   return KINDS.flatMap((kind) => {
     assert.equal(functionsOf(build(kind, 400).toString()), functionsOf(inC(kind, 400, 0)));
-    /** @type {(way: string, count: number, rounds: number) => () => number} */
-    const timed = (way, count, rounds) => () =>
-      Number(inNewProcess(part('time'), way, kind, count, rounds)) * (1e6 / count);
+    /** @type {(way: string, count: number, rounds: number, options?: object) => () => number} */
+    const timed =
+      (way, count, rounds, options = {}) =>
+      () =>
+        Number(inNewProcess(part('time'), way, kind, count, rounds, options)) * (1e6 / count);
     /** @type {(count: number, rounds: number) => () => number} */
     const timedInC = (count, rounds) => () => JSON.parse(inC(kind, count, rounds)).ms * (1e6 / count);
-    const small = leastOf({ ours: timed('ours', SMALL, 20), c: timedInC(SMALL, 20), text: timed('text', SMALL, 5) }, 3);
+    const ways = { ours: timed('ours', SMALL, 20), c: timedInC(SMALL, 20), text: timed('text', SMALL, 5) };
+    const nameless = kind === 'mix' ? timed('ours', SMALL, 20, { discardNames: true }) : () => 0;
+    const small = leastOf({ ...ways, nameless }, 3);
     const large = leastOf({ ours: timed('ours', LARGE, 4), c: timedInC(LARGE, 4) }, 2);
     const bindings = Number(inNewProcess(part('llvm-bindings'), kind, SMALL, 3)) * (1e6 / SMALL);
     const bytes = Number(inNewProcess(part('memory'), kind, LARGE)) / LARGE;
@@ -32,10 +37,19 @@ export default function measure() {
 
     const row = { work: `Build 100,000, ${kind}`, ours: small.ours, unit: 'ns' };
     const largeRow = { work: `Build 1,000,000, ${kind}`, ours: large.ours, unit: 'ns' };
+    const namelessRow = {
+      work: `${row.work}, with \`discardNames\``,
+      ours: small.nameless,
+      unit: 'ns',
+      peer: small.ours,
+      peerName: 'with names',
+      target: { timesAsFast: 1.8 },
+    };
     return [
-      { ...row, peer: small.c, peerName: 'C', target: { atMost: 3.5 } },
+      { ...row, peer: small.c, peerName: 'C', target: { atMost: TIMES_C[kind] } },
       { ...row, peer: bindings, peerName: 'llvm-bindings', target: { timesAsFast: 15 } },
       { ...row, peer: small.text, peerName: 'text', target: { timesAsFast: 4 } },
+      ...(kind === 'mix' ? [namelessRow] : []),
       { ...largeRow, peer: small.ours, peerName: 'ours at 100,000', target: { atMost: 1.5 } },
       { ...largeRow, peer: large.c, peerName: 'C' },
       {

@@ -17,6 +17,9 @@ import { inNewProcess } from './support/measure.mjs';
  * @property {{ atMost?: number, timesAsFast?: number, atMostOver?: number }} [target]
  */
 
+/** The topic that comes first. */
+const HEADLINE = 'compile';
+
 /** @param {number} value */
 const round = (value) => Number(value.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 6 });
 
@@ -45,7 +48,8 @@ await main(() => {
   const folder = join(root, 'bench');
   const known = readdirSync(folder)
     .filter((file) => file.endsWith('.mjs') && file !== 'main.mjs')
-    .map((file) => basename(file, '.mjs'));
+    .map((file) => basename(file, '.mjs'))
+    .sort((a, b) => Number(b === HEADLINE) - Number(a === HEADLINE));
   const chosen = process.argv.slice(2);
   const unknown = chosen.find((topic) => !known.includes(topic));
   if (unknown) throw new ScriptError(`There is no benchmark '${unknown}'. There are: ${known.join(', ')}.`);

@@ -37,9 +37,9 @@ function mix(b, fn, callee) {
   b.ret(b.mul(total, 3, 'scaled'));
 }
 
-/** @type {(kind: import('./shape.mjs').Kind, instructions: number) => Module} */
-export function build(kind, instructions) {
-  const ctx = new Context();
+/** @type {(kind: import('./shape.mjs').Kind, instructions: number, options?: import('llvm-native').ContextOptions) => Module} */
+export function build(kind, instructions, options) {
+  const ctx = new Context(options);
   const { fn, i32, ptr } = ctx.types;
   const mod = new Module(ctx, 'bench');
   const b = new Builder(ctx);
