@@ -5,12 +5,22 @@
 #include <llvm-c/Core.h>
 #include <llvm-native-c/Classes.h>
 
+#include <ranges>
 #include <utility>
 
 namespace addon {
 namespace {
 
 bool isWatchedLate(LLVMValueRef value) { return LLVMIsAInstruction(value) || LLVMValueIsBasicBlock(value); }
+
+/// A compiler mostly asks for what it has just built. Finding that here saves indexing all the other new values.
+Id findAmongNewest(const std::vector<Page *> &unwatched, LLVMValueRef value) {
+  for (const Page *page : unwatched | std::views::reverse | std::views::take(2))
+    for (unsigned i = page->used; i > page->watched; --i)
+      if (page->slots[i - 1].get() == value)
+        return page->firstId + i - 1;
+  return 0;
+}
 
 } // namespace
 
@@ -85,8 +95,11 @@ Id ContextIds::idOfValue(LLVMValueRef value) {
   if (Id id = LLVMNativeFindWatchedValue(watcher, value))
     return id;
   const unsigned valueClass = LLVMNativeGetValueClassID(value);
-  if (auto unwatched = unwatchedPages.extract(valueClass)) {
-    watchPages(unwatched.mapped(), [&](LLVMValueRef noted, Id id) { LLVMNativeWatchValueLater(watcher, noted, id); });
+  if (const auto unwatched = unwatchedPages.find(valueClass); unwatched != unwatchedPages.end()) {
+    if (Id id = findAmongNewest(unwatched->second, value))
+      return id;
+    watchPages(unwatchedPages.extract(unwatched).mapped(),
+               [&](LLVMValueRef noted, Id id) { LLVMNativeWatchValueLater(watcher, noted, id); });
     return idOfValue(value);
   }
   Id id = add(valuePages.at(valueClass), Family::Value, value);

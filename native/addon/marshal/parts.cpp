@@ -73,11 +73,10 @@ napi_value DbgRecord::toJs(Call &call, LLVMDbgRecordRef record, LLVMBasicBlockRe
   return partToJs(call, kind, record, [&](ContextIds &context) {
     // Records move on when their instruction goes, so the search widens from there.
     std::vector<Id> holders;
-    if (LLVMValueRef instruction = LLVMNativeGetDbgRecordInstruction(record)) {
+    LLVMValueRef instruction = LLVMNativeGetDbgRecordInstruction(record);
+    if (instruction) {
       holders.push_back(context.idOfValue(instruction));
       block = LLVMGetInstructionParent(instruction);
-    } else {
-      context.watchNewValues(); // The block's watcher frees a record that is still at its end.
     }
     if (block)
       holders.push_back(context.idOfValue(LLVMBasicBlockAsValue(block)));
@@ -85,6 +84,9 @@ napi_value DbgRecord::toJs(Call &call, LLVMDbgRecordRef record, LLVMBasicBlockRe
       holders.push_back(context.idOfValue(function));
     LLVMModuleRef module = block ? LLVMNativeGetValueModule(LLVMBasicBlockAsValue(block)) : nullptr;
     Resource *owner = call.realm.resources.find(moduleKind, module);
+    // The watcher frees a record that is still at the end of its block, if it hears that the block or the module goes.
+    if (!instruction && !(owner && owner->owned))
+      context.watchNewValues();
     return std::pair(owner ? owner : &context.resource, [=, &table = call.realm.ids] {
       return std::ranges::any_of(holders, [&](Id id) {
         LLVMValueRef holder = liveValue(table, id);

@@ -32,6 +32,14 @@ struct MetadataWatch {
 
 using Ids = SmallDenseMap<Value *, uint64_t, 8>;
 
+/// LLVM leaves behind the debug records at the end of an unfinished block, for the next block at that address.
+void freeTrailingRecords(BasicBlock &block) {
+  if (DbgMarker *records = block.getTrailingDbgRecords()) {
+    records->eraseFromParent();
+    block.deleteTrailingDbgRecords();
+  }
+}
+
 } // namespace
 
 struct LLVMNativeOpaqueWatcher {
@@ -70,11 +78,8 @@ struct LLVMNativeOpaqueWatcher {
 };
 
 void ValueWatch::deleted() {
-  // LLVM leaves behind the debug records at the end of an unfinished block, for the next block at that address.
-  if (auto *block = dyn_cast<BasicBlock>(getValPtr()); block && block->getTrailingDbgRecords()) {
-    block->getTrailingDbgRecords()->eraseFromParent();
-    block->deleteTrailingDbgRecords();
-  }
+  if (auto *block = dyn_cast<BasicBlock>(getValPtr()))
+    freeTrailingRecords(*block);
   watcher->onDeletion(watcher->payload, id);
   watcher->values.erase(getValPtr());
 }
@@ -127,6 +132,10 @@ void LLVMNativeWatchDeferredValues(LLVMNativeWatcherRef watcher, LLVMValueRef sc
 }
 
 void LLVMNativeEndDeferredValues(LLVMNativeWatcherRef watcher, LLVMModuleRef module) {
+  // No record can have been made without metadata.
+  if (!watcher->metadata.empty())
+    for (Function &function : *unwrap(module))
+      for_each(function, freeTrailingRecords);
   if (watcher->deferred.empty())
     return;
   for (const Function &function : *unwrap(module))
