@@ -24,7 +24,10 @@ export function applyRenames<Options extends object>(
 ): Partial<Options> {
   return Object.fromEntries([
     ...known.map((key) => [key, options[key]]),
-    ...all.map((renamed) => [renamed.name, options[renamed.name] === undefined ? valueOfOld(options, renamed) : options[renamed.name]]),
+    ...all.map((renamed) => [
+      renamed.name,
+      options[renamed.name] === undefined ? valueOfOld(options, renamed) : options[renamed.name],
+    ]),
   ]);
 }
 

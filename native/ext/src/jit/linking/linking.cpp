@@ -347,12 +347,12 @@ Error Linking::place(ArrayRef<unsigned> yielded) {
 Error Linking::finish(ArrayRef<uint64_t> addresses) {
   if (!state || (!state->continuation && !state->isFinalized) || addresses.size() != state->importNames.size())
     return misuse("the image is not placed, or has another number of imports");
-  AsyncLookupResult found;
-  for (auto [name, address] : zip(state->importNames, addresses))
-    found[name] = {orc::ExecutorAddr(address), JITSymbolFlags::Exported};
-  if (auto resume = std::move(state->continuation))
+  if (auto resume = std::move(state->continuation)) {
+    AsyncLookupResult found;
+    for (auto [name, address] : zip(state->importNames, addresses))
+      found[name] = {orc::ExecutorAddr(address), JITSymbolFlags::Exported};
     resume->run(std::move(found));
-  found.clear();
+  }
   if (state->failed)
     return std::move(state->failed);
   image.frames = state->frames;
