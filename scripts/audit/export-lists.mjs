@@ -1,5 +1,5 @@
 // Writes the C library's export lists. Each names every function, with no wildcard, so that one
-// that is declared and not defined fails the link.
+// that is declared and not defined fails the link. cmake/BackEnds.cmake adds the back ends' initialisers.
 import { GENERATED } from './files.mjs';
 
 /** @import { Entry } from './check.mjs' */
@@ -12,7 +12,9 @@ const NOT_IN_LLVM = ['LLVMRemarkVersion'];
  * @returns {[string, string][]} Paths and contents.
  */
 export function exportLists(entries) {
-  const names = entries.filter(({ fn }) => !fn.inline && !NOT_IN_LLVM.includes(fn.name)).map(({ fn }) => fn.name);
+  const names = entries
+    .filter(({ fn }) => !fn.inline && !fn.perTarget && !NOT_IN_LLVM.includes(fn.name))
+    .map(({ fn }) => fn.name);
   /** @param {string} before @param {string} after */
   const list = (before, after = '') => names.map((name) => `${before}${name}${after}\n`).join('');
   return [

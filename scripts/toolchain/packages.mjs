@@ -26,7 +26,8 @@ export const ALPINE_PACKAGES = [
 /** LLVM and lld with their programs, and the archives that they need. */
 export const CONDA_LLVM = [`llvmdev=${LLVM_MAJOR}`, `lld=${LLVM_MAJOR}`, 'zlib', 'zstd-static'];
 
-const CONDA_CLANG = ['clang', 'clangxx', 'compiler-rt'].map((name) => `${name}=${LLVM_MAJOR}`);
+/** clang looks for lld beside itself. */
+const CONDA_CLANG = ['clang', 'clangxx', 'compiler-rt', 'lld'].map((name) => `${name}=${LLVM_MAJOR}`);
 
 /**
  * The GCC that built conda-forge's LLVM for Linux, as an older one's C++ library lacks functions that LLVM calls. It

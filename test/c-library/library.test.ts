@@ -24,7 +24,10 @@ describe('the C library', () => {
   test('it exports the functions of the headers and nothing else', () => {
     const listed = readFileSync(join(root, 'native/exports/c-library.map'), 'utf8').match(/LLVM\w+/g)!;
     expect(listed).toEqual(expect.arrayContaining(['LLVMBuildAdd', 'LLVMNativeGetVersion']));
-    expect(exportedSymbols(library())).toEqual(listed.sort());
+    const target = run('clang-22', ['-E', `-I${prefix}/include`, `${prefix}/include/llvm-c/Target.h`]);
+    const backEnds = target.match(/(?<=void )LLVMInitialize\w+(?=\(void\);)/g)!;
+    expect(backEnds).toContain('LLVMInitializeX86AsmParser');
+    expect(exportedSymbols(library())).toEqual([...listed, ...backEnds].sort());
   });
 
   test('it needs only an old C runtime, and nothing of Node', () => {

@@ -1,3 +1,4 @@
+import { listTargets } from 'llvm-native';
 import { expect, test } from 'vitest';
 import { runScript } from '../support/tools';
 import { compile, save, TRIPLES } from './inputs';
@@ -73,10 +74,12 @@ test.each([
 
 test('every disassembler takes random bytes', () => {
   const targets =
-    'x86_64 i686 aarch64 armv7 thumbv7 riscv64 wasm32 mips64 ppc64le s390x hexagon loongarch64 bpfel sparcv9 avr m68k msp430 ve xcore lanai xtensa amdgcn';
+    'x86_64 i686 aarch64 armv7 thumbv7 riscv64 wasm32 mips64 ppc64le s390x hexagon loongarch64 bpfel sparcv9 avr msp430 ve xcore lanai amdgcn';
+  // Not every build of LLVM has these.
+  const experimental = listTargets().flatMap(({ architecture }) => /^(m68k|xtensa)$/.exec(architecture)?.[0] ?? []);
   const result = runScript(`import { disassemble } from 'llvm-native'; import { createHash } from 'node:crypto';
     const code = createHash('shake256', { outputLength: 4001 }).digest();
-    for (const triple of ${JSON.stringify(targets.split(' '))}) {
+    for (const triple of ${JSON.stringify([...targets.split(' '), ...experimental])}) {
       const listing = disassemble(code, { triple, cpu: triple === 'amdgcn' ? 'gfx900' : '' });
       const isWhole = Buffer.concat(listing.map(({ bytes }) => bytes)).equals(code);
       if (!isWhole || !listing.some(({ text }) => text)) console.log(triple);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as raw from 'llvm-native/raw';
 import { describe, expect, test } from 'vitest';
-import { run, runScript, scratchFolder } from '../support/tools';
+import { findLlvm, runScript, scratchFolder } from '../support/tools';
 import {
   AWKWARD,
   ctx,
@@ -19,7 +19,8 @@ import {
 
 describe('the library and contexts', () => {
   test('the version is that of the installed LLVM', () => {
-    expect(run('clang-22', ['--version'])).toContain(raw.LLVMGetVersion().join('.'));
+    const header = readFileSync(join(findLlvm().includeDirectory, 'llvm/Config/llvm-config.h'), 'utf8');
+    expect(header).toContain(`LLVM_VERSION_STRING "${raw.LLVMGetVersion().join('.')}`);
   });
 
   test('messages and threads', () => {

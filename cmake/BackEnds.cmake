@@ -1,0 +1,28 @@
+# Which back ends an LLVM has depends on who built it, so the export lists in native/exports leave out their
+# initialisers. This writes copies of `list`.map, .exp and .def that have them, as `copy`.map and so on.
+function(add_back_end_exports list copy)
+  set(names "")
+  foreach(table Targets:TargetInfo Targets:Target Targets:TargetMC AsmPrinters:AsmPrinter AsmParsers:AsmParser
+      Disassemblers:Disassembler)
+    string(REPLACE ":" ";" table "${table}")
+    list(POP_FRONT table file part)
+    file(STRINGS "${LLVM_PREFIX}/include/llvm/Config/${file}.def" back_ends REGEX "^LLVM_[A-Z_]+\\(")
+    list(TRANSFORM back_ends REPLACE "^.*\\((.*)\\).*$" "LLVMInitialize\\1${part}")
+    list(APPEND names ${back_ends})
+  endforeach()
+
+  foreach(format map exp def)
+    file(READ "${list}.${format}" text)
+    foreach(name IN LISTS names)
+      if(format STREQUAL "map")
+        string(REPLACE "  local:" "    ${name};\n  local:" text "${text}")
+      elseif(format STREQUAL "exp")
+        string(APPEND text "_${name}\n")
+      else()
+        string(APPEND text "  ${name}\n")
+      endif()
+    endforeach()
+    file(CONFIGURE OUTPUT "${copy}.${format}" CONTENT "${text}" @ONLY)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${list}.${format}")
+  endforeach()
+endfunction()
