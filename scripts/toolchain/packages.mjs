@@ -26,18 +26,24 @@ export const ALPINE_PACKAGES = [
 /** LLVM and lld with their programs, and the archives that they need. */
 export const CONDA_LLVM = [`llvmdev=${LLVM_MAJOR}`, `lld=${LLVM_MAJOR}`, 'zlib', 'zstd-static'];
 
-/** clang looks for lld beside itself. */
-const CONDA_CLANG = ['clang', 'clangxx', 'compiler-rt', 'lld'].map((name) => `${name}=${LLVM_MAJOR}`);
+const LINUX_SUBDIRECTORY = process.arch === 'arm64' ? 'linux-aarch64' : 'linux-64';
+
+const CONDA_CLANG = [
+  // clang looks for lld beside itself.
+  ...['clang', 'clangxx', 'compiler-rt', 'lld'].map((name) => `${name}=${LLVM_MAJOR}`),
+  // Tests run its C++ in the JIT, with the system's library, and the headers of GCC 13 need one at least as new.
+  ...(process.platform === 'linux' ? [`gxx_impl_${LINUX_SUBDIRECTORY}=12`] : []),
+];
 
 /**
  * The GCC that built conda-forge's LLVM for Linux, as an older one's C++ library lacks functions that LLVM calls. It
  * links to the oldest glibc that the package supports, whichever the system has.
  */
 export function condaGcc() {
-  const [subdirectory, processor] = process.arch === 'arm64' ? ['linux-aarch64', 'aarch64'] : ['linux-64', 'x86_64'];
+  const processor = process.arch === 'arm64' ? 'aarch64' : 'x86_64';
   const { oldestGlibc } = JSON.parse(readFileSync(join(root, 'lib/native/platforms.json'), 'utf8'));
   return {
-    packages: [`gxx_impl_${subdirectory}=14`, `sysroot_${subdirectory}=${oldestGlibc}`],
+    packages: [`gxx_impl_${LINUX_SUBDIRECTORY}=14`, `sysroot_${LINUX_SUBDIRECTORY}=${oldestGlibc}`],
     /** What each program's name starts with. */
     prefix: `${processor}-conda-linux-gnu-`,
   };
