@@ -1,5 +1,6 @@
 // Builds dist/. The library is one CommonJS bundle, core.js, which loads fast and holds the only copy of each class.
 // Each entry point is a small file over it, in both module formats.
+// Rollup and minifying each gained under 10% of load time, so neither is used.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesUnder, fingerprint, whenChanged, writeFile } from '../support/files.mjs';
@@ -11,6 +12,28 @@ const CORE = `
   export * as testing from './lib/testing/index.ts';
   export { ordinaryCalls } from './lib/native/addon.ts';`;
 
+/** esbuild renames some classes and functions. Its `keepNames` would redefine the name of every function at load. */
+const RESTORE_NAMES = `for (const [name, value] of Object.entries({ ...module.exports.index, ...module.exports.testing })) {
+  if (typeof value === 'function' && value.name !== name) Object.defineProperty(value, 'name', { value: name });
+}`;
+
+const LOAD_CORE = `
+  import { requireWithCodeCache } from './lib/native/code-cache.ts';
+  module.exports = requireWithCodeCache('core.js', () => require('./core.js'));`;
+
+const REFUSE_BUNDLING = `throw new Error('llvm-native has a native binary, so it cannot be bundled. Mark it as external, as with --external:llvm-native for esbuild.');`;
+
+/** To `import` a CommonJS file, Node would start a parser of its own and search the file for exports. */
+const ES_PREAMBLE = `import { createRequire } from 'node:module';
+let require;
+try {
+  require = createRequire(import.meta.url);
+  require.resolve('./load-core.js');
+} catch {
+  ${REFUSE_BUNDLING}
+}
+`;
+
 /** Runs before the core is parsed or asks for anything, so an old Node must be able to read it. */
 function preamble() {
   const oldest = parseInt(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).engines.node.slice(2));
@@ -19,7 +42,7 @@ if (parseInt(process.versions.node) < ${oldest}) {
   throw new Error('llvm-native needs Node.js ${oldest} or later, and this is ' + process.versions.node + '. Upgrade Node.js.');
 }
 if (typeof __dirname === 'undefined') {
-  throw new Error('llvm-native has a native binary, so it cannot be bundled. Mark it as external, as with --external:llvm-native for esbuild.');
+  ${REFUSE_BUNDLING}
 }
 `;
 }
@@ -39,7 +62,14 @@ async function bundle() {
   /** @type {import('esbuild').BuildOptions} */
   const options = { absWorkingDir: root, bundle: true, platform: 'node', target: 'node20', packages: 'external' };
   const stdin = { contents: CORE, resolveDir: root };
-  await build({ ...options, stdin, outfile: 'dist/core.js', keepNames: true });
+  await build({ ...options, stdin, outfile: 'dist/core.js', footer: { js: RESTORE_NAMES } });
+  await build({
+    ...options,
+    stdin: { contents: LOAD_CORE, resolveDir: root },
+    outfile: 'dist/load-core.js',
+    external: ['./core.js'],
+    logOverride: { 'commonjs-variable-in-esm': 'silent' },
+  });
   /** @type {(filter: RegExp, path: string) => import('esbuild').BuildOptions} */
   const sharing = (filter, path) => ({
     ...options,
@@ -50,7 +80,7 @@ async function bundle() {
     ],
   });
   await build({
-    ...sharing(/\/addon\.js$/, './core.js'),
+    ...sharing(/\/addon\.js$/, './load-core.js'),
     stdin: { contents: `import raw from './lib/raw.ts'; module.exports = raw;`, resolveDir: root },
     outfile: 'dist/raw.js',
     logOverride: { 'commonjs-variable-in-esm': 'silent' },
@@ -60,9 +90,9 @@ async function bundle() {
     entryPoints: ['lib/testing/setup.ts'],
     outfile: 'dist/testing-setup.js',
   });
-  writeFile(join(dist, 'testing-setup.mjs'), `import './testing-setup.js';\n`);
+  writeFile(join(dist, 'testing-setup.mjs'), `${ES_PREAMBLE}require('./testing-setup.js');\n`);
   for (const name of ['index', 'testing']) {
-    writeFile(join(dist, `${name}.js`), `${preamble()}module.exports = { ...require('./core.js').${name} };\n`);
+    writeFile(join(dist, `${name}.js`), `${preamble()}module.exports = { ...require('./load-core.js').${name} };\n`);
   }
 }
 
@@ -70,7 +100,7 @@ async function bundle() {
 function writeEsModule(name) {
   const script = `Object.keys(require(${JSON.stringify(join(dist, `${name}.js`))})).join(', ')`;
   const members = capture(process.execPath, ['--print', script]).trim();
-  writeFile(join(dist, `${name}.mjs`), `import api from './${name}.js';\nexport const { ${members} } = api;\n`);
+  writeFile(join(dist, `${name}.mjs`), `${ES_PREAMBLE}export const { ${members} } = require('./${name}.js');\n`);
 }
 
 /** @param {string} addon The host's addon, whose functions are the raw API's names. */

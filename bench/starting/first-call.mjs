@@ -1,0 +1,12 @@
+// The least that a user's program does: load, build one function, compile it and call it.
+import * as llvm from 'llvm-native';
+
+const ctx = new llvm.Context();
+const { fn, i32 } = ctx.types;
+const mod = new llvm.Module(ctx, 'start');
+const add = mod.addFunction('add', fn(i32, [i32, i32]));
+const b = new llvm.Builder(add.appendBlock('entry'));
+b.ret(b.add(add.params[0], add.params[1]));
+const jit = new llvm.JIT();
+jit.add(mod);
+process.exitCode = jit.getFunction(add)(2, 3) === 5 ? 0 : 1;
