@@ -10,6 +10,7 @@ namespace {
 
 /// A block's list leaves out the operands of a large phi or switch, so that it takes time only for its instructions.
 constexpr int maxListedOperands = 32;
+constexpr double countBias = 0x1p32;
 
 /// Writes a list over the one that the array holds. An id that is still right then costs no search.
 class ListWriter {
@@ -35,12 +36,12 @@ public:
     addValue(instruction);
     const int count = LLVMGetNumOperands(instruction);
     if (count > maxOperands)
-      return add(-1);
+      return addCount(-1);
     // The raw API can leave an operand unset.
     int unset = 0;
     for (int i = 0; i < count; ++i)
       unset += !LLVMGetOperand(instruction, i);
-    add(count - unset);
+    addCount(count - unset);
     for (int i = 0; i < count; ++i)
       if (LLVMValueRef operand = LLVMGetOperand(instruction, i))
         addValue(operand);
@@ -53,6 +54,8 @@ public:
   }
 
 private:
+  void addCount(int count) { add(count - countBias); }
+
   void add(double number) {
     hasChanged |= length >= cells.size() || std::exchange(cells[length], number) != number;
     ++length;
