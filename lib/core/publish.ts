@@ -80,16 +80,19 @@ function ownKeys(this: object): string[] {
   return Object.keys(this);
 }
 
-function guardMembers(holder: object, owner: Class | undefined): void {
-  for (const name of Object.getOwnPropertyNames(holder)) {
-    if (name === 'constructor' || name.startsWith('_')) continue;
-    const descriptor = Object.getOwnPropertyDescriptor(holder, name) as Record<string, unknown>;
-    for (const part of ['value', 'get', 'set']) {
-      const member = descriptor[part];
-      if (typeof member === 'function') descriptor[part] = guard(member as Member, name, owner);
-    }
-    Object.defineProperty(holder, name, descriptor);
+function guardMember(holder: object, name: string, owner: Class | undefined): void {
+  if (name === 'constructor' || name.startsWith('_')) return;
+  const { value, get, set } = Object.getOwnPropertyDescriptor(holder, name) as Record<string, Member | undefined>;
+  if (typeof value === 'function') (holder as Record<string, Member>)[name] = guard(value, name, owner);
+  else if (get ?? set) {
+    const accessors = { get: get && guardCall(get, name, owner), set: set && guardCall(set, name, owner) };
+    Object.defineProperty(holder, name, accessors as PropertyDescriptor);
   }
+}
+
+// With a loop of its own this gets hot while the library loads, and Node waits at exit for V8 to optimise it.
+function guardMembers(holder: object, owner: Class | undefined): void {
+  Object.getOwnPropertyNames(holder).forEach((name) => guardMember(holder, name, owner));
 }
 
 /**
