@@ -64,7 +64,7 @@ bool isPlain(const Module &module) {
     return !instruction.hasMetadata() && !(call && (call->isInlineAsm() || call->hasOperandBundles()));
   };
   auto isPlainFunction = [&](const Function &function) {
-    return !function.hasGC() && !function.hasPersonalityFn() && !function.getName().starts_with("llvm.experimental.") &&
+    return !function.hasGC() && !function.getName().starts_with("llvm.experimental.") &&
            all_of(function.getAttributes().getFnAttrs(),
                   [](Attribute attribute) {
                     return !attribute.isStringAttribute() || attribute.hasAttribute("probe-stack");
