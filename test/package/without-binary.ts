@@ -24,7 +24,8 @@ function addBinary(packageRoot: string, platform: string) {
 /** Returns the project's folder. */
 export function installJavaScript({ optional = [], installed = [], own }: Installation, project = scratchFolder()) {
   const inProject = (...path: string[]) => join(project, 'node_modules', ...path);
-  for (const file of ['dist/core.js', 'dist/load-core.js', 'dist/index.js']) cpSync(join(root, file), inProject('llvm-native', file));
+  for (const file of ['dist/core.js', 'dist/load-core.js', 'dist/index.js'])
+    cpSync(join(root, file), inProject('llvm-native', file));
   cpSync(join(root, 'node_modules/node-gyp-build'), inProject('node-gyp-build'), { recursive: true });
   const optionalDependencies = Object.fromEntries(optional.map((platform) => [`llvm-native-${platform}`, '*']));
   writeFile(inProject('llvm-native/package.json'), JSON.stringify({ main: 'dist/index.js', optionalDependencies }));
