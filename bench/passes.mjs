@@ -1,5 +1,5 @@
 // Optimising and compiling SQLite, beside opt and llc. Each side reads bitcode once and writes its result: emitObject
-// reads a snapshot that it writes itself, so the reading of the file before it is a row of its own.
+// reads a snapshot that it writes itself, so the reading of the file before it is left to read.mjs.
 import { equal } from 'node:assert/strict';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
@@ -83,7 +83,6 @@ async function measure(folder) {
         }),
       llc: () =>
         time(() => capture(tool('llc-22'), ['-O2', '-relocation-model=pic', '-filetype=obj', optimized, '-o', output])),
-      read: () => time(() => Module.read(new Context(), optimized).context.dispose()),
       emit: () => timeOnModule(optimized, (module) => writeFileSync(output, machine.emitObject(module))),
       split: () => timeOnModule(optimized, (module) => (parts = machine.emitObjects(module).map(savePart))),
     },
@@ -110,7 +109,6 @@ async function measure(folder) {
     { work: "SQLite: optimize('O2')", ours: times.optimize, ...opt, target: { atMost: 1.1 } },
     { work: 'SQLite: emitObject', ours: times.emit, ...llc, target: { atMost: 1.1 } },
     { work: `SQLite: emitObjects on ${cores} cores`, ours: times.split, ...llc, target: { timesAsFast: 1.5 } },
-    { work: 'SQLite: Module.read before emitObject', ours: times.read, unit: 'ms' },
     ...Object.entries(stalls).map(([name, ours]) => ({ work: `SQLite: longest stall in ${name}`, ours, unit: 'ms' })),
   ];
 }

@@ -3,21 +3,33 @@ import { capture } from '../scripts/support/process.mjs';
 import { llvmBindings } from './support/llvm-bindings.mjs';
 import { fastestOf } from './support/measure.mjs';
 
-/** @param {string[]} args */
-const node = (args) => () => capture(process.execPath, args);
+/** @type {(args: string[], variables?: NodeJS.ProcessEnv) => () => unknown} */
+const node = (args, variables) => () => capture(process.execPath, args, { env: { ...process.env, ...variables } });
 
 export default function measure() {
-  const { ours, bare, bindings } = fastestOf(
+  const times = fastestOf(
     {
-      ours: node(['bench/starting/first-call.cjs']),
+      required: node(['bench/starting/first-call.cjs']),
+      imported: node(['bench/starting/first-call.mjs']),
+      uncached: node(['bench/starting/first-call.cjs'], { NODE_DISABLE_COMPILE_CACHE: '1' }),
       bare: node(['-e', '0']),
       bindings: node(['-e', `require(${JSON.stringify(llvmBindings())})`]),
     },
     20,
   );
-  const row = { work: 'Start Node, load, JIT and call', ours, unit: 'ms' };
+  const [work, unit] = ['Start Node, `require`, JIT and call', 'ms'];
+  const bare = { unit, peer: times.bare, peerName: '`node -e 0`' };
   return [
-    { ...row, peer: bare, peerName: '`node -e 0`', target: { atMostOver: Math.max(60, bare) } },
-    { ...row, peer: bindings, peerName: 'loading llvm-bindings', target: { atMost: 1 } },
+    { work, ours: times.required, ...bare, target: { atMost: 1.5 } },
+    {
+      work,
+      ours: times.required,
+      unit,
+      peer: times.bindings,
+      peerName: 'loading llvm-bindings',
+      target: { atMost: 1 },
+    },
+    { work: 'The same without the code cache', ours: times.uncached, ...bare },
+    { work: 'Start Node, `import`, JIT and call', ours: times.imported, ...bare, target: { atMost: 1.5 } },
   ];
 }

@@ -9,4 +9,4 @@ const b = new llvm.Builder(add.appendBlock('entry'));
 b.ret(b.add(add.params[0], add.params[1]));
 const jit = new llvm.JIT();
 jit.add(mod);
-process.exitCode = jit.getFunction(add)(2, 3) === 5 ? 0 : 1;
+if (jit.getFunction(add)(2, 3) !== 5) throw new Error('the sum is wrong');

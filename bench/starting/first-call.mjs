@@ -1,4 +1,4 @@
-// The least that a user's program does: load, build one function, compile it and call it.
+// first-call.cjs as an ES module.
 import * as llvm from 'llvm-native';
 
 const ctx = new llvm.Context();
@@ -9,4 +9,4 @@ const b = new llvm.Builder(add.appendBlock('entry'));
 b.ret(b.add(add.params[0], add.params[1]));
 const jit = new llvm.JIT();
 jit.add(mod);
-process.exitCode = jit.getFunction(add)(2, 3) === 5 ? 0 : 1;
+if (jit.getFunction(add)(2, 3) !== 5) throw new Error('the sum is wrong');
