@@ -11,7 +11,7 @@ import { ScriptError, UnavailableError, capture, findProgram, progress, which } 
 const MANAGERS = ['micromamba', 'mamba', 'conda'];
 
 /** How micromamba and mamba, and then conda, say that the channel lacks a package for this system. */
-const NO_SUCH_PACKAGE = /does not exist \(perhaps|nothing provides|PackagesNotFoundError/;
+const NO_SUCH_PACKAGE = /does not exist \(perhaps|nothing provides|PackagesNotFound\w*Error/;
 
 const home = join(cacheDirectory, 'conda');
 

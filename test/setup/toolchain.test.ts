@@ -108,6 +108,7 @@ describe('fetching, with a stand-in for conda', () => {
 
   test.each([
     ['UnavailableError', 'ninja does not exist (perhaps a typo or a missing channel).'],
+    ['UnavailableError', 'PackagesNotFoundInChannelsError: The following packages are not available'],
     ['Error', 'Download error (6) Could not resolve hostname\nninja does not exist (perhaps a typo).'],
   ])('it throws an %s after %j', (name, message) => {
     const expression = "(() => { try { tool('ninja'); } catch (error) { return error.name; } })()";
