@@ -47,6 +47,7 @@ export * from './llvm-native-c/JITCompile.js';
 export * from './llvm-native-c/JITLinking.js';
 export * from './llvm-native-c/JITPrograms.js';
 export * from './llvm-native-c/Layout.js';
+export * from './llvm-native-c/Lint.js';
 export * from './llvm-native-c/Lld.js';
 export * from './llvm-native-c/Machines.js';
 export * from './llvm-native-c/Metadata.js';

@@ -58,11 +58,9 @@ export class FunctionGenerator {
   }
 
   #declare({ name, params }: Prototype): FunctionValue {
-    const known = this.mod.getFunction(name);
-    if (known) return known;
     const { double, fn } = this.mod.context.types;
     const paramTypes = params.map(() => double);
-    const declared = this.mod.addFunction(name, fn(double, paramTypes));
+    const declared = this.mod.getOrInsertFunction(name, fn(double, paramTypes));
     // Otherwise the optimiser takes a program's own `sin` for the C library's.
     declared.attributes.add('nobuiltin');
     return declared;

@@ -4,6 +4,7 @@ export type { ContextObject } from '../core/wrappers.js';
 export { Context, type ContextOptions } from './modules/context.js';
 export { Module, type ModuleOptions } from './modules/module.js';
 export type { StringOptions } from './globals/strings.js';
+export type { LintFinding, LintKind } from './modules/lint.js';
 export type { ModuleLinkOptions, ReadOptions, StructorOptions } from './modules/operations.js';
 export { DataLayout } from './types/data-layout.js';
 export { Triple } from './modules/triple.js';

@@ -5,9 +5,11 @@ import 'llvm-native/testing/setup';
 import { expect, test } from 'vitest';
 import { compileProgram } from '../program.js';
 
-test.each(['fibonacci.k', 'mandelbrot.k'])('%s is valid IR, with its debug info', (path) => {
+test.each(['fibonacci.k', 'mandelbrot.k'])('%s is valid IR, with its debug info, and lint finds nothing', (path) => {
   const source = readFileSync(new URL(`../programs/${path}`, import.meta.url), 'utf8');
-  expect(compileProgram(source, { path }).mod).toVerify();
+  const { mod } = compileProgram(source, { path });
+  expect(mod).toVerify();
+  expect(mod.lint()).toEqual([]);
 });
 
 test('a parameter lives in a stack slot', () => {

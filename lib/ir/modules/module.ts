@@ -54,6 +54,7 @@ import {
   setTriple,
   type StructorOptions,
 } from './operations.js';
+import { type LintFinding, lintModule } from './lint.js';
 import { Triple } from './triple.js';
 import type { FieldEntries, NamedFields, StructOf } from '../types/field-types.js';
 import { FunctionType, type IntegerType, type StructType, Type } from '../types/types.js';
@@ -327,6 +328,14 @@ export class Module extends Owner<LLVMModuleRef> {
   /** Throws `VerifyError` unless the module is valid IR. */
   verify(): void {
     llvm.LLVMNativeVerifyModule(this._id);
+  }
+
+  /**
+   * Lists the instructions that are valid IR but surely mistakes, such as a store that is wider than its variable. It
+   * calls `verify` first, and changes nothing.
+   */
+  lint(): LintFinding[] {
+    return lintModule(this);
   }
 
   /** A copy in the same context. */

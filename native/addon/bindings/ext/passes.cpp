@@ -1,9 +1,10 @@
-// Passes.h, ControlFlow.h, and the options of a pass builder.
+// Passes.h, Lint.h, ControlFlow.h, and the options of a pass builder.
 #include "core/binding.h"
 #include "core/task.h"
 #include "marshal/targets.h"
 
 #include <llvm-native-c/ControlFlow.h>
+#include <llvm-native-c/Lint.h>
 #include <llvm-native-c/Options.h>
 #include <llvm-native-c/Passes.h>
 
@@ -35,6 +36,9 @@ BINDINGS {
   RUNTIME(passesTask, 6);
   INTERNAL(LLVMNativeRunPasses, "It runs as a task, behind `runPasses`. LLVMRunPasses is the raw form.");
   BIND(LLVMNativePrintPassNames, Owned<CString>()).readOnly();
+  BIND(LLVMNativeLintModule, Error<Verify>(Module, Out<Owned<Array<Value>>>, Out<Owned<Array<CString>>>))
+      .guarded()
+      .readOnly();
 
   BIND(LLVMNativePassBuilderOptionsGetAAPipeline, Optional<CString>(PassBuilderOptions));
   BIND(LLVMNativePassBuilderOptionsGetVerifyEach, Bool(PassBuilderOptions));
