@@ -3,13 +3,18 @@ import { VectorType } from '../ir/types/types.js';
 import { indexId, type Operand, inferredId } from '../ir/values/operands.js';
 import { type Value, valueId } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
-import { checkInteger, mapArray } from '../support/checks.js';
+import { checkInteger, mapArray, refuse } from '../support/checks.js';
 import type { Builder } from './builder.js';
 import { type NameOr, onlyNameOf } from './options.js';
 
 function pathOf(indices: number | readonly number[]): number[] {
-  return mapArray(typeof indices === 'number' ? [indices] : indices, 'the indices', (index) =>
-    checkInteger(index, 'an index'),
+  return mapArray(
+    typeof indices === 'number' || typeof indices === 'string' ? [indices] : indices,
+    'the indices',
+    (index) =>
+      typeof index === 'string'
+        ? refuse('an index', 'an integer', index, 'use extractField or insertField for a name')
+        : checkInteger(index, 'an index'),
   );
 }
 

@@ -16,7 +16,7 @@ import { indexId, isLiteral, type Operand, pairedId, inferredId, typedId } from 
 import { noteFoldedGep, pointeeOf } from '../ir/values/pointees.js';
 import { type Value, valueId } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
-import { checkAddressSpace, checkAlignment, checkOptions, checkString, mapArray } from '../support/checks.js';
+import { checkAddressSpace, checkAlignment, checkOptions, checkString, mapArray, refuse } from '../support/checks.js';
 import { UsageError } from '../support/errors.js';
 import type { Builder } from './builder.js';
 import { flagsOf, nameOf, type NameOr, onlyNameOf, optionsOf } from './options.js';
@@ -125,7 +125,11 @@ export function gep(
     b._id,
     typeId(type),
     valueId(pointer, 'the base'),
-    mapArray(indices, 'the indices', (index) => indexId(context, index, 'an index')),
+    mapArray(indices, 'the indices', (index) =>
+      typeof index === 'string'
+        ? refuse('an index', 'a Value or an integer', index, 'use fieldAddress for a name')
+        : indexId(context, index, 'an index'),
+    ),
     flagsOf(options, C.LLVMGetElementPtr),
     nameOf(options),
   );
