@@ -83,7 +83,7 @@ describe('finds', () => {
         indirectbr ptr @table, [label %next] ; !invalid-address not that of a block
         next:`),
       'a write to constant memory on a GPU': `target triple = "amdgcn-amd-amdhsa"\n${body(`
-        %q = addrspacecast ptr %p to ptr addrspace(4)
+        %q = load ptr addrspace(4), ptr %p
         store i32 0, ptr addrspace(4) %q ; !read-only address space`)}`,
       'calls that do not suit their function': body(`
         call void @fast() ; !call-mismatch calling conventions

@@ -164,7 +164,9 @@ export class Module extends Owner<LLVMModuleRef> {
    * @example
    * mod.unionType({ whole: i64, real: double }, { name: 'Number' });
    */
-  unionType(members: FieldEntries | readonly Type[], options?: UnionOptions): StructType;
+  unionType(members: FieldEntries, options?: UnionOptions): StructType;
+  /** The same, for members that have no names. */
+  unionType(members: readonly Type[], options?: UnionOptions): StructType;
   /** The same, with names that TypeScript checks. */
   unionType<Named extends NamedFields>(members: Named, options?: UnionOptions): StructType<readonly Type[], Named>;
   unionType(members: NamedFields | FieldEntries | readonly Type[], options?: UnionOptions): StructType {

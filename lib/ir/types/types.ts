@@ -324,7 +324,10 @@ export class StructType<
     return llvm.LLVMIsOpaqueStruct(this._id);
   }
 
-  /** Gives an opaque struct its fields, once. They may have names, as for `namedStruct`. */
+  /** Gives an opaque struct its fields, once, as pairs of a name and a type. */
+  setBody(fields: FieldEntries, options?: { packed?: boolean | undefined }): void;
+  /** Gives an opaque struct its fields, once, in order or by name. */
+  setBody(fields: readonly Type[] | NamedFields, options?: { packed?: boolean | undefined }): void;
   setBody(fields: readonly Type[] | NamedFields | FieldEntries, options?: { packed?: boolean | undefined }): void {
     const packed = checkBooleanOption(options, 'packed');
     const { types, names } = readFields(fields, 'field');
