@@ -99,7 +99,9 @@ async function bundle() {
 /** @param {string} name */
 function writeEsModule(name) {
   const script = `Object.keys(require(${JSON.stringify(join(dist, `${name}.js`))})).join(', ')`;
-  const members = capture(process.execPath, ['--print', script]).trim();
+  // A code cache from this process would lack the functions that real programs run.
+  const env = { ...process.env, NODE_DISABLE_COMPILE_CACHE: '1' };
+  const members = capture(process.execPath, ['--print', script], { env }).trim();
   writeFile(join(dist, `${name}.mjs`), `${ES_PREAMBLE}export const { ${members} } = require('./${name}.js');\n`);
 }
 
