@@ -34,17 +34,39 @@ export abstract class ContextObject<Ref extends number = number> extends Handle<
   }
 }
 
-const classes = new Map<string, WrapperClass>();
+const classes = new Map<string, Class<ContextObject>>();
+const constructors = new Map<Class<ContextObject>, WrapperClass>();
+
+type Initialiser = (this: Record<string, unknown>, context: Context, id: number) => void;
+
+/** V8 learns for each source text what its stores meet, so with one text for all classes they would be slow. */
+function makeInitialiser(className: string): Initialiser {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval
+    const make = new Function(
+      `return function (context, id) { this._id = id; this.context = context; } // ${className}`,
+    );
+    return (make as () => Initialiser)();
+  } catch {
+    // Node can be told to refuse code from strings.
+    return function (context, id) {
+      this._id = id;
+      this.context = context;
+    };
+  }
+}
 
 /**
  * Going through the constructors of a deep class tree would take longer than LLVM does to build an instruction. So none
  * of them runs, and a wrapper class can have no field initialisers. With no name here, stack traces show the class's.
  */
-function flatConstructor(): (this: Record<string, unknown>, context: Context, id: number) => void {
-  return function (context, id) {
-    this._id = id;
-    this.context = context;
-  };
+function flatConstructor(wrapper: Class<ContextObject>): WrapperClass {
+  let flat = constructors.get(wrapper);
+  if (!flat) {
+    flat = Object.assign(makeInitialiser(wrapper.name), { prototype: wrapper.prototype }) as unknown as WrapperClass;
+    constructors.set(wrapper, flat);
+  }
+  return flat;
 }
 
 /**
@@ -53,9 +75,7 @@ function flatConstructor(): (this: Record<string, unknown>, context: Context, id
  */
 export function wraps(wrapper: Class<ContextObject>, ...llvmClasses: (string | number)[]): void {
   publish(wrapper);
-  const flat = flatConstructor();
-  flat.prototype = wrapper.prototype;
-  for (const name of llvmClasses) classes.set(String(name), flat as unknown as WrapperClass);
+  for (const name of llvmClasses) classes.set(String(name), wrapper);
 }
 
 function classOf(id: number): WrapperClass {
@@ -66,7 +86,7 @@ function classOf(id: number): WrapperClass {
   else if (kind === 'metadata') name = llvm.LLVMNativeGetMetadataClassName(id as LLVMMetadataRef);
   const wrapper = classes.get(name ?? '') ?? classes.get(kind);
   if (!wrapper) throw new UsageError(`a handle of the kind '${kind}' has no wrapper`);
-  return wrapper;
+  return flatConstructor(wrapper);
 }
 
 interface Page {

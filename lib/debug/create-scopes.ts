@@ -23,7 +23,7 @@ import {
   DIScope,
   DISubprogram,
 } from './scopes.js';
-import { DISubroutineType, DIType } from './types.js';
+import { DICompositeType, DISubroutineType, DIType } from './types.js';
 import { type DIDeclarationOptions, hasLocalLinkage, PLACE, type UnitBuilder } from './unit.js';
 
 /** A function or a method. A definition takes its defaults from its `declaration`, and then from the IR function. */
@@ -159,12 +159,14 @@ export function createSubprogram(
   if (declaration && (!fn || declaration.isDefinition))
     throw new UsageError('only a definition has a declaration, which comes from createFunctionDeclaration');
   const { scope, file, line } = unit.placeFields(options, declaration?.scope);
-  if (fn && !declaration && scope.kind === 'DICompositeType' && unit.context.mergesDebugTypes) {
+  if (fn && !declaration && scope instanceof DICompositeType && unit.context.mergesDebugTypes) {
     throw new UsageError("a method's definition needs its declaration while the context merges debug types");
   }
-  const name = options.text('name', declaration?.name ?? fn?.name);
-  const linkageName = options.text('linkageName', fn && fn.name !== name ? fn.name : '');
-  const type = options.node('type', DISubroutineType, declaration?.type ?? createSubroutineType(unit, undefined));
+  const symbol = fn?.name;
+  const name = options.text('name', declaration?.name ?? symbol);
+  const linkageName = options.text('linkageName', symbol === name ? '' : (symbol ?? ''));
+  const type =
+    options.optionalNode('type', DISubroutineType) ?? declaration?.type ?? createSubroutineType(unit, undefined);
   const spFlags =
     (virtuality === undefined ? 0 : VIRTUALITIES.encode(virtuality)) |
     (options.flag('isLocal', fn && hasLocalLinkage(fn)) ? LOCAL : 0) |

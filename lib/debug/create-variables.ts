@@ -9,7 +9,7 @@ import { type DIFlag, type DwarfOperation, encodeFlags, ENCODINGS, OPERATIONS } 
 import { bodyScope } from './locations.js';
 import { DIExpression, type DIGlobalVariableExpression, type DILabel, type DILocalVariable } from './nodes.js';
 import type { DILocalScope } from './scopes.js';
-import { DIDerivedType, DIType } from './types.js';
+import { DIDerivedType, DISubroutineType, DIType } from './types.js';
 import { type DIDeclarationOptions, hasLocalLinkage, PLACE, type UnitBuilder } from './unit.js';
 
 /** A label in a function. */
@@ -72,22 +72,26 @@ export function createExpression(unit: UnitBuilder, elements: readonly DIExpress
   throw new UsageError('an operation lacks an argument, is out of place, or is not one that LLVM supports');
 }
 
+const LOCAL_VARIABLE = [...PLACE, 'name', 'type', 'argument', 'alignInBits', 'flags', 'alwaysPreserve'] as const;
+
 export function createLocalVariable(unit: UnitBuilder, given: DILocalVariableOptions): DILocalVariable {
-  const options = unit.read(given, [...PLACE, 'name', 'type', 'argument', 'alignInBits', 'flags', 'alwaysPreserve']);
-  const [scope, file, line] = unit.place(options, bodyScope(options));
-  const [name, type, flags] = [options.text('name'), options.node('type', DIType), encodeFlags(options.values.flags)];
-  const isPreserved = options.flag('alwaysPreserve', bodyScope(options).subprogram.isOptimized);
-  if (type.tag === 'DW_TAG_subroutine_type')
-    throw new UsageError('a variable cannot be a function; give it a pointer type');
+  const options = unit.read(given, LOCAL_VARIABLE);
+  const body = bodyScope(options);
+  const { scope, file, line } = unit.placeFields(options, body);
+  const name = options.text('name');
+  const type = options.node('type', DIType);
+  const flags = encodeFlags(options.values.flags);
+  const isPreserved = options.flag('alwaysPreserve', body.subprogram.isOptimized);
+  if (type instanceof DISubroutineType) throw new UsageError('a variable cannot be a function; give it a pointer type');
   if (options.has('argument') && options.has('alignInBits')) throw new UsageError('a parameter has no alignInBits');
   const variable = unit.context._wrap<DILocalVariable>(
     options.has('argument')
       ? llvm.LLVMDIBuilderCreateParameterVariable(
           unit.builder,
-          scope,
+          scope._id,
           name,
           options.integer('argument', undefined, 1, 0xffff),
-          file,
+          file._id,
           line,
           type._id,
           false,
@@ -95,9 +99,9 @@ export function createLocalVariable(unit: UnitBuilder, given: DILocalVariableOpt
         )
       : llvm.LLVMDIBuilderCreateAutoVariable(
           unit.builder,
-          scope,
+          scope._id,
           name,
-          file,
+          file._id,
           line,
           type._id,
           false,

@@ -6,7 +6,7 @@ import { Builder } from '../builder/builder.js';
 import { openBlock } from '../builder/position.js';
 import type { FunctionValue } from '../ir/globals/function.js';
 import { Instruction } from '../ir/instructions/instruction.js';
-import { type Value, valueId } from '../ir/values/value.js';
+import { Value, valueId } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
 import { mapArray, refuse } from '../support/checks.js';
 import { checkInstance } from '../core/handle.js';
@@ -14,7 +14,7 @@ import { createExpression } from './create-variables.js';
 import { nodeField } from './fields.js';
 import { type DILocationOptions, locationIn } from './locations.js';
 import { DIExpression, DILabel, DILocalVariable, type DILocation } from './nodes.js';
-import { type DbgLabelRecord, type DbgVariableRecord, wrapRecord } from './records.js';
+import { type DbgLabelRecord, DbgVariableRecord, wrapRecord } from './records.js';
 import type { DILocalScope } from './scopes.js';
 import type { UnitBuilder } from './unit.js';
 
@@ -70,6 +70,13 @@ function locate(
   throw new UsageError(`the location's scope is not in the function that declares '${subject.name}'`);
 }
 
+/** Inserts the usual kind of record in one call. It leaves any other, and any mistake, to the rest of `insertVariable`. */
+function insertAtBuilder(unit: UnitBuilder, isDeclare: boolean, value: unknown, variable: unknown, b: unknown) {
+  if (!(b instanceof Builder && value instanceof Value && variable instanceof DILocalVariable)) return null;
+  if (b.context !== unit.context) return null;
+  return llvm.LLVMNativeBuildVariableRecord(b._id, unit.builder, unit.module._id, isDeclare, value._id, variable._id);
+}
+
 export function insertVariable(
   unit: UnitBuilder,
   kind: 'declare' | 'value',
@@ -78,6 +85,9 @@ export function insertVariable(
   at: DbgRecordPosition,
   given: DbgVariableRecordOptions | undefined,
 ): DbgVariableRecord {
+  const inserted = given === undefined ? insertAtBuilder(unit, kind === 'declare', values, variable, at) : null;
+  if (inserted !== null) return wrapRecord(unit.module, inserted, DbgVariableRecord);
+
   const options = unit.read(given, ['location', 'expression']);
   const ids = mapArray(Array.isArray(values) ? values : [values], 'the values', (value) => valueId(value));
   const point = findInsertPoint(unit, at);

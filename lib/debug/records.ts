@@ -8,7 +8,7 @@ import type { Value } from '../ir/values/value.js';
 import { llvm, runtime } from '../native/addon.js';
 import { Handle } from '../core/handle.js';
 import { label } from '../support/labels.js';
-import { publish } from '../core/publish.js';
+import { type Class, publish } from '../core/publish.js';
 import { Spellings } from '../support/spellings.js';
 import type { DIExpression, DILabel, DILocalVariable, DILocation } from './nodes.js';
 
@@ -107,11 +107,12 @@ export class DbgLabelRecord extends DbgRecord {
 
 const wrappers = new WeakMap<Module, Map<LLVMDbgRecordRef, DbgRecord>>();
 
-export function wrapRecord<T extends DbgRecord>(module: Module, id: LLVMDbgRecordRef): T {
+/** `known` is the record's class, if the caller knows it. */
+export function wrapRecord<T extends DbgRecord>(module: Module, id: LLVMDbgRecordRef, known?: Class<T>): T {
   let records = wrappers.get(module);
   if (!records) wrappers.set(module, (records = new Map()));
   if (!records.has(id)) {
-    const { prototype } = llvm.LLVMNativeGetDbgRecordLabel(id) ? DbgLabelRecord : DbgVariableRecord;
+    const { prototype } = known ?? (llvm.LLVMNativeGetDbgRecordLabel(id) ? DbgLabelRecord : DbgVariableRecord);
     records.set(id, Object.assign(Object.create(prototype) as DbgRecord, { _id: id, context: module.context }));
   }
   return records.get(id) as T;

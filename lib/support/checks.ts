@@ -75,8 +75,8 @@ export function checkFunction<F>(value: F, role: string): F {
 export function mapArray<T, U>(values: readonly T[], role: string, convert: (value: T, index: number) => U): U[] {
   if (!Array.isArray(values))
     refuse(role, 'an array', values, values == null ? undefined : 'write even one item in brackets');
-  const results: U[] = [];
-  for (let i = 0; i < values.length; i++) results.push(convert(values[i], i));
+  const results = new Array<U>(values.length);
+  for (let i = 0; i < results.length; i++) results[i] = convert(values[i], i);
   return results;
 }
 

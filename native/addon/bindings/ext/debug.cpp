@@ -4,7 +4,7 @@
 #include "marshal/metadata.h"
 #include "marshal/parts.h"
 
-#include <llvm-native-c/BuilderLocations.h>
+#include <llvm-native-c/DebugBuilding.h>
 #include <llvm-native-c/DebugFields.h>
 #include <llvm-native-c/DebugNodes.h>
 
@@ -42,6 +42,17 @@ napi_value createDINode(Call &call) {
   LLVMMetadataRef node = nullptr;
   Error<Usage>::check(call, LLVMNativeCreateDINode(context, kind, fields.data(), fields.size(), &node));
   return Metadata::toJs(call, node);
+}
+
+napi_value buildVariableRecord(Call &call) {
+  LLVMNativeBuilderRef builder = CheckedBuilder::fromJs(call, call.next());
+  LLVMDIBuilderRef debugBuilder = DIBuilder::fromJs(call, call.next());
+  LLVMModuleRef module = Module::fromJs(call, call.next());
+  const bool isDeclare = Bool::fromJs<bool>(call, call.next());
+  LLVMValueRef value = Value::fromJs(call, call.next());
+  LLVMMetadataRef variable = Metadata::fromJs(call, call.next());
+  return DbgRecord::toJs(call, LLVMNativeBuildVariableRecord(builder, debugBuilder, module, isDeclare, value, variable),
+                         LLVMNativeGetBuilderBlock(builder));
 }
 
 } // namespace
@@ -83,6 +94,11 @@ BINDINGS {
   BIND_FAST(LLVMNativeGetFunctionLocation, Optional<Metadata>(CheckedBuilder)).readOnly();
   BIND_FAST(LLVMNativeSetFunctionLocation, Void(CheckedBuilder, Optional<DILocation>)).keeps(aspect::Branches);
   BIND_FAST(LLVMNativeSetFunctionLine, Bool(CheckedBuilder, Int, Int, Optional<DILocalScope>)).keeps(aspect::Branches);
+  BIND_CUSTOM(
+      LLVMNativeBuildVariableRecord, buildVariableRecord,
+      "(B: LLVMNativeBuilderRef, DIB: LLVMDIBuilderRef, M: LLVMModuleRef, IsDeclare: boolean, Val: LLVMValueRef, "
+      "Variable: LLVMMetadataRef) => LLVMDbgRecordRef | null")
+      .keeps(aspect::Branches);
   BIND(LLVMNativeSetBuilderLocation, Void(CheckedBuilder, Optional<DILocation>)).keeps(aspect::Branches);
   BIND(LLVMNativeGetDbgRecordValues, Owned<Array<Value>>(DbgRecord, OutLength)).readOnly();
   BIND(LLVMNativeSetDbgRecordValues, Error<Usage>(VariableRecord, Array<Value>, DIExpression));

@@ -1,10 +1,21 @@
 // Written by `npm run audit:api -- --write`. Do not edit.
 import type {
+  LLVMDIBuilderRef,
+  LLVMDbgRecordRef,
   LLVMMetadataRef,
+  LLVMModuleRef,
   LLVMNativeBuilderRef,
+  LLVMValueRef,
 } from '../handles.js';
 
-/** The DILocation that new instructions get, or NULL. */
+/**
+ * Inserts a declare or value record with an empty expression, at the line and scope that declare the variable. It
+ * gives NULL, and changes nothing, unless the builder is in an open block of M, and both Val and Variable are of its
+ * function.
+ */
+export declare function LLVMNativeBuildVariableRecord(B: LLVMNativeBuilderRef, DIB: LLVMDIBuilderRef, M: LLVMModuleRef, IsDeclare: boolean, Val: LLVMValueRef, Variable: LLVMMetadataRef): LLVMDbgRecordRef | null;
+
+/** The DILocation that new instructions get in the function that the builder is in, or NULL. */
 export declare function LLVMNativeGetFunctionLocation(B: LLVMNativeBuilderRef): LLVMMetadataRef | null;
 
 /**
@@ -13,5 +24,5 @@ export declare function LLVMNativeGetFunctionLocation(B: LLVMNativeBuilderRef): 
  */
 export declare function LLVMNativeSetFunctionLine(B: LLVMNativeBuilderRef, Line: number, Column: number, Scope: LLVMMetadataRef | null | undefined): boolean;
 
-/** From `llvm-native-c/BuilderLocations.h`. */
+/** From `llvm-native-c/DebugBuilding.h`. */
 export declare function LLVMNativeSetFunctionLocation(B: LLVMNativeBuilderRef, Location: LLVMMetadataRef | null | undefined): void;
