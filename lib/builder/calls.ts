@@ -11,7 +11,7 @@ import { FunctionType, type Type, typeId } from '../ir/types/types.js';
 import { type BasicBlock, blockId, blockIds } from '../ir/values/block.js';
 import { InlineAsm } from '../ir/values/inline-asm.js';
 import { isLiteral, standaloneId, literalId, type Operand } from '../ir/values/operands.js';
-import { type Value, valueId } from '../ir/values/value.js';
+import { Value, valueId } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
 import { mapArray } from '../support/checks.js';
 import { UsageError } from '../support/errors.js';
@@ -50,8 +50,21 @@ function paramsOf(callee: Value, given: Type | undefined): readonly Type[] {
   );
 }
 
+function argumentIds(b: Builder, callee: Value, args: readonly Operand[], type?: Type): LLVMValueRef[] {
+  let params: readonly Type[] | undefined;
+  return mapArray(args, 'the arguments', (argument, i) => {
+    if (argument instanceof Value) return argument._id;
+    const param = isLiteral(argument) ? (params ??= paramsOf(callee, type)).at(i) : undefined;
+    return param ? literalId(argument as number, param) : standaloneId(b.context, argument, 'an argument');
+  });
+}
+
 export function call(b: Builder, callee: Value, args: readonly Operand[], options?: NameOr<CallOptions>): CallInst {
-  return buildCall(b, callee, args, optionsOf(options, CALL), nameOf(options));
+  if (options !== undefined && typeof options !== 'string') {
+    return buildCall(b, callee, args, optionsOf(options, CALL), nameOf(options));
+  }
+  const calleeId = valueId(callee, 'the callee');
+  return b.context._wrap(llvm.LLVMNativeBuildCall(b._id, null, calleeId, argumentIds(b, callee, args), null, 0, options));
 }
 
 export function invoke(
@@ -109,11 +122,7 @@ function buildCallSite<T extends CallBase>(
   valueId(callee, 'the callee');
   const signature = type === undefined ? null : typeId(type);
   const convention = callingConvention === undefined ? undefined : encodeCallingConvention(callingConvention);
-  let params: readonly Type[] | undefined;
-  const ids = mapArray(args, 'the arguments', (argument, i) => {
-    const param = isLiteral(argument) ? (params ??= paramsOf(callee, type)).at(i) : undefined;
-    return param ? literalId(argument as number, param) : standaloneId(context, argument, 'an argument');
-  });
+  const ids = argumentIds(b, callee, args, type);
   const id = withBundles(bundles, (bundleIds) => build(signature, ids, bundleIds));
   if (convention !== undefined) llvm.LLVMSetInstructionCallConv(id, convention);
   return context._wrap(id);

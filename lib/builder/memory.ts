@@ -14,7 +14,7 @@ import {
 import { type Type, typeId } from '../ir/types/types.js';
 import { indexId, isLiteral, type Operand, pairedId, inferredId, typedId } from '../ir/values/operands.js';
 import { noteFoldedGep, pointeeOf } from '../ir/values/pointees.js';
-import { type Value, valueId } from '../ir/values/value.js';
+import { Value, valueId } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
 import { checkAddressSpace, checkAlignment, checkOptions, checkString, mapArray, refuse } from '../support/checks.js';
 import { UsageError } from '../support/errors.js';
@@ -57,6 +57,7 @@ const scopeOf = ({ syncScope }: AccessOptions): string | null =>
   syncScope === undefined ? null : checkString(syncScope, 'the scope');
 
 function storedId(value: Operand, pointer: Value, role = 'the value'): LLVMValueRef {
+  if (value instanceof Value) return value._id;
   return inferredId(pointer.context, value, role, () => pointeeOf(pointer, value));
 }
 
@@ -76,7 +77,8 @@ export function alloca(b: Builder, type: Type, options?: NameOr<AllocaOptions>):
 
 export function variable(b: Builder, type: Type, initial?: Operand | string, options?: NameOr): AllocaInst {
   if (typeof initial === 'string' && options === undefined) return variable(b, type, undefined, initial);
-  const [allocated, name] = [typeId(type), onlyNameOf(options)];
+  const allocated = typeId(type);
+  const name = onlyNameOf(options);
   const initialId = initial === undefined ? undefined : typedId(initial as Operand, type, 'the initial value');
   if (initialId !== undefined) {
     llvm.LLVMNativeCheckOperand(b._id, initialId);
@@ -85,7 +87,7 @@ export function variable(b: Builder, type: Type, initial?: Operand | string, opt
   }
   const slot = b.context._wrap<AllocaInst>(llvm.LLVMNativeBuildEntryAlloca(b._id, allocated, name));
   try {
-    if (initialId !== undefined) buildStore(b, initialId, slot._id, {});
+    if (initialId !== undefined) buildStore(b, initialId, slot._id);
   } catch (error) {
     slot.erase();
     throw error;
@@ -94,6 +96,9 @@ export function variable(b: Builder, type: Type, initial?: Operand | string, opt
 }
 
 export function load(b: Builder, type: Type, pointer: Value, options?: NameOr<LoadStoreOptions>): LoadInst {
+  if (options === undefined || typeof options === 'string') {
+    return b.context._wrap(llvm.LLVMNativeBuildLoad(b._id, typeId(type), valueId(pointer, 'the address'), 0, C.LLVMAtomicOrderingNotAtomic, null, 0, options));
+  }
   const given = optionsOf(options, LOAD);
   const id = llvm.LLVMNativeBuildLoad(
     b._id,
@@ -110,7 +115,7 @@ export function load(b: Builder, type: Type, pointer: Value, options?: NameOr<Lo
 
 export function store(b: Builder, value: Operand, pointer: Value, options?: LoadStoreOptions): StoreInst {
   const address = valueId(pointer, 'the address');
-  return buildStore(b, storedId(value, pointer), address, checkOptions(options, STORE));
+  return buildStore(b, storedId(value, pointer), address, options);
 }
 
 export function gep(
@@ -200,7 +205,11 @@ export function va_arg(b: Builder, list: Value, type: Type, options?: NameOr): V
   return b.context._wrap(llvm.LLVMNativeBuildVAArg(b._id, valueId(list, 'the list'), typeId(type), name));
 }
 
-function buildStore(b: Builder, value: LLVMValueRef, address: LLVMValueRef, given: LoadStoreOptions): StoreInst {
+function buildStore(b: Builder, value: LLVMValueRef, address: LLVMValueRef, options?: LoadStoreOptions): StoreInst {
+  if (options === undefined) {
+    return b.context._wrap(llvm.LLVMNativeBuildStore(b._id, value, address, 0, C.LLVMAtomicOrderingNotAtomic, null, 0));
+  }
+  const given = checkOptions(options, STORE);
   const ordering = encodeOrdering(given.ordering);
   return b.context._wrap(
     llvm.LLVMNativeBuildStore(b._id, value, address, alignOf(given), ordering, scopeOf(given), encodeFlags(given)),

@@ -52,6 +52,7 @@ export function standaloneId(context: Context, operand: Operand, role: string): 
 
 /** The id of an operand that has the type of `partner`. */
 export function pairedId(context: Context, operand: Operand, partner: Operand, role: string): LLVMValueRef {
+  if (operand instanceof Value) return operand._id;
   if (!isLiteral(operand)) return checkedId(operand, role);
   if (isLiteral(partner)) return standaloneId(context, operand, role);
   checkedId(partner, 'the other operand');
