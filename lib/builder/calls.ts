@@ -64,7 +64,9 @@ export function call(b: Builder, callee: Value, args: readonly Operand[], option
     return buildCall(b, callee, args, optionsOf(options, CALL), nameOf(options));
   }
   const calleeId = valueId(callee, 'the callee');
-  return b.context._wrap(llvm.LLVMNativeBuildCall(b._id, null, calleeId, argumentIds(b, callee, args), null, 0, options));
+  return b.context._wrap(
+    llvm.LLVMNativeBuildCall(b._id, null, calleeId, argumentIds(b, callee, args), null, 0, options),
+  );
 }
 
 export function invoke(

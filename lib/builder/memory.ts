@@ -97,7 +97,18 @@ export function variable(b: Builder, type: Type, initial?: Operand | string, opt
 
 export function load(b: Builder, type: Type, pointer: Value, options?: NameOr<LoadStoreOptions>): LoadInst {
   if (options === undefined || typeof options === 'string') {
-    return b.context._wrap(llvm.LLVMNativeBuildLoad(b._id, typeId(type), valueId(pointer, 'the address'), 0, C.LLVMAtomicOrderingNotAtomic, null, 0, options));
+    return b.context._wrap(
+      llvm.LLVMNativeBuildLoad(
+        b._id,
+        typeId(type),
+        valueId(pointer, 'the address'),
+        0,
+        C.LLVMAtomicOrderingNotAtomic,
+        null,
+        0,
+        options,
+      ),
+    );
   }
   const given = optionsOf(options, LOAD);
   const id = llvm.LLVMNativeBuildLoad(

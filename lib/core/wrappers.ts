@@ -42,7 +42,6 @@ type Initialiser = (this: Record<string, unknown>, context: Context, id: number)
 /** V8 learns for each source text what its stores meet, so with one text for all classes they would be slow. */
 function makeInitialiser(className: string): Initialiser {
   try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval
     const make = new Function(
       `return function (context, id) { this._id = id; this.context = context; } // ${className}`,
     );

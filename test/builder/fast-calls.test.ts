@@ -1,6 +1,7 @@
 // Arguments that do not fit the shared frame take the ordinary call, and what is kept for speed must not go stale.
 import { Builder, Context, Module } from 'llvm-native';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { root, run } from '../support/tools.js';
 import { compiled, start, startWithOperands, verifyOutside } from './fixture.js';
 
 describe('arguments at the edges of the frame', () => {
@@ -34,6 +35,13 @@ describe('arguments at the edges of the frame', () => {
     };
     expect(b.sub(x, y, options).toString()).toBe('%outer = sub i32 %x, %y');
   });
+});
+
+test('IR can be built where Node refuses code from strings', () => {
+  const source = `const { Context } = require('llvm-native'); console.log(new Context().types.i32.const(7).toString());`;
+  expect(run(process.execPath, ['--disallow-code-generation-from-strings', '-e', source], { cwd: root }).trim()).toBe(
+    'i32 7',
+  );
 });
 
 describe('what the builder remembers', () => {

@@ -139,6 +139,34 @@ describe('records', () => {
     mod.verify();
   });
 
+  test('are the same with and without options, wherever the builder is', () => {
+    const { fn, b, x, scope } = addFunction();
+    const inner = di.createLexicalBlock({ scope, line: 3 });
+    const variable = di.createLocalVariable({ name: 'v', scope: inner, line: 4, type: int });
+    const slot = b.variable(x.type);
+    const insertAll = () =>
+      [undefined, {}].map((options) => [
+        di.insertDeclare(slot, variable, b, options),
+        di.insertValue(x, variable, b, options),
+      ]);
+    const atEnd = insertAll();
+    const ret = b.ret(x);
+    b.positionBefore(ret);
+    const records = [...atEnd, ...insertAll()];
+    expect(fn.blocks[0].terminator!.debugRecords.map((record) => records.flat().indexOf(record as never))).toEqual([
+      0, 1, 2, 3, 4, 5, 6, 7,
+    ]);
+    const location = di.createLocation({ line: 4, scope: inner });
+    for (const pair of records) {
+      expect(pair.map(({ kind, values }) => `${kind} ${values[0].type.toString()}`)).toEqual([
+        'declare ptr',
+        'value i32',
+      ]);
+      expect(pair.map((record) => record.location === location)).toEqual([true, true]);
+    }
+    mod.verify();
+  });
+
   test('stay after a phi that is built later', () => {
     const { fn, b, x, scope } = addFunction();
     const next = fn.appendBlock();
