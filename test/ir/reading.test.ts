@@ -85,6 +85,11 @@ describe('the first text of a context', () => {
   it.each<[string, string, RegExp]>([
     ['a syntax error', 'oops', /4:1/],
     ['a cycle', '!1 = distinct !DILexicalBlock(scope: !1)', /leads into a cycle/],
+    [
+      'a fault in LLVM',
+      'declare i32 @llvm.x86.sse2.pmaxs.w() define void @g() { call i32 @llvm.x86.sse2.pmaxs.w()  ret void }',
+      /LLVM cannot read this text/,
+    ],
     ['a misplaced phi', 'define void @g() { %a = alloca i8  %p = phi i8  ret void }', /only phis may come before/],
   ])('leaves nothing behind after %s, and the types that were in use', (_, fault, message) => {
     using fresh = new Context();
