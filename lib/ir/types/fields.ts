@@ -56,7 +56,7 @@ function entriesOf(fields: NamedFields | FieldEntries): FieldEntries {
 /** What the names and indices of a struct stand for: its fields, or the members of a union. */
 export function partsOf(struct: StructType): readonly Type[] {
   if (struct.isOpaque) throw new UsageError(`${String(struct)} is opaque; give it fields with setBody`);
-  return struct._union?.members ?? struct.fields;
+  return struct._union?.members ?? (struct._fields ??= struct.fields);
 }
 
 export function indexOfField(struct: StructType, name: string): number {

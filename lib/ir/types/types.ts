@@ -266,6 +266,8 @@ export class StructType<
   declare _union: { readonly members: readonly Type[]; readonly layout: string } | undefined;
   /** @internal */
   declare _isTagged: boolean | undefined;
+  /** @internal They never change once there are any, and each access by name needs them. */
+  declare _fields: readonly Type[] | undefined;
 
   /** The types of the fields. For a union these are its storage, and not its members. */
   get fields(): Fields {
