@@ -9,7 +9,7 @@ import { findSamples } from '../../test/safety/world.mjs';
 /** These work on all of a module, a function, a block or a list, so they are called equally often at both sizes. */
 const WHOLE = new RegExp(
   [
-    'Module.(functions|globals|verify|clone|optimize|runPasses|toString|toBitcode|write|stripDebugInfo|toJSON)',
+    'Module.(functions|globals|verify|lint|clone|optimize|runPasses|toString|toBitcode|write|stripDebugInfo|toJSON)',
     '(Context|Module).dispose',
     'FunctionValue.(blocks|verify|runPasses|clone|toDot)',
     'BasicBlock.instructions',

@@ -3,7 +3,7 @@ import { constantOf } from '../ir/constants/literals.js';
 import { Instruction } from '../ir/instructions/instruction.js';
 import type { LoadInst, StoreInst } from '../ir/instructions/memory.js';
 import type { FieldPath } from '../ir/types/field-types.js';
-import { indexOfField, inFieldOrder, isPlainObject, partsOf } from '../ir/types/fields.js';
+import { indexOfField, inFieldOrder, isPlainObject, onlyMember, partsOf } from '../ir/types/fields.js';
 import { ArrayType, IntegerType, PointerType, StructType, type Type, typeId } from '../ir/types/types.js';
 import { checkFitsUnion } from '../ir/types/unions.js';
 import { Value, valueId } from '../ir/values/value.js';
@@ -189,11 +189,7 @@ function planWrites(b: Builder, type: Type, steps: Steps, given: unknown): Write
 
 function entriesFor(type: Type, given: unknown): (readonly [string | number, unknown])[] | undefined {
   if (!Array.isArray(given) && !isPlainObject(given)) return undefined;
-  if (isUnion(type)) {
-    const entries = Array.isArray(given) ? [] : Object.entries(given);
-    if (entries.length === 1) return entries;
-    throw new UsageError(`the union ${String(type)} takes an object with exactly one of its members`);
-  }
+  if (isUnion(type)) return [onlyMember(type, given)];
   if (!Array.isArray(given)) return type instanceof StructType ? [...inFieldOrder(type, given).entries()] : undefined;
   if (!(type instanceof StructType || type instanceof ArrayType)) return undefined;
   const { length } = type instanceof StructType ? partsOf(type) : type;

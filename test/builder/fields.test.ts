@@ -1,5 +1,14 @@
 // Fields by name, unions and tagged unions.
-import { Context, Module, type StructType, type Type, type Types, UsageError } from 'llvm-native';
+import {
+  Context,
+  Module,
+  readObject,
+  type StructType,
+  TargetMachine,
+  type Type,
+  type Types,
+  UsageError,
+} from 'llvm-native';
 import { describe, expect, test } from 'vitest';
 import { run } from '../support/tools.js';
 import { compiled, start, startWithOperands, verifyOutside } from './fixture.js';
@@ -161,6 +170,35 @@ describe('a union', () => {
     expect([0, 1, 2].map((n) => compiled(mod)(n))).toEqual([-1, 12, 35]);
   });
 
+  test.each(['x86_64-linux-gnu', 'aarch64_be-linux-gnu', 'i686-linux-gnu'])("has clang's constants on %s", (triple) => {
+    using ctx = new Context();
+    using target = new TargetMachine({ triple });
+    const { array, double, float, i1, i8, i16, i64, ptr, struct, vector } = ctx.types;
+    const mod = new Module(ctx, 'constants', { target });
+    const mixed = struct([i1, i16, array(i8, 3), float]);
+    const union = mod.unionType({ flag: i1, real: double, wide: i64, mixed, lanes: vector(i16, 4), ptr });
+    const members = { flag: true, real: -0, wide: -2, mixed: [true, 258, 'abc', 1.5], lanes: [1, 2, 3, 4], ptr: null };
+    mod.addGlobal('all', array(union, 6), {
+      initializer: Object.entries(members).map(([name, value]) => ({ [name]: value })),
+    });
+    const source = `union { _Bool flag; double real; long long wide; struct { _Bool a; short b; char c[3]; float d; } mixed;
+        short lanes __attribute__((vector_size(8))); void *ptr; }
+      all[] = { {.flag = 1}, {.real = -0.0}, {.wide = -2}, {.mixed = {1, 258, "abc", 1.5}}, {.lanes = {1, 2, 3, 4}}, {.ptr = 0} };`;
+    const text = run('clang-22', ['-target', triple, '-w', '-S', '-emit-llvm', '-xc', '-', '-o-'], { input: source });
+    const dataOf = (each: Module) =>
+      readObject(target.emitObject(each)).sections.find(({ name }) => name === '.data').contents;
+    expect(dataOf(mod)).toHaveLength(6 * 16);
+    expect(dataOf(mod)).toEqual(dataOf(Module.parse(ctx, text)));
+  });
+
+  test('holds the address of a global in a constant', () => {
+    const { b, mod, types } = start((t) => [t.i8, []]);
+    const value = mod.taggedUnionType({ real: types.double, text: types.ptr });
+    const initializer = { tag: value.tagOf('text'), payload: { text: mod.addString('A') } };
+    b.ret(b.load(types.i8, b.loadField(value, mod.addGlobal('g', value, { initializer }), ['payload', 'text'])));
+    expect(compiled(mod)()).toBe(65);
+  });
+
   test('is refused in a module whose target needs more room', () => {
     const { b, ctx, params, types } = start((t) => [t.void, [t.ptr]]);
     const union = new Module(ctx, 'small', { target: 'wasm32' }).unionType({ p: types.ptr, n: types.i32 });
@@ -198,7 +236,7 @@ describe('a mistake', () => {
     [/^structValue: %Point.y is double, got i32/, ({ b, point, d, x }) => b.structValue(point, { x: d, y: x })],
     [/^structValue: %Point has 2 elements, got 1/, ({ b, point, d }) => b.structValue(point, [d])],
     [/^structValue: the union %Option.payload takes .* exactly one/, ({ b, option }) => b.structValue(option, { tag: 0, payload: {} })],
-    [/^const: a constant of the union .* use storeField/, ({ option }) => option.const({ tag: 0, payload: { some: 1 } })],
+    [/^const: a constant of the union .* cannot hold this ptr at the offset 1; .* use storeField/, ({ mod, struct, i8, ptr }) => mod.unionType({ odd: struct([i8, ptr], { packed: true }) }).const({ odd: [1, new Module(mod.context, 'other').addGlobal('g', i8)] })],
     [/^tagOf: unknown .* 'sone'; did you mean/, ({ option }) => option.tagOf('sone')],
     [/^tagOf: %Point is not a tagged union/, ({ point }) => point.tagOf('x')],
     [/^struct: .* only the fields of a namedStruct can have names/, ({ struct, i32 }) => struct({ x: i32 } as any)],

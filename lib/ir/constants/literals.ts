@@ -4,7 +4,8 @@ import { llvm } from '../../native/addon.js';
 import { describe, refuse } from '../../support/checks.js';
 import { Constant } from './constants.js';
 import { isLiteral } from '../values/operands.js';
-import { inFieldOrder, isPlainObject } from '../types/fields.js';
+import { storageOf } from './unions.js';
+import { indexOfField, inFieldOrder, isPlainObject, onlyMember } from '../types/fields.js';
 import type { ArrayType, FloatingPointType, IntegerType, StructType, Type, VectorType } from '../types/types.js';
 
 /** What `Type.const` takes: a JS value, or a constant that already has the type. */
@@ -128,13 +129,14 @@ function sequence(type: ArrayType | VectorType, values: unknown): Constant {
 
 function struct(type: StructType, values: unknown): Constant {
   const { fields } = type;
-  const isByName = type._names !== undefined && isPlainObject(values);
-  if (isByName && type._union) {
-    throw new UsageError(
-      `a constant of the union ${String(type)} cannot be given by member; use structValue, or use storeField on the member`,
-    );
-  }
-  return aggregate(type, isByName ? inFieldOrder(type, values) : values, fields.length, (i) => fields[i]);
+  return aggregate(type, byPosition(type, values), fields.length, (i) => fields[i]);
+}
+
+function byPosition(type: StructType, values: unknown): unknown {
+  if (!type._names || !isPlainObject(values)) return values;
+  if (!type._union) return inFieldOrder(type, values);
+  const [name, value] = onlyMember(type, values);
+  return storageOf(type, constantOf(type._union.members[indexOfField(type, name)], value), type._union.layout);
 }
 
 /** What `Type.const` gives. */

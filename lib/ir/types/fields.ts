@@ -77,3 +77,10 @@ export function inFieldOrder<T>(struct: StructType, values: Readonly<Record<stri
   if (missing.length > 0) throw new UsageError(`${String(struct)} needs a value for '${missing.join("', '")}'`);
   return names.map((name) => values[name]);
 }
+
+/** The name and value of the one member that a union is given. */
+export function onlyMember(union: StructType, given: unknown): [string, unknown] {
+  const entries = isPlainObject(given) ? Object.entries(given) : [];
+  if (entries.length === 1) return entries[0];
+  throw new UsageError(`the union ${String(union)} takes an object with exactly one of its members`);
+}
