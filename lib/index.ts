@@ -16,6 +16,7 @@ export {
 } from './support/errors.js';
 export * from './ir/index.js';
 export * from './builder/index.js';
+export * from './abi/index.js';
 export * from './debug/index.js';
 export * from './target/index.js';
 export * from './passes/index.js';

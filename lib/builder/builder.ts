@@ -54,6 +54,7 @@ import * as controlFlow from './control-flow.js';
 import type { CountingOptions } from './counting.js';
 import * as exceptions from './exceptions.js';
 import * as fields from './fields.js';
+import type { CCallOptions, CFunction } from './hooks.js';
 import * as library from './library.js';
 import type { IntrinsicOptions, MemoryOperationOptions } from './library.js';
 import * as memory from './memory.js';
@@ -533,7 +534,7 @@ export class Builder extends Owner<LLVMNativeBuilderRef> {
     return controlFlow.phi(this, type, options);
   }
 
-  /** Returns from the function, with no value if that returns `void`. */
+  /** Returns from the function, with no value if that returns `void`. In a `CFunction`, the value has its C type. */
   ret(value?: Operand): ReturnInst {
     return controlFlow.ret(this, value);
   }
@@ -616,7 +617,12 @@ export class Builder extends Owner<LLVMNativeBuilderRef> {
   // Calls.
 
   /** Calls a function, inline assembly, or a pointer whose `type` is given. A variadic argument cannot be a number. */
-  call(callee: Value, args: readonly Operand[] = [], options?: NameOr<CallOptions>): CallInst {
+  call(callee: Value, args?: readonly Operand[], options?: NameOr<CallOptions>): CallInst;
+  /** Calls a `CFunction`, or a pointer with `{ type, abi: 'c' }`, as C would. The arguments and the result have C's types. */
+  call(callee: Value | CFunction, args?: readonly Operand[], options?: NameOr<CallOptions & CCallOptions>): Value;
+  /** @hidden `ReturnType` and `Parameters` read the last overload. */
+  call(callee: Value, args?: readonly Operand[], options?: NameOr<CallOptions>): CallInst;
+  call(callee: Value | CFunction, args: readonly Operand[] = [], options?: NameOr<CallOptions & CCallOptions>): Value {
     return calls.call(this, callee, args, options);
   }
 
@@ -627,7 +633,33 @@ export class Builder extends Owner<LLVMNativeBuilderRef> {
     normal: BasicBlock,
     unwind: BasicBlock,
     options?: NameOr<CallSiteOptions>,
-  ): InvokeInst {
+  ): InvokeInst;
+  /**
+   * The same for a `CFunction`, or a pointer with `{ type, abi: 'c' }`. The result may be unpacked in a new block, so a
+   * phi in `normal` gets it from the builder's `block` as that is afterwards.
+   */
+  invoke(
+    callee: Value | CFunction,
+    args: readonly Operand[],
+    normal: BasicBlock,
+    unwind: BasicBlock,
+    options?: NameOr<CallSiteOptions & CCallOptions>,
+  ): Value;
+  /** @hidden `ReturnType` and `Parameters` read the last overload. */
+  invoke(
+    callee: Value,
+    args: readonly Operand[],
+    normal: BasicBlock,
+    unwind: BasicBlock,
+    options?: NameOr<CallSiteOptions>,
+  ): InvokeInst;
+  invoke(
+    callee: Value | CFunction,
+    args: readonly Operand[],
+    normal: BasicBlock,
+    unwind: BasicBlock,
+    options?: NameOr<CallSiteOptions & CCallOptions>,
+  ): Value {
     return calls.invoke(this, callee, args, normal, unwind, options);
   }
 

@@ -16,6 +16,7 @@ import { llvm } from '../native/addon.js';
 import { mapArray } from '../support/checks.js';
 import { UsageError } from '../support/errors.js';
 import type { Builder } from './builder.js';
+import { type CCallOptions, type CFunction, hooks } from './hooks.js';
 import { type Named, nameOf, type NameOr, optionsOf } from './options.js';
 
 /** What `call`, `invoke` and `callbr` all take. */
@@ -36,6 +37,8 @@ export interface CallOptions extends CallSiteOptions, FastMathFlags {
 
 const CALL_SITE = ['name', 'type', 'callingConvention', 'bundles'] as const;
 export const CALL = [...CALL_SITE, 'tail', ...flagsFor<CallOptions>(C.LLVMCall)] as const;
+const CALL_OR_C_CALL = [...CALL, 'abi', 'unsigned'] as const;
+const INVOKE = [...CALL_SITE, 'abi', 'unsigned'] as const;
 
 type Build = (type: LLVMTypeRef | null, args: LLVMValueRef[], bundles: LLVMOperandBundleRef[] | null) => LLVMValueRef;
 
@@ -59,9 +62,22 @@ function argumentIds(b: Builder, callee: Value, args: readonly Operand[], type?:
   });
 }
 
-export function call(b: Builder, callee: Value, args: readonly Operand[], options?: NameOr<CallOptions>): CallInst {
-  if (options !== undefined && typeof options !== 'string') {
-    return buildCall(b, callee, args, optionsOf(options, CALL), nameOf(options));
+const isCFunction = (callee: Value | CFunction): callee is CFunction =>
+  (callee as CFunction | undefined)?._lowering !== undefined;
+
+const isCCall = (callee: Value | CFunction, { abi, unsigned }: CCallOptions): callee is CFunction =>
+  abi !== undefined || unsigned !== undefined || isCFunction(callee);
+
+export function call(
+  b: Builder,
+  callee: Value | CFunction,
+  args: readonly Operand[],
+  options?: NameOr<CallOptions & CCallOptions>,
+): Value {
+  if ((options !== undefined && typeof options !== 'string') || isCFunction(callee)) {
+    const given = optionsOf(options, CALL_OR_C_CALL);
+    if (isCCall(callee, given)) return hooks.abi.call(b, callee, args, given, nameOf(options));
+    return buildCall(b, callee, args, given, nameOf(options));
   }
   const calleeId = valueId(callee, 'the callee');
   return b.context._wrap(
@@ -71,15 +87,29 @@ export function call(b: Builder, callee: Value, args: readonly Operand[], option
 
 export function invoke(
   b: Builder,
+  callee: Value | CFunction,
+  args: readonly Operand[],
+  normal: BasicBlock,
+  unwind: BasicBlock,
+  options?: NameOr<CallSiteOptions & CCallOptions>,
+): Value {
+  const given = optionsOf(options, INVOKE);
+  if (isCCall(callee, given)) return hooks.abi.invoke(b, callee, args, [normal, unwind], given, nameOf(options));
+  return buildInvoke(b, callee, args, normal, unwind, given, nameOf(options));
+}
+
+export function buildInvoke(
+  b: Builder,
   callee: Value,
   args: readonly Operand[],
   normal: BasicBlock,
   unwind: BasicBlock,
-  options?: NameOr<CallSiteOptions>,
+  given: CallSiteOptions,
+  name: string | null,
 ): InvokeInst {
   const [ifReturns, ifThrows] = [blockId(normal, 'the normal destination'), blockId(unwind, 'the unwind destination')];
-  return buildCallSite(b, callee, args, optionsOf(options, CALL_SITE), (type, ids, bundles) =>
-    llvm.LLVMNativeBuildInvoke(b._id, type, callee._id, ids, bundles, ifReturns, ifThrows, nameOf(options)),
+  return buildCallSite(b, callee, args, given, (type, ids, bundles) =>
+    llvm.LLVMNativeBuildInvoke(b._id, type, callee._id, ids, bundles, ifReturns, ifThrows, name),
   );
 }
 

@@ -15,7 +15,7 @@ export interface CastOptions {
 }
 
 function isBoolean(type: Type): boolean {
-  return (type instanceof VectorType ? type.elementType : type) === type.context.types.i1;
+  return (type instanceof VectorType ? type.elementType : type) === type.context?.types.i1;
 }
 
 /** A conversion, with the flags that its opcode takes. */

@@ -16,6 +16,7 @@ import { type Value, valueId } from '../ir/values/value.js';
 import { llvm } from '../native/addon.js';
 import { mapArray, refuse } from '../support/checks.js';
 import type { Builder } from './builder.js';
+import { hooks } from './hooks.js';
 import { flagsOf, nameOf, type NameOr } from './options.js';
 
 export function phi(b: Builder, type: Type, options?: NameOr<FastMathFlags>): PHINode {
@@ -24,6 +25,10 @@ export function phi(b: Builder, type: Type, options?: NameOr<FastMathFlags>): PH
 }
 
 export function ret(b: Builder, value?: Operand): ReturnInst {
+  return (b.context._hasCResults && hooks.abi.ret(b, value)) || buildRet(b, value);
+}
+
+export function buildRet(b: Builder, value?: Operand): ReturnInst {
   const { context, _id } = b;
   const result =
     value === undefined

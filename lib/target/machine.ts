@@ -20,6 +20,7 @@ import {
   type RelocationModel,
   type TargetMachineOptions,
 } from './machine-options.js';
+import { checkRiscvMachine } from '../abi/types/targets.js';
 import type { ModuleTarget } from '../ir/modules/target.js';
 
 /** The options of `emitObjects`. */
@@ -140,6 +141,14 @@ export class TargetMachine extends Owner<LLVMTargetMachineRef> {
 
   /** @internal */
   _request(module: Module, kind: LLVMNativeOutputKind, parts = 1): EmitRequest {
+    if (
+      module instanceof Module &&
+      module._isLoweredForC &&
+      module.triple.arch === 'riscv64' &&
+      this.triple.arch === 'riscv64'
+    ) {
+      checkRiscvMachine(module, this.options.abi, this.enabledFeatures);
+    }
     return { machine: this._id, module: checkInstance(module, Module, 'the module'), kind, parts };
   }
 

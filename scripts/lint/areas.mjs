@@ -4,7 +4,7 @@ import { root } from '../support/paths.mjs';
 
 /** Each area may import those before it. */
 const AREAS = [
-  ...['support', 'native', 'core', 'ir', 'builder', 'debug'],
+  ...['support', 'native', 'core', 'ir', 'builder', 'abi', 'debug'],
   ...['target', 'passes', 'objects', 'link', 'jit', 'testing'],
 ];
 

@@ -91,12 +91,12 @@ export function readApi() {
     if (ts.isFunctionDeclaration(node)) return [describe(checker, 'function', undefined, symbol.name, node)];
     if (ts.isClassDeclaration(node))
       return symbol.name.endsWith('Error') ? [] : [...membersOf(checker, symbol, exported)];
-    if (symbol.name !== 'Types') return [];
+    if (symbol.name !== 'Types' && symbol.name !== 'CTypes') return [];
     // A factory with overloads is an intersection of functions.
     return node.members.flatMap(({ name, type }) =>
       (type.types?.map((each) => each.type) ?? [type])
         .filter(ts.isFunctionTypeNode)
-        .map((overload) => describe(checker, 'method', 'Types', name.text, overload)),
+        .map((overload) => describe(checker, 'method', symbol.name, name.text, overload)),
     );
   });
 }

@@ -69,7 +69,7 @@ async function tryReceivers(member, valid) {
       if (member.kind !== 'get' && !mustThrow) scene.reset();
     }
   }
-  if (member.isInherited || member.owner === 'Types') return;
+  if (member.isInherited || member.owner === 'Types' || member.owner === 'CTypes') return;
   const stranger = new Sample(member.owner === 'Triple' ? 'ctx' : 'mod.triple');
   for (const receiver of [...JUNK.slice(0, 4), stranger, ...LOOK_ALIKES.map((make) => make(holder))]) {
     await attempt(member, { ...valid, receiver, holder }, `the receiver is ${receiver.label}`);

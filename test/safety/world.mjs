@@ -40,6 +40,11 @@ const ROOTS = {
   dominators: (world) => new api.DominatorTree(fn(world)),
   postDominators: (world) => new api.PostDominatorTree(fn(world)),
   loops: (world) => new api.LoopInfo(fn(world)),
+  cFunction({ ctx }) {
+    const { fn, struct, i32 } = ctx.types;
+    return new api.Module(ctx, 'c').addCFunction('f', fn(struct([i32, i32]), [i32]));
+  },
+  cTypes: ({ ctx }) => new api.Module(ctx, 'c').cTypes,
   machine: () => new api.TargetMachine(),
   jit(world) {
     const jit = new api.JIT({ sanitize: ['leaks'] });
@@ -88,7 +93,8 @@ const lineages = new Map();
 /** The names of an object's class and of its bases. Some classes are exported as types alone. */
 export function classesOf(object) {
   const prototype = Object.getPrototypeOf(object);
-  if (prototype === Object.prototype || prototype === null) return object.namedStruct ? ['Types'] : [];
+  if (prototype === Object.prototype || prototype === null)
+    return object.namedStruct ? ['Types'] : object.alignas ? ['CTypes'] : [];
   if (!lineages.has(prototype)) lineages.set(prototype, [prototype.constructor.name, ...classesOf(prototype)]);
   return lineages.get(prototype);
 }

@@ -7,7 +7,7 @@ import { type BasicBlock, blockId } from '../values/block.js';
 import { type CallingConvention, decodeCallingConvention, encodeCallingConvention } from './calling-convention.js';
 import type { Constant } from '../constants/constants.js';
 import { GlobalObject, optionalName } from './globals.js';
-import { type DISubprogram, hooks, type PassReport, type RunPassesOptions } from '../modules/hooks.js';
+import { type CFunction, type DISubprogram, hooks, type PassReport, type RunPassesOptions } from '../modules/hooks.js';
 import type { FunctionType } from '../types/types.js';
 import { blocksOf, type List } from '../values/lists.js';
 import { Value } from '../values/value.js';
@@ -44,6 +44,9 @@ export class FunctionValue<F extends FunctionType = FunctionType> extends Global
   declare static [Symbol.hasInstance]: InstanceTest<FunctionValue>;
   /** @internal */
   declare _list: List | undefined;
+
+  /** @internal What `addCFunction` made this for. */
+  declare _c: CFunction | undefined;
 
   /** The signature. A function's own `type` is `ptr`. */
   get functionType(): F {

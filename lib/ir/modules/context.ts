@@ -88,6 +88,8 @@ export class Context extends Owner<LLVMContextRef> {
   _types: Types | undefined;
   /** @internal Attributes by their spelling. */
   readonly _attributes = new Map<string, LLVMAttributeRef>();
+  /** @internal Whether `ret` has to look for a `CFunction` that converts its result. */
+  _hasCResults = false;
   /** @internal */
   _onWarning: ContextOptions['onWarning'];
   /** @internal */

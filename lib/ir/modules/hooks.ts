@@ -1,6 +1,8 @@
 // What `ir` needs from the areas above it: the types that its members name, and the functions behind those members.
 import type { LLVMValueRef } from '../../../types/index.js';
 import type { Builder } from '../../builder/builder.js';
+import type { addCFunction } from '../../abi/calls/c-function.js';
+import type { cTypesOf } from '../../abi/types/c-types.js';
 import type { AsyncOptions } from '../../core/tasks.js';
 import type { DILocationOptions } from '../../debug/locations.js';
 import type { DILocation } from '../../debug/nodes.js';
@@ -13,6 +15,8 @@ import type { Context } from './context.js';
 import type { Module } from './module.js';
 import type { ModuleTarget } from './target.js';
 
+export type { CFunction, CFunctionOptions } from '../../abi/calls/c-function.js';
+export type { CTypes } from '../../abi/types/c-types.js';
 export type { DISubprogram } from '../../debug/scopes.js';
 export type { DICompositeType } from '../../debug/types.js';
 export type { TargetMachineOptions } from '../../target/machine-options.js';
@@ -28,6 +32,7 @@ export type {
 };
 
 interface Hooks {
+  abi: { addCFunction: typeof addCFunction; cTypesOf: typeof cTypesOf };
   debug: {
     locationIn(fn: FunctionValue | undefined, location: DILocation | DILocationOptions): DILocation;
     setLocation(builder: Builder, location: DILocation | DILocationOptions | undefined): void;

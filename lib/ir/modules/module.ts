@@ -25,6 +25,9 @@ import { type Comdat, addComdat, wrapComdat } from '../globals/comdat.js';
 import { Constant } from '../constants/constants.js';
 import { Context } from './context.js';
 import {
+  type CFunction,
+  type CFunctionOptions,
+  type CTypes,
   hooks,
   type OptimizationLevel,
   type OptimizeOptions,
@@ -80,6 +83,8 @@ export class Module extends Owner<LLVMModuleRef> {
   declare _comdats: Map<LLVMComdatRef, Comdat> | undefined;
   /** @internal The native memory that the collector has been told of. */
   declare _bytes: number;
+  /** @internal Whether it has code that follows the C ABI of its present triple. */
+  declare _isLoweredForC: boolean | undefined;
 
   /** Makes an empty module. */
   constructor(context: Context, name: string, options?: ModuleOptions) {
@@ -190,6 +195,11 @@ export class Module extends Owner<LLVMModuleRef> {
     return taggedUnionType(this, variants, options);
   }
 
+  /** C's `int`, `long`, `size_t` and `long double` on the target, and the functions for complex and aligned types. */
+  get cTypes(): CTypes {
+    return hooks.abi.cTypesOf(this);
+  }
+
   /** The assembly that stands outside all functions: `module asm`. */
   get assembly(): string {
     return llvm.LLVMGetModuleInlineAsm(this._id);
@@ -227,6 +237,13 @@ export class Module extends Owner<LLVMModuleRef> {
   /** The function of that name. */
   getFunction(name: string): FunctionValue | undefined {
     return this.context._wrapOptional(llvm.LLVMGetNamedFunctionWithLength(this._id, checkString(name, 'the name')));
+  }
+
+  /** The function of that name, if `addCFunction` added it to this module. */
+  getCFunction(name: string): CFunction | undefined {
+    return this.context._wrapOptional<FunctionValue>(
+      llvm.LLVMGetNamedFunctionWithLength(this._id, checkString(name, 'the name')),
+    )?._c;
   }
 
   /** The global variable of that name. */
@@ -274,6 +291,17 @@ export class Module extends Owner<LLVMModuleRef> {
    */
   getOrInsertFunction<F extends FunctionType>(name: string, type: F, options?: FunctionOptions): FunctionValue<F> {
     return getOrInsertFunction(this, name, type, options);
+  }
+
+  /**
+   * Adds a function by the signature that it has in C, so that it can call C, or be called by C, with any types.
+   *
+   * @example
+   * const div = mod.addCFunction('div', fn(struct([i32, i32]), [i32, i32]));
+   * const remainder = b.extractvalue(b.call(div, [7, 2]), 1);
+   */
+  addCFunction<F extends FunctionType>(name: string, type: F, options?: CFunctionOptions): CFunction<F> {
+    return hooks.abi.addCFunction(this, name, type, options);
   }
 
   /**
@@ -344,6 +372,7 @@ export class Module extends Owner<LLVMModuleRef> {
   clone(): Module {
     const copy = this.context._module(llvm.LLVMNativeCloneModule(this._id));
     copy._target = this._target;
+    copy._isLoweredForC = this._isLoweredForC;
     copy._addMemory(this._bytes);
     return copy;
   }

@@ -71,14 +71,24 @@ export function linkModule(module: Module, other: Module, options: ModuleLinkOpt
   for (const [name, bit] of LINK_FLAGS) if (checkBoolean(given[name], name, false)) flags |= bit;
   llvm.LLVMNativeLinkModule(module._id, other._id, flags);
   forgetStrings(module);
+  module._isLoweredForC ||= other._isLoweredForC;
   module._addMemory(other._bytes);
   module.context._flushWarnings();
+}
+
+function platformOf(triple: Triple): string {
+  const { arch, os, environment } = triple.normalize();
+  return `${arch} ${os} ${os === 'linux' && /^(gnu|musl|unknown)$/.test(environment) ? '' : environment}`;
 }
 
 export function setTriple(module: Module, given: Triple | string): void {
   const triple = new Triple(tripleText(given));
   if (triple._text !== '' && triple.arch === 'unknown') {
     throw new UsageError(`the triple '${triple._text.slice(0, 200)}' names no architecture that LLVM knows`);
+  }
+  const old = module.triple;
+  if (module._isLoweredForC && platformOf(old) !== platformOf(triple)) {
+    throw new UsageError(`the module's C calls were built for ${old._text}; set the triple before you build them`);
   }
   const layout = llvm.LLVMGetDataLayoutStr(module._id);
   if (layout !== '' && layout === module.triple._part(C.LLVMNativeTripleDataLayout)) {

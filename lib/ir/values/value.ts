@@ -88,6 +88,7 @@ export function valueId(value: unknown, role = 'the value'): LLVMValueRef {
 export function adviseOnValue(found: unknown): string | undefined {
   if (found === null) return 'write ptr.zero for a null pointer';
   if (typeof found === 'string') return 'use mod.addString for text, or mod.getFunction to look up a name';
+  if (typeof found === 'object' && '_lowering' in found) return 'its address is its property `function`';
   if (typeof found === 'boolean') return `pass a constant such as i1.const(${found})`;
   if (typeof found !== 'number' && typeof found !== 'bigint') return undefined;
   const type = typeof found === 'bigint' ? 'i64' : Number.isInteger(found) ? 'i32' : 'double';

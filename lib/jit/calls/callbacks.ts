@@ -55,7 +55,7 @@ export class CallbackDefinition {
 
   thunkFor(signature: Signature): Definition & { image: Image } {
     const layout = layOut(signature);
-    const source = callbackThunk(signature, layout);
+    const source = signature.thunk ?? callbackThunk(signature, layout);
     let image = this.thunks.get(source);
     if (!image) {
       image = this.session.createImage(compileBuiltIn(source), true);

@@ -94,7 +94,7 @@ export class CallTarget {
     this.name = name;
     this.isHook = isHook;
     const layout = layOut(signature);
-    this.thunkSource = callThunk(signature, layout);
+    this.thunkSource = signature.thunk ?? callThunk(signature, layout);
     const bind = binders.get(this.thunkSource) ?? generate(signature, layout);
     binders.set(this.thunkSource, bind);
     this.call = Object.defineProperty(bind(this, session), 'name', { value: name });

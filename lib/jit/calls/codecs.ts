@@ -203,7 +203,7 @@ export function codecFor(shape: DataShape, isUnsigned = false): Codec {
     case 'pointer':
       return pointers;
     case 'struct': {
-      const codecs = shape.fields.map(([field]) => codecFor(field as DataShape));
+      const codecs = shape.fields.map(([field]) => codecFor(field as DataShape, isUnsigned));
       return aggregates(
         shape,
         codecs.length,
@@ -213,7 +213,7 @@ export function codecFor(shape: DataShape, isUnsigned = false): Codec {
     }
     default: {
       const element = shape.element as ScalarShape;
-      const codec = codecFor(element);
+      const codec = codecFor(element, isUnsigned);
       const plain = aggregates(
         shape,
         shape.length,

@@ -51,6 +51,10 @@ export interface Signature {
   readonly isGuessed?: boolean;
   /** The attributes that decide which registers hold a vector. */
   readonly processor?: string;
+  /** For a signature as C has it, the text of its thunk. */
+  readonly thunk?: string;
+  /** For a signature as C has it, the one that IR must declare. */
+  readonly lowered?: Signature | undefined;
 }
 
 export type DataShape = ScalarShape | StructShape | SequenceShape;

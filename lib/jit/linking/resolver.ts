@@ -2,6 +2,7 @@
 import type { LLVMNativeJITSessionRef } from '../../../types/index.js';
 import { UsageError } from '../../support/errors.js';
 import { llvm } from '../../native/addon.js';
+import { checkCallbackDeclaration } from '../calls/c-abi.js';
 import type { CallbackDefinition } from '../calls/callbacks.js';
 import { helperSource } from '../compiling/helpers.js';
 import type { Shape } from '../calls/interface.js';
@@ -53,6 +54,7 @@ export class Resolver {
   find(name: string, declared: () => Shape | undefined): Definition | undefined {
     const callback = this.callbacks.get(name);
     if (!callback) return this.symbols.find(name) ?? this.findOutside(name);
+    if (callback.signature?.lowered) checkCallbackDeclaration(name, declared(), callback.signature);
     const shape = callback.signature ?? declared();
     if (shape?.kind === 'function') return callback.thunkFor(shape);
     if (shape) throw new UsageError(`@${name} is defined as a JS function, and declared as a variable`);

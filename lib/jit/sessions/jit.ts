@@ -9,6 +9,9 @@ import { checkInstance, Owner } from '../../core/handle.js';
 import { during } from '../../support/labels.js';
 import { publish } from '../../core/publish.js';
 import { ASYNC_OPTIONS, type AsyncOptions, checkAsyncOptions } from '../../core/tasks.js';
+import { type CFunction, isCFunction } from '../../abi/calls/c-function.js';
+import type { CCallOptions } from '../../abi/calls/calls.js';
+import { cCallbackSignature, cSignatureOf } from '../calls/c-abi.js';
 import { type Callback, CallbackDefinition } from '../calls/callbacks.js';
 import { asView } from '../calls/codecs.js';
 import { addressIn, JITGlobal } from './global.js';
@@ -122,12 +125,22 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
    * arguments of a variadic call.
    */
   getFunction<F extends FunctionType>(fn: string | FunctionValue, type: F): JITFunctionOf<F>;
+  /** The same, where `{ abi: 'c' }` or a `CFunction` says that `type` is the signature as C has it. */
+  getFunction<F extends FunctionType>(
+    fn: string | FunctionValue | CFunction,
+    type: F,
+    options?: CCallOptions,
+  ): JITFunctionOf<F>;
   /** A JS function that calls the code, and keeps it alive. Its signature is inferred from the function's type. */
   getFunction<F extends FunctionType>(fn: FunctionValue<F>): JITFunctionOf<F>;
+  /** The same for a `CFunction`, whose values JS passes and gets in their C types. */
+  getFunction<F extends FunctionType>(fn: CFunction<F>): JITFunctionOf<F>;
   /** A JS function that calls the code, and keeps it alive. The type argument states its signature, unchecked. */
   getFunction<F extends (...args: never[]) => unknown = JITFunction>(fn: string | FunctionValue): F;
-  getFunction(fn: string | FunctionValue, type?: FunctionType): unknown {
+  getFunction(fn: string | FunctionValue | CFunction, type?: FunctionType, options?: CCallOptions): unknown {
     this._live();
+    const c = cSignatureOf(fn, type, options);
+    if (c) return findFunction(this._session, nameOf(fn), undefined, c).link().call;
     if (typeof fn !== 'string' && !(fn instanceof FunctionValue))
       refuse('the function', 'a name or a FunctionValue', fn);
     const given = signatureOf(type === undefined && typeof fn !== 'string' ? fn.functionType : type);
@@ -147,11 +160,15 @@ export class JIT extends Owner<LLVMNativeJITSessionRef> {
    * Defines a name as a JS function, an address, or the memory of a typed array. A function gets its signature from
    * the IR that declares it. `type` is for one that no IR declares, or lists all the arguments of a variadic one.
    */
-  define(name: string, value: JITImport, type?: FunctionType): void {
+  define(name: string, value: JITImport, type?: FunctionType): void;
+  /** The same, where `{ abi: 'c' }` says that `type` is the signature as C has it. A `CFunction` has a name and such a type. */
+  define(name: string | CFunction, value: JITImport, type?: FunctionType, options?: CCallOptions): void;
+  define(subject: string | CFunction, value: JITImport, type?: FunctionType, options?: CCallOptions): void {
     this._live();
-    checkName(name);
+    const name = isCFunction(subject) ? nameOf(subject) : checkName(subject);
     const session = this._session;
-    const signature = signatureOf(type);
+    const c = cSignatureOf(subject, type, options);
+    const signature = c ? (typeof value === 'function' ? cCallbackSignature(c) : undefined) : signatureOf(type);
     if (typeof value === 'function') {
       if (signature) layOut(signature);
       return session.defineCallback(new CallbackDefinition(session, name, value as Callback, signature));

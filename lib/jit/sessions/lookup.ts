@@ -5,6 +5,8 @@ import { FunctionType } from '../../ir/types/types.js';
 import { refuse } from '../../support/checks.js';
 import { checkInstance } from '../../core/handle.js';
 import { unknownName } from '../../support/suggest.js';
+import { isCFunction } from '../../abi/calls/c-function.js';
+import { cCallSignature, cLoweredSignature, type StatedSignature } from '../calls/c-abi.js';
 import { CallTarget } from '../calls/calls.js';
 import { type Declaration, mergeSignatures, type Shape, shapeOf, type Signature } from '../calls/interface.js';
 import { displayName, linkError } from '../linking/errors.js';
@@ -19,6 +21,7 @@ export function checkName(name: unknown): string {
 
 /** The symbol of a global, or a name. */
 export function nameOf(subject: unknown): string {
+  if (isCFunction(subject)) return nameOf(subject.function);
   if (!(subject instanceof GlobalValue)) return checkName(subject);
   const { name } = subject;
   if (name === '') throw new UsageError('the global has no name');
@@ -52,8 +55,8 @@ export function lookUp(session: Session, name: string, given?: Shape): Definitio
   throw linkError('undefined', [name], adviceFor(session, name));
 }
 
-export function findFunction(session: Session, name: string, given?: Signature): CallTarget {
-  const definition = lookUp(session, name, given);
+export function findFunction(session: Session, name: string, given?: Signature, c?: StatedSignature): CallTarget {
+  const definition = lookUp(session, name, c ? cLoweredSignature(c) : given);
   const isCallback = definition.image?.isBuiltIn && definition.name !== name;
   const declared = isCallback
     ? definition.image?.interface?.symbols.get(definition.name)
@@ -62,6 +65,7 @@ export function findFunction(session: Session, name: string, given?: Signature):
   if (definition.isCode === false || (shape && shape.kind !== 'function')) {
     throw new UsageError(`@${name} is a variable, not a function; use getGlobal`);
   }
+  if (c) return new CallTarget(session, definition, cCallSignature(name, c, shape), { name });
   const signature = given ? mergeSignatures(name, shape, given) : shape;
   if (!signature) throw new UsageError(`no IR declares @${name}, so give its type as the second argument`);
   return new CallTarget(session, definition, fitVectors(definition.image, name, signature), { name });
