@@ -48,6 +48,7 @@ target_include_directories(runner PRIVATE native/ext/include native/ext/src)
 target_include_directories(runner SYSTEM PRIVATE "${LLVM_PREFIX}/include")
 target_compile_options(runner PRIVATE ${NO_EXCEPTIONS_OR_RTTI})
 target_link_libraries(runner PRIVATE Threads::Threads ${CMAKE_DL_LIBS})
+link_as_runner(runner)
 
 # The Node-API addon.
 if(CMAKE_JS_VERSION)

@@ -115,10 +115,9 @@ void runDestructors(size_t part) {
       reinterpret_cast<void (*)()>(address)();
 }
 
-// As in an executable, the exit handlers that a destructor adds run between these two.
-[[gnu::destructor]] void runUsualDestructors() { runDestructors(0); }
+void runUsualDestructors() { runDestructors(0); }
 
-[[gnu::destructor(101)]] void runLastDestructors() {
+void runLastDestructors() {
   runDestructors(1);
   if (!(runner::checks & LLVMNativeJITCheckForLeaks) || !runner::isFirstProcess())
     return;
@@ -128,6 +127,15 @@ void runDestructors(size_t part) {
     runner::endWith(leak);
   }
 }
+
+#ifdef __linux__
+// As in an executable, the exit handlers that a destructor adds run between these two.
+[[gnu::destructor]] void atUsualEnd() { runUsualDestructors(); }
+[[gnu::destructor(101)]] void atLastEnd() { runLastDestructors(); }
+#else
+// Elsewhere, destructors are exit handlers themselves.
+[[maybe_unused]] const bool hasEnds = std::atexit(runLastDestructors) == 0 && std::atexit(runUsualDestructors) == 0;
+#endif
 
 } // namespace
 
@@ -155,6 +163,8 @@ void *runner::ask(void *asker, int number) {
 
 int main(int count, char **words, char **environment) {
   const auto [channel, record] = system::superviseProgram(sizeof(protocol::Record));
+  if constexpr (!system::isLinux)
+    system::serveIfHelper(words[0], channel);
   loaded = new Loaded{channel};
   runner::watchForFaults(*static_cast<protocol::Record *>(record));
   runner::watchThread(0);

@@ -46,7 +46,7 @@ int startThread(void *thread, const void *attributes, system::ThreadRoutine rout
   return error;
 }
 
-int startC11Thread(void *thread, int (*routine)(void *), void *argument) {
+[[maybe_unused]] int startC11Thread(void *thread, int (*routine)(void *), void *argument) {
   auto *start = new ThreadStart<int>{routine, argument};
   const int error = runtimeFunction<decltype(startC11Thread)>("thrd_create")(thread, start->run, start);
   if (error)
@@ -62,7 +62,9 @@ int closeDescriptor(int descriptor) { return originalClose(runner::isChannel(des
 void failAssertion(const char *expression, const char *file, unsigned line, const char *function) {
   const auto text = describeAssertion(expression, file, line);
   runner::announceAbort(text.data());
-  runtimeFunction<decltype(failAssertion)>("__assert_fail")(expression, file, line, function);
+  if (auto *original = runtimeFunction<decltype(failAssertion)>("__assert_fail"))
+    original(expression, file, line, function);
+  std::abort();
 }
 
 void abortProgram() {
@@ -84,7 +86,10 @@ void terminate() {
 void watchCxxRuntime(std::string_view name) {
   if (usualTerminate || !(name.starts_with("_Z") || name.starts_with("__cxa_") || name.starts_with("__gxx_")))
     return;
-  usualTerminate = runtimeFunction<void (*(void (*)()))()>("_ZSt13set_terminatePFvvE")(terminate);
+  auto *setTerminate = runtimeFunction<void (*(void (*)()))()>("_ZSt13set_terminatePFvvE");
+  if (!setTerminate)
+    return;
+  usualTerminate = setTerminate(terminate);
   flushCxx = runtimeFunction<void(void *)>("_ZNSo5flushEv");
   cxxStreams = {system::findInRuntime("_ZSt4cout"), system::findInRuntime("_ZSt4clog")};
   sanitizer::start(runner::checks);
@@ -97,13 +102,17 @@ void *runner::findSymbol(const char *name) {
       {"abort", abortProgram},
       {"__assert_fail", failAssertion},
       {"atexit", +[](void (*handler)()) { return std::atexit(handler); }},
+#ifndef __APPLE__ // There, the library has it if the system does.
       {"at_quick_exit", +[](void (*handler)()) { return std::at_quick_exit(handler); }},
+#endif
       {system::forkHandlerAdder,
        +[](void (*before)(), void (*inParent)(), void (*inChild)()) {
          return system::addForkHandlers(before, inParent, inChild, nullptr);
        }},
-      {system::threadStarter, startThread},
+      {system::threadStarter, system::asThreadStarter<startThread>},
+#ifdef __linux__
       {"thrd_create", startC11Thread},
+#endif
       {"close", closeDescriptor},
       {"__emutls_get_address", locateThreadLocal},
       {"__llvm_native.ask", ask},
@@ -113,8 +122,8 @@ void *runner::findSymbol(const char *name) {
     originalClose = runtimeFunction<int(int)>("close");
     locateCopy = runtimeFunction<void *(ThreadLocalControl *)>("__emutls_get_address");
   }
-  for (void *address :
-       {checks ? sanitizer::findSymbol(name, checks) : nullptr, findIn(own, name), findSupportFunction(name)})
+  for (void *address : {checks ? sanitizer::findSymbol(name, checks) : nullptr, findIn(own, system::plainName(name)),
+                        findSupportFunction(name)})
     if (address)
       return address;
   void *address = system::findInRuntime(name);
@@ -130,7 +139,7 @@ void runner::interpose(std::span<const uint64_t> addresses, std::string_view nam
     entries.emplace_back(names.data(), address);
     names.remove_prefix(entries.back().first.size() + 1);
   }
-  entries.emplace_back(system::threadStarter, reinterpret_cast<uintptr_t>(startThread));
+  entries.emplace_back(system::threadStarter, reinterpret_cast<uintptr_t>(system::asThreadStarter<startThread>));
   // By length first, most names are told apart without reading them.
   static constexpr auto key = [](const Entry &entry) { return std::pair(entry.first.size(), entry.first); };
   std::ranges::stable_sort(entries, {}, key);

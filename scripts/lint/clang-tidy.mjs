@@ -63,8 +63,9 @@ export async function runClangTidy(files) {
   const clangTidy = tool(`clang-tidy-${LLVM_MAJOR}`);
   const settings = ['.clang-tidy', 'scripts/lint/clang-tidy.mjs'].map((file) => readFileSync(join(root, file)));
   const version = capture(clangTidy, ['--version']);
-  const system = process.platform === 'win32' ? 'windows' : process.platform;
-  const otherSystem = new RegExp(`^native/ext/src/system/(?!${system}/)[^/]+/`);
+  const system =
+    { win32: 'portable|windows', darwin: 'posix|portable|darwin' }[String(process.platform)] ?? 'posix|linux';
+  const otherSystem = new RegExp(`^native/ext/src/system/(?!(${system})/)[^/]+/`);
   const passMark = (/** @type {string} */ file) =>
     join(cacheDirectory, 'clang-tidy', digest([version, ...settings, ...[...withHeaders(file)].flat()]));
   const queue = inBatches(files.filter((file) => !otherSystem.test(file) && !existsSync(passMark(file))));

@@ -12,6 +12,13 @@ import type {
  */
 export declare function LLVMNativeJITCompile(Source: string | Uint8Array, IsSnapshot: boolean, Level: string): [Buffer, string];
 
+/**
+ * The object that the JIT of another system would make of IR text, for a generic processor. It lets a port be checked
+ * from here. `Triple` is that system's usual one. Free the object with free().
+ * Throws `CodegenError` on failure.
+ */
+export declare function LLVMNativeJITCompileForSystem(Source: string | Uint8Array, Triple: string, Level: string): Buffer;
+
 /** The layout of a type in this process: a JSON array whose last item is the type, after its parts. Free with free(). */
 export declare function LLVMNativeJITDescribeType(Ty: LLVMTypeRef): string;
 

@@ -10,12 +10,17 @@ import { linkError } from './errors.js';
 import { canYield, SymbolTable } from './symbols.js';
 import type { Definition, Image } from './image.js';
 
+/** Those of LLVM's C++ library, which are tied to the streams of the process. */
+const LIBCXX_STREAM = /^_ZNSt3__1(3cin|4cout|4cerr|4clog)E$/;
+
 export class Resolver {
   readonly symbols: SymbolTable;
   /** The LLVMNativeJITChecks of all the code. They decide what `malloc` and its kin are. */
   checks = 0;
   /** Whether the code runs in another process, where each question takes a round trip. */
   isIsolated = false;
+  /** Whether the code is a program in this process, with standard streams of its own. */
+  hasOwnStreams = false;
   private readonly callbacks = new Map<string, CallbackDefinition>();
   private hasLibraries = false;
   private startedChecks = 0;
@@ -72,6 +77,11 @@ export class Resolver {
   }
 
   findOutside(name: string): Definition | undefined {
+    if (this.hasOwnStreams && process.platform === 'darwin' && LIBCXX_STREAM.test(name)) {
+      throw new UsageError(
+        "on macOS, a program in Node's process cannot use std::cin, std::cout or std::cerr; use the streams of C, or run it with isolate: true",
+      );
+    }
     this.startChecks();
     const address = llvm.LLVMNativeJITFindSymbol(this.session, name);
     if (address !== 0n) return { name, address };

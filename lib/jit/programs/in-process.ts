@@ -43,6 +43,7 @@ function runToEnd(session: Session, words: readonly string[]): number {
 
 export function runInProcess(session: Session, { words, input, maxBuffer }: RunSettings): RunMainResult {
   llvm.LLVMNativeJITOpenStreams(session.ref, input, maxBuffer);
+  session.resolver.hasOwnStreams = true;
   let exitCode;
   try {
     exitCode = runToEnd(session, words);

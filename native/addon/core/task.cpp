@@ -75,7 +75,7 @@ public:
       if (isCancelled)
         error = LLVMCreateStringError("the work was cancelled");
       else
-        work();
+        LLVMNativeRunOnLargeStack([](void *task) { static_cast<Task *>(task)->work(); }, this);
       notify(&thread);
     });
   }

@@ -84,6 +84,7 @@ BINDINGS {
   INTERNAL(LLVMNativeJITSnapshotModule, "It runs as a task, behind `JIT.add`.");
   INTERNAL(LLVMNativeJITSplitBodies, "It runs as a task, behind `JIT.add`.");
   INTERNAL(LLVMNativeJITCompileChecked, "It runs as a task, behind `JIT.add`.");
+  BIND(LLVMNativeJITCompileForSystem, Error<Codegen>(String, CString, CString, Out<Owned<Bytes>>));
   BIND(LLVMNativeJITCompile, Error<Codegen>(String, Bool, CString, Out<Owned<Bytes>>, Out<Owned<String>>));
   BIND(LLVMNativeJITGetHostDescription, CString());
   BIND(LLVMNativeJITDescribeType, Owned<String>(Type, OutLength));

@@ -18,6 +18,7 @@ BINDINGS {
 
   BIND(LLVMNativeReclaimSignals, Void());
   INTERNAL(LLVMNativeRunGuarded, "A guard must never jump over JS frames.");
+  INTERNAL(LLVMNativeRunOnLargeStack, "The addon calls it on the thread of every task.");
   INTERNAL(LLVMNativeSuspendGuard, "The addon calls it around every JS callback.");
   INTERNAL(LLVMNativeResumeGuard, "The addon calls it around every JS callback.");
 

@@ -18,6 +18,9 @@ typedef struct LLVMNativeOpaqueGuard *LLVMNativeGuardRef;
  */
 LLVM_NATIVE_API LLVMErrorRef LLVMNativeRunGuarded(LLVMNativeGuardedCallback Callback, void *Payload);
 
+/** Runs a callback with the stack that LLVM expects. A new thread has too little on most systems: 128 KiB with musl. */
+LLVM_NATIVE_API void LLVMNativeRunOnLargeStack(LLVMNativeGuardedCallback Callback, void *Payload);
+
 /** Switches off this thread's guard, before a call into code whose frames must not be jumped over. */
 LLVM_NATIVE_API LLVMNativeGuardRef LLVMNativeSuspendGuard(void);
 

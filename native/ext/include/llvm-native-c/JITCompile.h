@@ -39,6 +39,13 @@ LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITCompileChecked(const char *Source, siz
                                                          size_t *ObjectLength, char **Interface,
                                                          size_t *InterfaceLength);
 
+/**
+ * The object that the JIT of another system would make of IR text, for a generic processor. It lets a port be checked
+ * from here. `Triple` is that system's usual one. Free the object with free().
+ */
+LLVM_NATIVE_API LLVMErrorRef LLVMNativeJITCompileForSystem(const char *Source, size_t SourceLength, const char *Triple,
+                                                           const char *Level, char **Object, size_t *ObjectLength);
+
 /** A text that differs wherever compiled code may: LLVM's version, the triple, the CPU and its features. */
 LLVM_NATIVE_API const char *LLVMNativeJITGetHostDescription(void);
 

@@ -1,4 +1,4 @@
-// A fork costs as much as dozens of small jobs, so the copy stays for a moment in case more follow.
+// Starting a helper costs as much as dozens of small jobs, so it stays for a moment in case more follow.
 #include "io/isolate.h"
 #include "io/bitcode-trial.h"
 #include "support/guard.h"
@@ -8,11 +8,12 @@
 using namespace llvm;
 using namespace ext;
 using ext::system::Channel;
-using ext::system::ForkedServer;
+using ext::system::HelperServer;
 
 namespace {
 
-constexpr int64_t idleTimeout = 500 * ext::system::millisecond;
+/// A fork soon holds memory that its parent has freed. Elsewhere a helper is small, and slow to start.
+constexpr int64_t idleTimeout = ext::system::isLinux ? 500 * ext::system::millisecond : 30 * ext::system::second;
 
 /// Freeing a module of this many bytes takes longer than starting another server does.
 constexpr size_t largeInput = size_t{1} << 20;
@@ -36,7 +37,7 @@ bool sendAnswer(const Channel &channel, Outcome outcome, StringRef text) {
   return channel.send({reinterpret_cast<const char *>(&outcome), sizeof outcome}) && sendText(channel, text);
 }
 
-Outcome ask(ForkedServer &server, StringRef input, std::string &output) {
+Outcome ask(HelperServer &server, StringRef input, std::string &output) {
   if (!server.isRunning()) {
     consumeError(runGuarded([] {})); // Its first use takes locks, which a fork must not need.
     if (!server.start(serveBitcodeTrials))
@@ -48,12 +49,12 @@ Outcome ask(ForkedServer &server, StringRef input, std::string &output) {
       sendText(channel, input) && channel.receive(&outcome, sizeof outcome) && receiveText(channel, output);
   if (hasAnswered && outcome == Outcome::Tried)
     return outcome;
-  const ForkedServer::End end = server.stop();
+  const HelperServer::End end = server.stop();
   if (hasAnswered)
     return outcome;
-  if (end == ForkedServer::End::Unknown)
+  if (end == HelperServer::End::Unknown)
     return Outcome::Unknown;
-  const bool isOutOfTime = end == ForkedServer::End::OutOfTime;
+  const bool isOutOfTime = end == HelperServer::End::OutOfTime;
   output = isOutOfTime ? "LLVM does not come to an end with it" : "LLVM crashes on it";
   return isOutOfTime ? Outcome::OutOfTime : Outcome::Faulted;
 }
@@ -63,7 +64,7 @@ class PooledServer {
 public:
   PooledServer() {
     const std::scoped_lock lock(idle().mutex);
-    server = idle().servers.empty() ? std::make_unique<ForkedServer>() : idle().servers.pop_back_val();
+    server = idle().servers.empty() ? std::make_unique<HelperServer>() : idle().servers.pop_back_val();
   }
   PooledServer(const PooledServer &) = delete;
 
@@ -73,14 +74,14 @@ public:
       idle().servers.push_back(std::move(server));
   }
 
-  std::unique_ptr<ForkedServer> server;
+  std::unique_ptr<HelperServer> server;
 
 private:
   static constexpr size_t maxIdle = 4;
 
   struct Idle {
     std::mutex mutex;
-    SmallVector<std::unique_ptr<ForkedServer>, maxIdle> servers;
+    SmallVector<std::unique_ptr<HelperServer>, maxIdle> servers;
   };
 
   static Idle &idle() {
@@ -101,14 +102,14 @@ void ext::serveBitcodeTrials(const Channel &channel) {
     const bool stays = input.size() < largeInput;
     std::string output;
     Outcome outcome = Outcome::Tried;
-    ForkedServer::runLimited(cpuSeconds, bytes, [&] {
+    HelperServer::runLimited(cpuSeconds, bytes, [&] {
       if (Error fault = runGuarded([&] { output = tryBitcode(input, stays); })) {
         outcome = Outcome::Faulted;
         sendAnswer(channel, outcome, toString(std::move(fault)));
       }
     });
     if (outcome == Outcome::Faulted || !sendAnswer(channel, outcome, output) || !stays ||
-        !ForkedServer::awaitRequest(idleTimeout))
+        !HelperServer::awaitRequest(idleTimeout))
       break;
   }
 }
@@ -116,7 +117,7 @@ void ext::serveBitcodeTrials(const Channel &channel) {
 Expected<std::string> ext::tryBitcodeIsolated(StringRef input) {
 
   const PooledServer pooled;
-  ForkedServer &server = *pooled.server;
+  HelperServer &server = *pooled.server;
   std::string output;
   const bool wasUsed = server.isRunning();
   Outcome outcome = ask(server, input, output);

@@ -20,7 +20,7 @@ LLD_HAS_DRIVER(macho)
 LLD_HAS_DRIVER(wasm)
 
 using namespace llvm;
-using ext::system::ForkResult;
+using ext::system::HelperResult;
 
 namespace {
 
@@ -98,14 +98,14 @@ private:
 
 /// A fork that stands still may be waiting for a lock that it inherited, so it is replaced. The timeout doubles, as it
 /// may only have been waiting for a slow disk.
-Expected<ForkResult> runInForkWithRetries(const std::function<bool()> &work) {
+Expected<HelperResult> runWithRetries(ext::system::HelperWork work, ArrayRef<std::string> words) {
   consumeError(ext::runGuarded([] {})); // Its first use takes locks, which a fork must not need.
   for (int64_t seconds = 2; seconds <= 64; seconds *= 2) {
-    ForkResult result = ext::system::runInFork(work, seconds * ext::system::second,
-                                               [] { return ext::Monitor::current().isCancelled(); });
-    if (result.status == ForkResult::Status::SystemError)
+    HelperResult result = ext::system::runInHelper(work, words, seconds * ext::system::second,
+                                                   [] { return ext::Monitor::current().isCancelled(); });
+    if (result.status == HelperResult::Status::SystemError)
       return createStringError(result.problem);
-    if (result.status != ForkResult::Status::Killed)
+    if (result.status != HelperResult::Status::Killed)
       return result;
     if (Error cancelled = ext::Monitor::current().check())
       return cancelled;
@@ -128,15 +128,18 @@ std::vector<std::string> commandLineOf(const Request &request, const Scratch &sc
   return words;
 }
 
-/// Runs in the linker's own process.
-bool runLinker(LLVMNativeLinkerFlavor flavor, ArrayRef<std::string> words, StringRef folder) {
+/// Runs in the linker's own process. It takes the folder to work in, if any, and then the command line.
+bool runLinker(std::span<const std::string> words) {
+  ext::initializeAllTargets();
+  const std::string &folder = words[0];
   raw_fd_ostream stream(2, /*shouldClose=*/false, /*unbuffered=*/true);
   if (!folder.empty() && sys::fs::set_current_path(folder))
     return false;
   std::vector<const char *> commandLine;
-  for (const std::string &word : words)
+  for (const std::string &word : words.subspan(1))
     commandLine.push_back(word.c_str());
-  return linkers[flavor].driver(commandLine, stream, stream, /*exitEarly=*/true, /*disableOutput=*/false);
+  const Linker &linker = *find_if(linkers, [&](const Linker &known) { return words[1] == known.program; });
+  return linker.driver(commandLine, stream, stream, /*exitEarly=*/true, /*disableOutput=*/false);
 }
 
 Expected<Buffers> link(const Request &request, std::string &log) {
@@ -146,21 +149,21 @@ Expected<Buffers> link(const Request &request, std::string &log) {
   for (LLVMMemoryBufferRef file : request.files)
     if (Error error = scratch.add(*unwrap(file)))
       return error;
-  const std::vector<std::string> words = commandLineOf(request, scratch);
-  const std::string folder = request.isInFolder ? scratch.pathOf("") : "";
+  std::vector<std::string> words = commandLineOf(request, scratch);
+  words.insert(words.begin(), request.isInFolder ? scratch.pathOf("") : "");
 
-  ext::initializeAllTargets(); // lld wants them all. Here it is done once, and not in every child.
+  ext::initializeAllTargets(); // lld wants them all. Here it is done once, and not in every fork.
   ext::Monitor::current().report("link", linkers[request.flavor].program);
-  Expected<ForkResult> outcome = runInForkWithRetries([&] { return runLinker(request.flavor, words, folder); });
+  Expected<HelperResult> outcome = runWithRetries(runLinker, words);
   if (!outcome)
     return outcome.takeError();
 
   log = scratch.hideIn(outcome->output);
   const auto failure = [&](const Twine &cause) { return createStringError(cause + (log.empty() ? "" : "\n") + log); };
-  if (outcome->status == ForkResult::Status::Crashed)
+  if (outcome->status == HelperResult::Status::Crashed)
     return failure("the linker crashed (" + outcome->problem +
                    "): an input may be damaged, or memory or the disk full");
-  if (outcome->status == ForkResult::Status::Failed)
+  if (outcome->status == HelperResult::Status::Failed)
     return log.empty() ? failure("the linker failed without a message") : createStringError(log);
   Buffers buffers;
   for (const char *name : request.outputs) {

@@ -42,7 +42,11 @@ void onFatalError(void *, const char *reason, bool) {
 void onFailedAllocation() {
   if (thisThread.guard)
     onFatalError(nullptr, "it needs far more memory than its size can explain", false);
+#ifdef _MSC_VER
+  std::_Xbad_alloc();
+#else
   std::__throw_bad_alloc();
+#endif
 }
 
 /// The guard around the library's own work.
@@ -134,6 +138,18 @@ Error ext::runGuarded(function_ref<void()> work) {
 
 LLVMErrorRef LLVMNativeRunGuarded(LLVMNativeGuardedCallback callback, void *payload) {
   return wrap(runGuarded([&] { callback(payload); }));
+}
+
+void LLVMNativeRunOnLargeStack(LLVMNativeGuardedCallback callback, void *payload) {
+  // glibc gives every thread as much as the main one has.
+  constexpr size_t size = size_t{8} << 20;
+  const uintptr_t stack = system::host == system::Name::Glibc ? 0 : system::createStack(size);
+  if (!stack)
+    return callback(payload);
+  system::Continuation back;
+  auto call = [](void *function, void *argument) { reinterpret_cast<LLVMNativeGuardedCallback>(function)(argument); };
+  system::callOnStack(back, stack + size, call, reinterpret_cast<void *>(callback), payload);
+  system::destroyStack(stack, size);
 }
 
 LLVMNativeGuardRef LLVMNativeSuspendGuard() { return std::exchange(thisThread.guard, nullptr); }

@@ -1,4 +1,4 @@
-// All that differs by operating system. A folder beside this header implements it for each, and none includes LLVM.
+// All that differs by operating system. The folders beside this header implement it, and none includes LLVM.
 #pragma once
 
 #include <array>
@@ -12,7 +12,28 @@
 #include <string_view>
 #include <vector>
 
+/// Binds a function to its definition in assembly.
+#ifdef __APPLE__
+#define ASSEMBLY_NAME(name) asm("_llvm_native_" #name)
+#else
+#define ASSEMBLY_NAME(name) asm("llvm_native_" #name)
+#endif
+
 namespace ext::system {
+
+enum class Name : uint8_t { Glibc, Musl, MacOS, Windows };
+
+#if defined(_WIN32)
+constexpr Name host = Name::Windows;
+#elif defined(__APPLE__)
+constexpr Name host = Name::MacOS;
+#elif defined(__GLIBC__)
+constexpr Name host = Name::Glibc;
+#else
+constexpr Name host = Name::Musl;
+#endif
+
+constexpr bool isLinux = host == Name::Glibc || host == Name::Musl;
 
 // ---- Memory. Addresses and sizes are multiples of the page size.
 
@@ -20,13 +41,14 @@ enum Protection : unsigned { Readable = 1, Writable = 2, Executable = 4 };
 
 size_t pageSize();
 
-/// Addresses that cannot be accessed yet, at `hint` if that is free. Returns 0 if there are not enough.
-uintptr_t reserveMemory(size_t size, uintptr_t hint = 0);
+/// Addresses that cannot be accessed yet. Returns 0 if there are not enough.
+uintptr_t reserveMemory(size_t size);
 bool protectMemory(uintptr_t start, size_t size, unsigned protection);
 /// Frees the pages, and keeps the addresses reserved.
 void decommitMemory(uintptr_t start, size_t size);
 /// Frees the pages, which then read as zero.
 void clearMemory(uintptr_t start, size_t size);
+/// Takes the whole of one reservation.
 void releaseMemory(uintptr_t start, size_t size);
 
 /// Readable and writable addresses, far more than there is memory for. Only the pages that are written take any.
@@ -53,7 +75,28 @@ struct Margins {
 /// The margins of readable memory, if it is certain to be one whole block of `malloc`. Otherwise they are 0.
 Margins marginsOfMallocBlock(uintptr_t start, size_t size);
 
+/// Another allocator's blocks. `sizeOf` returns 0 for any other address.
+struct ForeignHeap {
+  size_t (*sizeOf)(uintptr_t address);
+  void (*free)(uintptr_t address);
+  uintptr_t (*reallocate)(uintptr_t address, size_t size);
+};
+
+/// Makes the C library's `free` and `realloc` hand such blocks over. Only macOS has it, where `redirect` cannot reach
+/// the system's own libraries.
+void addForeignHeap(const ForeignHeap &heap);
+
 // ---- Stacks
+
+/// A further stack for the calling thread, above those of all threads if there is room. Returns its lowest address, or
+/// 0. The size is a multiple of 1 MiB, and as much on each side of it cannot be accessed.
+uintptr_t createStack(size_t size);
+void destroyStack(uintptr_t start, size_t size);
+
+/// The bytes below such a stack that a handler can add to it after an overflow.
+constexpr size_t stackReserve = size_t{256} << 10;
+bool openStackReserve(uintptr_t start);
+void closeStackReserve(uintptr_t start);
 
 /// Where `callOnStack` left the caller's stack.
 struct Continuation {
@@ -62,15 +105,13 @@ struct Continuation {
 
 /// Calls `function(a, b)` on the stack that grows down from `top`, or on this one if that is 0. It trusts nothing on
 /// that stack. Returns true if the call was abandoned.
-bool callOnStack(Continuation &from, uintptr_t top, void (*function)(void *, void *), void *a,
-                 void *b) asm("llvm_native_call_on_stack");
-[[noreturn]] void abandonCall(const Continuation &from) asm("llvm_native_abandon_call");
+bool callOnStack(Continuation &from, uintptr_t top, void (*function)(void *, void *), void *a, void *b)
+    ASSEMBLY_NAME(call_on_stack);
+[[noreturn]] void abandonCall(const Continuation &from) ASSEMBLY_NAME(abandon_call);
 
 /// The size of stack that the main thread may have.
 size_t stackLimit();
 void raiseStackLimit(size_t size);
-/// A place for a further stack that lies above those of all threads, or 0.
-uintptr_t addressAboveStacks();
 
 /// What a trace starts from.
 struct Registers {
@@ -82,7 +123,7 @@ struct Registers {
 };
 
 /// The registers of the caller, which stay good for as long as its frame is not overwritten.
-void captureRegisters(Registers &registers) asm("llvm_native_capture_registers");
+void captureRegisters(Registers &registers) ASSEMBLY_NAME(capture_registers);
 
 /// Visits an address within each active call, up to `callOnStack` or until `visit` returns false. It may allocate and
 /// take locks, and faults if the stack is damaged.
@@ -159,7 +200,8 @@ private:
   void *context;
 };
 
-/// Returns false to pass the fault on to whoever handled it before.
+/// Returns false to pass the fault on to whoever handled it before. On Windows, the handler of a timer runs on another
+/// thread, for which `threadData` and the timer's functions act as they would on the stopped one.
 using InterruptionHandler = bool (*)(const Interruption &);
 
 /// Sets the process's one handler.
@@ -188,11 +230,35 @@ void writeError(std::string_view text);
 
 // ---- Threads
 
-/// Stands in for the system's function that starts a thread, under the name `threadStarter`.
+/// These take what `pthread_create` takes. On Windows, they take a place for a handle, and WindowsThreadOptions.
 using ThreadRoutine = void *(*)(void *);
-constexpr const char *threadStarter = "pthread_create";
 int startThread(void *thread, const void *attributes, ThreadRoutine routine, void *argument);
 size_t threadStackSize(const void *attributes);
+
+/// `asThreadStarter` gives a function like `startThread` the signature of the system's own, `threadStarter`.
+#ifdef _WIN32
+struct WindowsThreadOptions {
+  void *security;
+  size_t stackSize;
+  unsigned flags;
+  unsigned *id;
+};
+
+constexpr const char *threadStarter = "CreateThread";
+
+template <auto start>
+void *asThreadStarter(void *security, size_t size, ThreadRoutine routine, void *argument, unsigned flags,
+                      unsigned *id) {
+  const WindowsThreadOptions options{security, size, flags, id};
+  void *thread = nullptr;
+  start(&thread, &options, routine, argument);
+  return thread;
+}
+#else
+constexpr const char *threadStarter = "pthread_create";
+
+template <auto start> constexpr auto asThreadStarter = start;
+#endif
 
 void yieldProcessor();
 
@@ -212,6 +278,9 @@ void *findInLibrary(void *library, const char *name);
 
 /// The definition of a name in the C and C++ runtime. The host's own exports are not searched.
 void *findInRuntime(const char *name);
+
+/// The name that Linux has for a function or variable of the runtime, such as "write" for "_write" on Windows.
+std::string_view plainName(std::string_view name);
 
 /// Whether an address lies in the C or maths library.
 bool isInCLibrary(const void *address);
@@ -261,9 +330,15 @@ protected:
   ~StreamEnd() = default;
 };
 
+/// Whether a stream calls its end on the thread that uses it. If not, a thread of the stream's own does so, later.
+constexpr bool streamsAreSynchronous = host != Name::Windows;
+
+/// Returns null if the system refuses.
 FILE *openStream(StreamEnd &end, bool isInput);
-/// Drops what a stream has buffered.
-void purgeStream(FILE *stream);
+/// Drops what the stream has buffered, and closes it.
+void discardStream(FILE *stream);
+/// Waits until the end has all that was flushed. Only streams that are not synchronous have it.
+void awaitStream(FILE *stream);
 /// Flushes a stream, whoever has locked it.
 void flushUnlocked(FILE *stream);
 /// Lets go of a stream that this thread had locked when a fault ended its call.
@@ -277,6 +352,8 @@ struct Channel {
   bool receive(void *bytes, size_t size) const;
 
   intptr_t handle = -1;
+  /// How long a call waits for the other side, or 0 for ever. `Process::start` sets it.
+  int64_t patience = 0;
 };
 
 struct Launch {
@@ -290,6 +367,8 @@ struct Launch {
   std::string input;
   /// What the program passes to `superviseProgram`.
   size_t recordSize;
+  /// That of the channel.
+  int64_t patience;
 };
 
 struct Ending {
@@ -326,30 +405,34 @@ public:
   bool isDrained = false;
 };
 
-/// The folder of the binary that holds this code.
-std::string ownFolder();
+/// The path of the runner, which lies beside the binary that holds this code.
+std::string runnerPath();
 
-// ---- Forks: copies of this process, which keep none of its files open. A lock that another thread holds during the
-// fork is never released in the copy, so that may stand still for ever.
+// ---- Helpers: processes that run a function of this binary, and keep none of this process's files open.
+//
+// On Linux a helper is a fork. A lock that another thread holds during the fork is never released in the copy, so that
+// may stand still for ever. Elsewhere it is the runner, which loads this binary. So the function can rely neither on
+// the state of this process, nor on its pointers.
 
-/// A fork that answers requests. It ends when its channel closes.
-class ForkedServer {
+/// A helper that answers requests. It ends when its channel closes.
+class HelperServer {
 public:
   enum class End : uint8_t { Unknown, OutOfTime, Crashed };
 
-  ForkedServer() = default;
-  ForkedServer(const ForkedServer &) = delete;
-  ~ForkedServer() { stop(); }
+  HelperServer() = default;
+  HelperServer(const HelperServer &) = delete;
+  ~HelperServer() { stop(); }
 
-  /// Runs `serve` in a new fork, with the other end of the channel. Returns false if the system refuses.
+  /// Runs `serve` in a new helper, with the other end of the channel. Returns false if the system refuses.
   bool start(void (*serve)(const Channel &));
-  bool isRunning() const { return process > 0; }
-  /// Closes the channel, and waits for the fork to end.
+  bool isRunning() const { return process != 0; }
+  /// Closes the channel, and waits for the helper to end.
   End stop();
 
-  /// In the fork: runs `work`, whose allocations fail past `bytes`. The fork ends if it takes more than `cpuSeconds`.
+  /// In the helper: runs `work`. The helper ends if that takes more than `cpuSeconds`. Past `bytes`, its allocations
+  /// fail, or it crashes.
   static void runLimited(uint64_t cpuSeconds, uint64_t bytes, const std::function<void()> &work);
-  /// In the fork: returns false if no request comes in time.
+  /// In the helper: returns false, or ends the helper, if no request comes in time.
   static bool awaitRequest(int64_t timeout);
 
   Channel channel;
@@ -358,7 +441,7 @@ private:
   intptr_t process = 0;
 };
 
-struct ForkResult {
+struct HelperResult {
   enum class Status : uint8_t { Succeeded, Failed, Crashed, Killed, SystemError };
 
   Status status;
@@ -368,9 +451,12 @@ struct ForkResult {
   std::string output;
 };
 
-/// Runs `work` in a fork, where it may exit, crash, leak and change global state. It leaves only the files that it
-/// writes, each of less than 2 GiB. It is killed once it is cancelled, or has not run at all for `stallTimeout`.
-ForkResult runInFork(const std::function<bool()> &work, int64_t stallTimeout, bool (*isCancelled)());
+using HelperWork = bool (*)(std::span<const std::string> words);
+
+/// Runs `work(words)` in a helper, where it may exit, crash, leak and change global state. It leaves only the files
+/// that it writes. It is killed once it is cancelled, or if it is a fork that has not run at all for `stallTimeout`.
+HelperResult runInHelper(HelperWork work, std::span<const std::string> words, int64_t stallTimeout,
+                         bool (*isCancelled)());
 
 // ---- A program in a process of its own: this side is started.
 
@@ -382,6 +468,9 @@ struct Supervised {
 
 /// Returns in a process that can be the program. Another watches over it, and over the process that started it.
 Supervised superviseProgram(size_t recordSize);
+
+/// Does a helper's work and exits, if the process was started as one. `name` is its first argument. Linux lacks it.
+void serveIfHelper(const char *name, const Channel &channel);
 
 /// Frees the channel's descriptor for the program. With `isKept`, the channel moves out of the program's way.
 void hideChannel(Channel &channel, bool isKept);

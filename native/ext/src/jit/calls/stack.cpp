@@ -1,7 +1,6 @@
 #include "jit/calls/stack.h"
 
 #include <algorithm>
-#include <atomic>
 #include <utility>
 
 using namespace ext;
@@ -11,8 +10,7 @@ namespace {
 
 constexpr size_t kibibyte = 1024;
 constexpr size_t mebibyte = 1024 * kibibyte;
-constexpr size_t gap = mebibyte;
-constexpr size_t reserve = 256 * kibibyte;
+constexpr size_t reserve = system::stackReserve;
 /// A variadic function may read arguments that it was not given.
 constexpr size_t slack = kibibyte;
 /// No address of a process has these bits.
@@ -35,29 +33,22 @@ bool removeMark(uintptr_t &word) {
 std::unique_ptr<Stack> Stack::create(size_t leastSize) {
   const size_t limit = std::clamp(system::stackLimit(), 8 * mebibyte, 1024 * mebibyte);
   const size_t size = (std::max(leastSize, limit) + mebibyte - 1) & -mebibyte;
-  const size_t total = gap + size + gap;
   // Code that is given another library's callback runs JS on this stack, and V8 takes a low address for an overflow.
-  static std::atomic<size_t> count = 0;
-  constexpr size_t places = 32;
-  const uintptr_t start = system::reserveMemory(total, system::addressAboveStacks() + count++ % places * total);
-  if (!start)
-    return nullptr;
-  std::unique_ptr<Stack> stack(new Stack({start, start + total}, {start + gap, start + gap + size - slack}));
-  return system::protectMemory(start + gap, size, system::Readable | system::Writable) ? std::move(stack) : nullptr;
+  const uintptr_t start = system::createStack(size);
+  return std::unique_ptr<Stack>(start ? new Stack({start, start + size - slack}) : nullptr);
 }
 
 Stack::~Stack() {
   // A library that calls `exit` ends the thread's state from within.
-  if (!mapping.contains(reinterpret_cast<uintptr_t>(__builtin_frame_address(0))))
-    system::releaseMemory(mapping.start, mapping.end - mapping.start);
+  if (!Range{range.start - reserve, range.end}.contains(reinterpret_cast<uintptr_t>(__builtin_frame_address(0))))
+    system::destroyStack(range.start, range.end + slack - range.start);
 }
 
 bool Stack::openReserve(const system::Interruption &overflow) {
   const Range spare{range.start - reserve, range.start};
   const system::Registers registers = overflow.registers();
   if (isReserveOpen() || !spare.contains(overflow.address) || isJitCode(registers.pc) ||
-      !Range{spare.start, range.start + reserve}.contains(registers.sp) ||
-      !system::protectMemory(spare.start, reserve, system::Readable | system::Writable))
+      !Range{spare.start, range.start + reserve}.contains(registers.sp) || !system::openStackReserve(range.start))
     return false;
   const uintptr_t first = registers.sp & -sizeof(uintptr_t);
   marked = {first, first + reserve};
@@ -74,4 +65,4 @@ void Stack::removeMarks(system::Registers &registers) {
     --registers.pc; // Within the call that returned.
 }
 
-void Stack::closeReserve() { system::decommitMemory(range.start - reserve, reserve); }
+void Stack::closeReserve() { system::closeStackReserve(range.start); }

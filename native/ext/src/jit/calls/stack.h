@@ -27,9 +27,8 @@ public:
   const Range range;
 
 private:
-  Stack(Range mapping, Range range) : range(range), mapping(mapping) {}
+  explicit Stack(Range range) : range(range) {}
 
-  const Range mapping;
   Range marked = {};
 };
 

@@ -4,6 +4,7 @@
 #include "jit/compiling/json.h"
 #include "jit/compiling/origins.h"
 #include "jit/compiling/prepare.h"
+#include "jit/compiling/windows.h"
 #include "jit/sanitize/passes/instrument.h"
 #include "llvm-native-c/JITCompile.h"
 #include "passes/passes.h"
@@ -40,19 +41,22 @@ struct Backend {
   std::unique_ptr<CodeGenerator> generator;
 };
 
+Expected<std::unique_ptr<Backend>> createBackend(const Triple &triple, const char *cpu, CodeGenOptLevel level) {
+  MachineSettings settings{.triple = triple.str(), .cpu = cpu, .level = level, .codeModel = CodeModel::Small};
+  settings.options.EmulatedTLS = true;
+  settings.options.DataSections = true;
+  settings.options.TrapUnreachable = true;
+  auto backend = std::make_unique<Backend>();
+  if (Error error = createMachine(settings).moveInto(backend->machine))
+    return error;
+  return backend;
+}
+
 std::unique_ptr<Backend> &hostBackend(CodeGenOptLevel level) {
   thread_local std::array<std::unique_ptr<Backend>, 4> backends;
   std::unique_ptr<Backend> &backend = backends[static_cast<size_t>(level)];
-  if (!backend) {
-    MachineSettings settings{.cpu = "native", .level = level, .codeModel = CodeModel::Small};
-    settings.options.EmulatedTLS = true;
-    // A section for each variable lets `replace` keep it. JITLink is slow with many names of sections.
-    settings.options.DataSections = true;
-    settings.options.UniqueSectionNames = false;
-    settings.options.TrapUnreachable = true;
-    backend = std::make_unique<Backend>();
-    backend->machine = cantFail(createMachine(settings));
-  }
+  if (!backend)
+    backend = cantFail(createBackend(jitTriple(), "native", level));
   return backend;
 }
 
@@ -84,6 +88,9 @@ bool hasCoroutines(const Module &module) {
 
 Error generate(Module &module, Backend &backend, StringRef level, unsigned checks, SmallString<0> &object) {
   TargetMachine &machine = *backend.machine;
+  const Triple &triple = module.getTargetTriple();
+  if (Error error = triple.isOSWindows() ? removeLandingPads(module) : Error::success())
+    return error;
   lowerOrigins(module);
   prepareForLoading(module);
   insertChecks(module, checks);
@@ -92,6 +99,8 @@ Error generate(Module &module, Backend &backend, StringRef level, unsigned check
       return error;
   lowerChecks(module, checks);
   checkDivisions(module);
+  if (triple.isOSWindows())
+    loadDistantAddresses(module);
 
   const size_t total = count_if(module, isCompiled);
   size_t started = 0;
@@ -101,7 +110,7 @@ Error generate(Module &module, Backend &backend, StringRef level, unsigned check
   const bool reuses = machine.getOptLevel() == CodeGenOptLevel::None && isPlain(module);
   std::unique_ptr<CodeGenerator> generator = reuses ? std::move(backend.generator) : nullptr;
   if (!generator)
-    generator = cantFail(CodeGenerator::create(machine, hostTriple(), CodeGenFileType::ObjectFile, backend.stream));
+    generator = cantFail(CodeGenerator::create(machine, triple, CodeGenFileType::ObjectFile, backend.stream));
   Error error = generator->run(module, announce);
   object = std::exchange(backend.output, {});
   if (error || Monitor::current().isCancelled())
@@ -111,11 +120,8 @@ Error generate(Module &module, Backend &backend, StringRef level, unsigned check
   return Error::success();
 }
 
-Error compile(ModuleWithContext &lone, StringRef level, unsigned checks, SmallString<0> &object) {
-  Expected<CodeGenOptLevel> effort = codegenLevel(level);
-  if (!effort)
-    return effort.takeError();
-  std::unique_ptr<Backend> &backend = hostBackend(*effort);
+Error compile(ModuleWithContext &lone, std::unique_ptr<Backend> &backend, StringRef level, unsigned checks,
+              SmallString<0> &object) {
   if (Error error = checkFunctionProcessors(*lone.module, *backend->machine))
     return error;
 
@@ -146,7 +152,7 @@ std::string jit::snapshotOf(Module &module) {
 }
 
 const DataLayout &jit::hostLayout() {
-  static const auto *layout = new DataLayout(hostTriple().computeDataLayout());
+  static const auto *layout = new DataLayout(jitTriple().computeDataLayout());
   return *layout;
 }
 
@@ -180,11 +186,40 @@ LLVMErrorRef LLVMNativeJITCompileChecked(const char *source, size_t sourceLength
   if (!lone)
     return wrap(lone.takeError());
   json::Object described = describeInterface(*lone->module);
+  Expected<CodeGenOptLevel> effort = codegenLevel(level);
+  if (!effort)
+    return wrap(effort.takeError());
   SmallString<0> code;
-  if (Error error = compile(*lone, level, checks, code))
+  if (Error error = compile(*lone, hostBackend(*effort), level, checks, code))
     return wrap(std::move(error));
   *object = copyString(code, objectLength);
   described["warnings"] = takeWarnings(*lone->context);
   *interface = copyJson(std::move(described), interfaceLength);
+  return nullptr;
+}
+
+LLVMErrorRef LLVMNativeJITCompileForSystem(const char *source, size_t sourceLength, const char *triple,
+                                           const char *level, char **object, size_t *objectLength) {
+  Expected<ModuleWithContext> lone = readForHost({source, sourceLength}, /*isSnapshot=*/false);
+  if (!lone)
+    return wrap(lone.takeError());
+  Expected<CodeGenOptLevel> effort = codegenLevel(level);
+  if (!effort)
+    return wrap(effort.takeError());
+  Expected<Triple> system = parseTargetTriple(triple);
+  if (!system)
+    return wrap(system.takeError());
+  if (!is_contained({Triple::x86_64, Triple::aarch64}, system->getArch()) ||
+      !(system->isOSLinux() || system->isMacOSX() || (system->isOSWindows() && system->isX86())))
+    return wrap(misuse("there is no JIT for " + system->str()));
+  Expected<std::unique_ptr<Backend>> backend = createBackend(asElf(*system), "", *effort);
+  if (!backend)
+    return wrap(backend.takeError());
+  lone->module->setTargetTriple((*backend)->machine->getTargetTriple());
+  lone->module->setDataLayout((*backend)->machine->createDataLayout());
+  SmallString<0> code;
+  if (Error error = compile(*lone, *backend, level, 0, code))
+    return wrap(std::move(error));
+  *object = copyString(code, objectLength);
   return nullptr;
 }

@@ -38,7 +38,7 @@ bool assemblyNamesInternal(const Module &module) {
 bool mustStayWhole(const Module &module) {
   auto ties = [](const Function &function) {
     const StringRef name = function.getName();
-    return name == system::threadStarter || name == "thrd_create" ||
+    return system::plainName(name) == system::threadStarter || name == "thrd_create" ||
            name.starts_with("_ZNSt6thread15_M_start_thread") || name.starts_with("llvm.coro.") || function.hasGC() ||
            is_contained<Intrinsic::ID>({Intrinsic::experimental_stackmap, Intrinsic::experimental_patchpoint,
                                         Intrinsic::experimental_patchpoint_void, Intrinsic::localescape},

@@ -29,7 +29,7 @@ void dropLinkingFlags(Module &module) {
   const auto all = to_vector(flags->operands());
   flags->clearOperands();
   for (MDNode *flag : all)
-    if (!is_contained({"PIE Level", "Code Model", "direct-access-external-data", "RtLibUseGOT"},
+    if (!is_contained({"PIE Level", "Code Model", "direct-access-external-data", "RtLibUseGOT", "CodeView", "cfguard"},
                       cast<MDString>(flag->getOperand(1))->getString()))
       flags->addOperand(flag);
 }
@@ -75,10 +75,21 @@ bool needsCheck(const Instruction &division) {
     auto *known = dyn_cast_or_null<ConstantInt>(divisor->getType()->isVectorTy() ? divisor->getSplatValue() : divisor);
     return !known || known->isZero() || known->isMinusOne();
   }
-  return !ext::hostTriple().isX86() || division.getType()->getScalarSizeInBits() > 64;
+  return !division.getModule()->getTargetTriple().isX86() || division.getType()->getScalarSizeInBits() > 64;
 }
 
 } // namespace
+
+Triple ext::jit::asElf(Triple system) {
+  if (!system.isOSBinFormatELF())
+    system.setObjectFormat(Triple::ELF);
+  return system;
+}
+
+const Triple &ext::jit::jitTriple() {
+  static const auto *triple = new Triple(asElf(hostTriple())); // Never freed: threads may outlive the statics.
+  return *triple;
+}
 
 Expected<ext::ModuleWithContext> ext::jit::readForHost(StringRef source, bool isSnapshot) {
   Expected<ModuleWithContext> lone = isSnapshot ? readSnapshot(source) : parseInNewContext(source, "<source>");
@@ -86,12 +97,12 @@ Expected<ext::ModuleWithContext> ext::jit::readForHost(StringRef source, bool is
     return lone;
   Module &module = *lone->module;
   const Triple triple(module.getTargetTriple().normalize());
-  if (!module.getTargetTriple().empty() &&
-      (triple.getArch() != hostTriple().getArch() ||
-       (triple.getOS() != Triple::UnknownOS && triple.getOS() != hostTriple().getOS())))
+  const bool suitsSystem = triple.getOS() == Triple::UnknownOS || triple.getOS() == hostTriple().getOS() ||
+                           (triple.isMacOSX() && hostTriple().isMacOSX());
+  if (!module.getTargetTriple().empty() && (triple.getArch() != hostTriple().getArch() || !suitsSystem))
     return misuse("the module is for " + module.getTargetTriple().str() + ", and the JIT runs code for " +
                   hostTriple().str() + "; make it without a target");
-  module.setTargetTriple(hostTriple());
+  module.setTargetTriple(jitTriple());
   module.setDataLayout(hostLayout());
   if (Error error = isSnapshot ? Error::success() : verify(module))
     return error;
@@ -107,6 +118,7 @@ void ext::jit::prepareForLoading(Module &module) {
   for (GlobalValue &global : module.global_values()) {
     if (global.hasLocalLinkage() || global.getName().starts_with("llvm."))
       continue;
+    global.setDLLStorageClass(GlobalValue::DefaultStorageClass);
     const bool isFinal = global.isStrongDefinitionForLinker() && !global.hasComdat();
     if (!isFinal)
       global.setVisibility(GlobalValue::DefaultVisibility);
@@ -127,7 +139,9 @@ void ext::jit::prepareForLoading(Module &module) {
     if (function.hasPrivateLinkage())
       function.setLinkage(GlobalValue::InternalLinkage); // So that it has a symbol to be named by.
     function.setUWTableKind(UWTableKind::Async);
-    function.addFnAttr("probe-stack", "inline-asm");
+    // Windows has no inline probes, and calls __chkstk unasked.
+    if (!module.getTargetTriple().isOSWindows())
+      function.addFnAttr("probe-stack", "inline-asm");
   }
 }
 

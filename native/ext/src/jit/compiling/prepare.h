@@ -7,6 +7,10 @@
 
 namespace ext::jit {
 
+/// The JIT links only ELF. With this triple, that has the calling convention and the layout of the given system.
+llvm::Triple asElf(llvm::Triple system);
+const llvm::Triple &jitTriple();
+
 /// The layout of data in this process.
 const llvm::DataLayout &hostLayout();
 

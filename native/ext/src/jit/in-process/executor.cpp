@@ -167,11 +167,11 @@ uintptr_t ThisProcess::findSymbol(Session &session, const char *name) {
       if (void *control = findNativeThreadLocal(library, name))
         return control;
     }
-    if (void *address = session.streams ? findStreamSymbol(*session.streams, name) : nullptr)
+    if (void *address = session.streams ? findStreamSymbol(*session.streams, system::plainName(name)) : nullptr)
       return address;
     if (void *address = sanitizer::findSymbol(name, session.checks))
       return address;
-    if (void *address = findStandIn(name))
+    if (void *address = findStandIn(system::plainName(name)))
       return address;
     void *address = system::findInRuntime(name);
     // Every thunk names the personality function, which by itself throws nothing.

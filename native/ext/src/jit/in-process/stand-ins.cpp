@@ -189,7 +189,7 @@ void *jit::findStandIn(std::string_view name) {
       {"__emutls_get_address", locateThreadLocal},
       {"putenv", putEnvironment},
       {system::forkHandlerAdder, atFork},
-      {system::threadStarter, createThread},
+      {system::threadStarter, system::asThreadStarter<createThread>},
       {"__llvm_native.callback", runCallback},
       {"__llvm_native.refuseException", refuseException},
   };

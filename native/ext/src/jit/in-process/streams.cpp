@@ -35,7 +35,8 @@ public:
     void write(std::string_view more) override {
       {
         const std::scoped_lock lock(mutex);
-        isOver |= more.size() > limit - bytes.size();
+        if (more.size() > limit - bytes.size())
+          isOver = true;
         bytes += more.substr(0, limit - bytes.size());
       }
       if (isOver)
@@ -48,27 +49,25 @@ public:
     size_t limit;
     std::string bytes = {};
     size_t position = 0;
-    bool isOver = false;
+    std::atomic<bool> isOver = false;
     FILE *file = nullptr;
     std::mutex mutex = {};
   };
 
   Streams(StringRef input, size_t limit) {
+    ends[0].bytes = input;
     for (auto [index, name] : enumerate(std::array{"stdin", "stdout", "stderr"})) {
       ends[index].name = name;
       ends[index].limit = limit;
       variables[index] = ends[index].file = system::openStream(ends[index], index == 0);
     }
-    ends[0].bytes = input;
     std::setvbuf(variables[2], nullptr, _IONBF, 0);
   }
 
   ~Streams() {
     for (End &end : ends)
-      if (end.file) {
-        system::purgeStream(end.file); // Its buffer may have been the program's.
-        std::fclose(end.file);
-      }
+      if (end.file)
+        system::discardStream(end.file); // Its buffer may have been the program's.
   }
 
   /// `std::cout` and its kin, made by the C++ runtime that the program uses, which is not the one that is linked here.
@@ -108,8 +107,14 @@ std::weak_ptr<Streams> &latest() {
 std::mutex latestMutex;
 
 Streams &streamsOf(const void *caller) {
-  if (const Session *session = runningSession(); session && session->streams)
+  if (const Session *session = runningSession(); session && session->streams) {
+    // The thread that found the limit passed was not the program's.
+    if constexpr (!system::streamsAreSynchronous)
+      for (Streams::End &end : session->streams->ends)
+        if (end.isOver)
+          leaveCall(Fault::Cause::MaxBuffer, end.name, end.limit);
     return *session->streams;
+  }
   const std::shared_ptr<Image> image = thisProcess().images.find(reinterpret_cast<uintptr_t>(caller));
   if (const std::shared_ptr<Session> session = image ? image->session.lock() : nullptr; session && session->streams)
     return *session->streams;
@@ -216,10 +221,15 @@ void printError(const char *text) {
   std::fprintf(STREAM(2), "%s%s%s\n", text ? text : "", text && *text ? ": " : "", cause);
 }
 
+/// A stream that is not synchronous has a descriptor, and only through that do bytes keep their order.
+int realDescriptorOf(FILE *stream) { return runtimeFunction<int(FILE *)>("fileno")(stream); }
+
 ptrdiff_t readFrom(int descriptor, char *bytes, size_t size) {
   static auto *original = runtimeFunction<decltype(readFrom)>("read");
   if (checksMemory())
     sanitizer::checkWriteBy("read", bytes, size);
+  if (descriptor == 0 && !system::streamsAreSynchronous)
+    return original(realDescriptorOf(STREAMS.ends[0].file), bytes, size);
   return descriptor == 0 ? STREAMS.ends[0].read({bytes, size}) : original(descriptor, bytes, size);
 }
 
@@ -229,14 +239,16 @@ ptrdiff_t writeTo(int descriptor, const char *bytes, size_t size) {
     return original(descriptor, bytes, size);
   if (checksMemory())
     sanitizer::checkReadBy("write", bytes, size);
+  if (!system::streamsAreSynchronous)
+    return original(realDescriptorOf(STREAMS.ends[descriptor].file), bytes, size);
   STREAMS.ends[descriptor].write(std::string(bytes, size)); // A bad pointer faults before the lock is taken.
   return static_cast<ptrdiff_t>(size);
 }
 
 int descriptorOf(FILE *stream) {
   const auto &ends = STREAMS.ends;
-  const auto *own = find_if(ends, [&](const Streams::End &end) { return end.file == stream; });
-  return own != ends.end() ? static_cast<int>(own - ends.begin()) : runtimeFunction<int(FILE *)>("fileno")(stream);
+  const auto own = find_if(ends, [&](const Streams::End &end) { return end.file == stream; });
+  return own != ends.end() ? static_cast<int>(own - ends.begin()) : realDescriptorOf(stream);
 }
 
 FILE *openDescriptor(int descriptor, const char *mode) {
@@ -287,6 +299,9 @@ void *jit::findStreamSymbol(Streams &streams, std::string_view name) {
       {"error", reportError},
       {"read", readFrom},
       {"write", writeTo},
+#ifdef _WIN32
+      {"__acrt_iob_func", +[](unsigned descriptor) { return STREAM(descriptor); }},
+#endif
       {"fileno", descriptorOf},
       {"fdopen", openDescriptor},
       {"fclose", closeStream},
@@ -297,9 +312,10 @@ void *jit::findStreamSymbol(Streams &streams, std::string_view name) {
     if (name == end.name)
       return &streams.variables[descriptor];
   for (auto [descriptor, stream] : enumerate(std::array{"_ZSt3cin", "_ZSt4cout", "_ZSt4cerr", "_ZSt4clog"}))
-    if (name == stream)
+    if (system::isLinux && name == stream)
       return streams.cxxStream(std::min<size_t>(descriptor, 2));
-  return findIn(standIns, name);
+  // Some are Linux's alone.
+  return system::isLinux || system::findInRuntime(std::string(name).c_str()) ? findIn(standIns, name) : nullptr;
 }
 
 void LLVMNativeJITOpenStreams(LLVMNativeJITSessionRef handle, const char *input, size_t length, size_t maxBuffer) {
@@ -321,6 +337,8 @@ LLVMErrorRef LLVMNativeJITReadStreams(LLVMNativeJITSessionRef handle, LLVMBool f
     system::releaseStreamLock(end.file);
     if (flushes && &end != &ends[0])
       runWithoutFault([&] { system::flushUnlocked(end.file); });
+    if constexpr (!system::streamsAreSynchronous)
+      system::awaitStream(end.file);
   }
   const std::scoped_lock lock(ends[1].mutex, ends[2].mutex);
   *output = copyString(ends[1].bytes, outputLength);

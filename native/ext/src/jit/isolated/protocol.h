@@ -5,8 +5,6 @@
 
 namespace ext::jit::protocol {
 
-constexpr const char *runnerFile = "llvm-native-runner";
-
 /// The library's requests. The runner answers those that have an arrow, with 64-bit numbers.
 enum class Order : uint64_t {
   /// size -> address or 0

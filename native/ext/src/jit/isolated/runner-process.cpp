@@ -18,6 +18,8 @@ namespace {
 
 /// How long a program gets to say where it is before it is killed, and then to die.
 constexpr int64_t grace = system::second;
+/// A program that is stuck in the middle of a request must not hang its starter.
+constexpr int64_t patience = 30 * system::second;
 constexpr int64_t never = INT64_MAX;
 
 template <class T> StringRef bytesOf(ArrayRef<T> items) {
@@ -218,14 +220,15 @@ LLVMErrorRef LLVMNativeJITIsolateSession(LLVMNativeJITSessionRef handle, const c
                                          const char *input, size_t inputLength, size_t maxBuffer) {
   if (wordCount == 0)
     return wrap(misuse("the program needs a name"));
-  const std::string path = system::ownFolder() + protocol::runnerFile;
+  const std::string path = system::runnerPath();
   std::string problem;
   std::unique_ptr<system::Process> process = system::Process::start({path,
                                                                      {words, words + wordCount},
                                                                      {environment, environment + entryCount},
                                                                      folder,
                                                                      {input, inputLength},
-                                                                     sizeof(protocol::Record)},
+                                                                     sizeof(protocol::Record),
+                                                                     patience},
                                                                     problem);
   if (!process)
     return wrap(misuse("the system refuses to start " + path + ": " + problem));
@@ -248,7 +251,7 @@ LLVMErrorRef LLVMNativeJITConnectRunner(LLVMNativeJITSessionRef handle, int *pro
     }
     handle->session->isIsolated = false;
     handle->session->executor = {std::shared_ptr<void>(), &thisProcess()};
-    return misuse(Twine("the system does not let ") + protocol::runnerFile + " run, or start the program's process");
+    return misuse("the system does not let llvm-native-runner run, or start the program's process");
   });
 }
 

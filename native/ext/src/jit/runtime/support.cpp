@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstdlib>
 #include <cstring>
-#include <cxxabi.h>
 #include <forward_list>
 #include <mutex>
 #include <typeinfo>
@@ -124,7 +123,8 @@ std::array<char, 1024> jit::describeException() {
   const auto *type = runtimeFunction<std::type_info *()>("__cxa_current_exception_type")();
   if (!type)
     return text;
-  char *name = abi::__cxa_demangle(type->name(), nullptr, nullptr, nullptr);
+  char *name = runtimeFunction<char *(const char *, char *, size_t *, int *)>("__cxa_demangle")(type->name(), nullptr,
+                                                                                                nullptr, nullptr);
   std::snprintf(text.data(), text.size(), "an uncaught C++ exception of type %s", name ? name : type->name());
   std::free(name);
   return text;

@@ -1,5 +1,5 @@
 // Copies of this process, for work that no guard can contain.
-#include "system/system.h"
+#include "system/posix/posix.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -28,17 +28,19 @@ constexpr size_t stackSize = size_t{8} << 20;
 constexpr int pollMilliseconds = 20;
 constexpr rlim_t maxFileSize = INT32_MAX;
 
+/// Repeats a system call that a signal has interrupted.
+ssize_t retry(auto call) {
+  for (;;)
+    if (const ssize_t result = call(); result >= 0 || errno != EINTR)
+      return result;
+}
+
 /// The parent's files and connections must close when the parent closes them.
 void closeAllBut(int channel) {
   dup2(channel, childChannel);
   for (int descriptor = 0; descriptor < childChannel; ++descriptor)
     close(descriptor);
-#ifdef __GLIBC__
-  closefrom(childChannel + 1);
-#else
-  for (int descriptor = getdtablesize(); --descriptor > childChannel;)
-    close(descriptor);
-#endif
+  closeFrom(childChannel + 1);
 }
 
 [[noreturn]] void becomeChild(int channel, std::function<void()> &body) {
@@ -123,7 +125,7 @@ bool collectOutput(pid_t child, int pipe, int64_t stallTimeout, bool (*isCancell
   while (!isCancelled()) {
     pollfd readable{pipe, POLLIN, 0};
     if (poll(&readable, 1, pollMilliseconds) > 0) {
-      const ssize_t size = TEMP_FAILURE_RETRY(read(pipe, chunk.data(), chunk.size()));
+      const ssize_t size = retry([&] { return read(pipe, chunk.data(), chunk.size()); });
       if (size <= 0)
         return true;
       output.append(chunk.data(), size);
@@ -136,8 +138,8 @@ bool collectOutput(pid_t child, int pipe, int64_t stallTimeout, bool (*isCancell
   return false;
 }
 
-ForkResult systemError(const char *action, int cause) {
-  return {ForkResult::Status::SystemError, std::string("cannot ") + action + ": " + std::strerror(cause)};
+HelperResult systemError(const char *action, int cause) {
+  return {HelperResult::Status::SystemError, std::string("cannot ") + action + ": " + std::strerror(cause)};
 }
 
 /// The pages of this process's address space, or 0 if the system does not tell.
@@ -151,14 +153,15 @@ size_t countMappedPages() {
 
 } // namespace
 
-bool ForkedServer::start(void (*serve)(const Channel &)) {
+bool HelperServer::start(void (*serve)(const Channel &)) {
   std::array<int, 2> ends{};
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
     return false;
-  process = forkChild(ends[1], [serve] {
+  const pid_t child = forkChild(ends[1], [serve] {
     unblockFatalSignals();
     serve({childChannel});
   });
+  process = std::max(child, 0);
   close(ends[1]);
   channel.handle = ends[0];
   if (!isRunning())
@@ -166,20 +169,20 @@ bool ForkedServer::start(void (*serve)(const Channel &)) {
   return isRunning();
 }
 
-ForkedServer::End ForkedServer::stop() {
+HelperServer::End HelperServer::stop() {
   if (!isRunning())
     return End::Unknown;
   shutdown(static_cast<int>(channel.handle), SHUT_RDWR);
   close(static_cast<int>(channel.handle));
   const auto child = static_cast<pid_t>(std::exchange(process, 0));
   int status = 0;
-  TEMP_FAILURE_RETRY(waitpid(child, &status, 0));
+  retry([&] { return waitpid(child, &status, 0); });
   if (!WIFSIGNALED(status) || WTERMSIG(status) == SIGALRM)
     return End::Unknown;
   return WTERMSIG(status) == SIGPROF ? End::OutOfTime : End::Crashed;
 }
 
-void ForkedServer::runLimited(uint64_t cpuSeconds, uint64_t bytes, const std::function<void()> &work) {
+void HelperServer::runLimited(uint64_t cpuSeconds, uint64_t bytes, const std::function<void()> &work) {
   itimerval timer{};
   timer.it_value.tv_sec = static_cast<time_t>(cpuSeconds);
   setitimer(ITIMER_PROF, &timer, nullptr);
@@ -197,18 +200,19 @@ void ForkedServer::runLimited(uint64_t cpuSeconds, uint64_t bytes, const std::fu
     setrlimit(RLIMIT_AS, &usual);
 }
 
-bool ForkedServer::awaitRequest(int64_t timeout) {
+bool HelperServer::awaitRequest(int64_t timeout) {
   pollfd waiting{childChannel, POLLIN, 0};
   return poll(&waiting, 1, static_cast<int>(timeout / millisecond)) > 0;
 }
 
-ForkResult runInFork(const std::function<bool()> &work, int64_t stallTimeout, bool (*isCancelled)()) {
-  using enum ForkResult::Status;
+HelperResult runInHelper(HelperWork work, std::span<const std::string> words, int64_t stallTimeout,
+                         bool (*isCancelled)()) {
+  using enum HelperResult::Status;
   std::array<int, 2> ends{};
   if (pipe2(ends.data(), O_CLOEXEC) != 0)
     return systemError("make a pipe", errno);
   const auto [readEnd, writeEnd] = ends;
-  const pid_t child = forkChild(writeEnd, [&] { runAsProgram(work); });
+  const pid_t child = forkChild(writeEnd, [&] { runAsProgram([&] { return work(words); }); });
   const int cause = errno;
   close(writeEnd);
 
@@ -220,7 +224,7 @@ ForkResult runInFork(const std::function<bool()> &work, int64_t stallTimeout, bo
   if (!hasEnded)
     kill(child, SIGKILL);
   int status = 0;
-  if (TEMP_FAILURE_RETRY(waitpid(child, &status, 0)) < 0)
+  if (retry([&] { return waitpid(child, &status, 0); }) < 0)
     return systemError("learn how the process ended", errno);
   if (!hasEnded)
     return {Killed};

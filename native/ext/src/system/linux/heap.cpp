@@ -1,6 +1,7 @@
 // What can be told about the blocks of the C library's allocator.
 #include "system/system.h"
 
+#include <algorithm>
 #include <atomic>
 #include <cstdlib>
 #include <malloc.h>
@@ -10,6 +11,12 @@ namespace {
 
 void *pointerTo(uintptr_t address) { return reinterpret_cast<void *>(address); }
 size_t wordAt(uintptr_t address) { return *reinterpret_cast<const size_t *>(address); }
+
+} // namespace
+
+#ifdef __GLIBC__
+
+namespace {
 
 // glibc keeps a block's size in the word before it, with flags in the low bits. The size includes that word.
 constexpr size_t word = sizeof(size_t), blockAlignment = 16, leastBlock = 32;
@@ -67,5 +74,37 @@ Margins marginsOfMallocBlock(uintptr_t start, size_t size) {
   // A block is rounded up, and takes in a remainder that is too small to be a block. The next header follows it.
   return total - size <= leastBlock + blockAlignment ? Margins{word, total - size} : Margins{};
 }
+
+#else
+
+/// musl's `malloc_usable_size` ends the process for any other address, so its checks are made here first. A block lies
+/// in a slot of a group, and the four bytes before it say in which. The group starts with the address of its record.
+size_t sizeOfMallocBlock(uintptr_t address) {
+  constexpr size_t unit = 16;
+  if (address % unit != 0 || !canRead(address - unit, unit + 1))
+    return 0;
+  const auto *bytes = static_cast<const uint8_t *>(pointerTo(address));
+  const size_t offset =
+      bytes[-4] ? reinterpret_cast<const uint32_t *>(bytes)[-2] : reinterpret_cast<const uint16_t *>(bytes)[-1];
+  const uintptr_t group = address - unit * offset - unit;
+  struct Record {
+    void *previous, *next;
+    uintptr_t group;
+    uint32_t availableSlots, freedSlots;
+  };
+  if (bytes[-3] == UINT8_MAX || !canRead(group, unit) || wordAt(group) % alignof(Record) != 0 ||
+      !canRead(wordAt(group), sizeof(Record)))
+    return 0;
+  const auto &record = *static_cast<const Record *>(pointerTo(wordAt(group)));
+  const bool isInUse = !((record.availableSlots | record.freedSlots) >> (bytes[-3] & 31) & 1);
+  return record.group == group && isInUse ? std::max<size_t>(malloc_usable_size(pointerTo(address)), 1) : 0;
+}
+
+Margins marginsOfMallocBlock(uintptr_t start, size_t size) {
+  // The next slot's four bytes follow it, and end at a multiple of 16.
+  return size && sizeOfMallocBlock(start) == size ? Margins{0, (size + 4 + 15) / 16 * 16 - size} : Margins{};
+}
+
+#endif
 
 } // namespace ext::system

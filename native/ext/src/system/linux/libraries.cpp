@@ -16,6 +16,9 @@
 extern "C" [[gnu::visibility("hidden")]] char __cpu_model[], __cpu_features2[];
 extern "C" [[gnu::visibility("hidden")]] int __cpu_indicator_init();
 #endif
+#ifndef __GLIBC__
+extern "C" int __cxa_thread_atexit(void (*)(void *), void *, void *) noexcept;
+#endif
 // NOLINTEND(bugprone-reserved-identifier)
 
 namespace ext::system {
@@ -38,6 +41,7 @@ struct RuntimeLibrary {
   std::atomic<bool> isTried = false;
 };
 
+/// musl takes the first two for names of itself.
 constinit RuntimeLibrary runtime[] = {
     {"libc.so.6"}, {"libm.so.6"}, {"libgcc_s.so.1", "_"}, {"libatomic.so.1", "__atomic_"}, {"libstdc++.so.6", "_"}};
 
@@ -45,6 +49,10 @@ void *findInStaticRuntime(std::string_view name) {
   static const int stdinUsed = 0x20001;
   if (name == "_IO_stdin_used")
     return const_cast<int *>(&stdinUsed);
+#ifndef __GLIBC__
+  if (name == "__cxa_thread_atexit_impl")
+    return reinterpret_cast<void *>(__cxa_thread_atexit);
+#endif
 #ifdef __x86_64__
   if (name == "__cpu_model" || name == "__cpu_features2")
     return name == "__cpu_model" ? __cpu_model : __cpu_features2;
@@ -84,8 +92,17 @@ bool holds(const dl_phdr_info &library, uintptr_t address) {
                      [&](const Header &header) { return holds(library, header, address); });
 }
 
+/// Only glibc leaves it without a name.
+bool isProgram(const dl_phdr_info &library) {
+#ifdef __GLIBC__
+  return !library.dlpi_name[0];
+#else
+  return library.dlpi_addr == static_cast<const link_map *>(dlopen(nullptr, RTLD_LAZY))->l_addr;
+#endif
+}
+
 bool isOtherLibrary(const dl_phdr_info &library) {
-  return library.dlpi_name[0] && !holds(library, reinterpret_cast<uintptr_t>(isOtherLibrary)) &&
+  return !isProgram(library) && !holds(library, reinterpret_cast<uintptr_t>(isOtherLibrary)) &&
          !holds(library, getauxval(AT_SYSINFO_EHDR));
 }
 
@@ -140,6 +157,8 @@ void *findInRuntime(const char *name) {
   return inUse ? inUse : original;
 }
 
+std::string_view plainName(std::string_view name) { return name; }
+
 bool isInCLibrary(const void *address) {
   struct Bounds {
     uintptr_t start = UINTPTR_MAX;
@@ -147,9 +166,12 @@ bool isInCLibrary(const void *address) {
   };
   static const std::array<Bounds, 2> libraries = [] {
     std::array<Bounds, 2> found;
+    // musl's file has the name of the loader.
+    const auto inMusl = host == Name::Musl ? reinterpret_cast<uintptr_t>(findOriginal("fflush")) : 0;
     anySegment([&](const dl_phdr_info &library, const Header &header) {
       for (size_t i = 0; i < found.size(); ++i)
-        if (header.p_type == PT_LOAD && std::string_view(library.dlpi_name).ends_with(runtime[i].file)) {
+        if (header.p_type == PT_LOAD &&
+            (inMusl ? holds(library, inMusl) : std::string_view(library.dlpi_name).ends_with(runtime[i].file))) {
           found[i].start = std::min(found[i].start, library.dlpi_addr + header.p_vaddr);
           found[i].end = std::max(found[i].end, library.dlpi_addr + header.p_vaddr + header.p_memsz);
         }
@@ -167,7 +189,7 @@ bool isInLoadedBinary(uintptr_t address) {
 
 bool isMainProgram() {
   return anySegment([](const dl_phdr_info &library, const Header &header) {
-    return !library.dlpi_name[0] && holds(library, header, reinterpret_cast<uintptr_t>(isMainProgram));
+    return isProgram(library) && holds(library, header, reinterpret_cast<uintptr_t>(isMainProgram));
   });
 }
 
@@ -185,14 +207,6 @@ void forEachReference(void *library, void (*visit)(void *, const Reference &), v
   for (RuntimeLibrary &loaded : runtime)
     if (void *handle = loaded.handle; handle && !std::strstr(loaded.file, "libgcc"))
       visitReferences(handle, visit, payload);
-}
-
-bool redirect(const Reference &reference, uintptr_t address) {
-  // The page stays writable, which only loses the loader's hardening.
-  if (!protectMemory(reinterpret_cast<uintptr_t>(reference.slot) & -pageSize(), pageSize(), Readable | Writable))
-    return false;
-  std::atomic_ref(*reference.slot).store(address + reference.addend, std::memory_order_release);
-  return true;
 }
 
 uint64_t countLibraryLoads() {
@@ -232,12 +246,5 @@ bool locatesStack(std::string_view name) { return name == "pthread_getattr_np" |
 char **environment() { return environ; }
 
 uint64_t processorCapabilities() { return getauxval(AT_HWCAP); }
-
-std::string ownFolder() {
-  Dl_info info{};
-  dladdr(reinterpret_cast<void *>(ownFolder), &info);
-  const std::string_view path = info.dli_fname ? info.dli_fname : "";
-  return std::string(path.substr(0, path.rfind('/') + 1));
-}
 
 } // namespace ext::system

@@ -22,7 +22,10 @@ FILE *openStream(StreamEnd &end, bool isInput) {
   return fopencookie(&end, isInput ? "r" : "w", functions);
 }
 
-void purgeStream(FILE *stream) { __fpurge(stream); }
+void discardStream(FILE *stream) {
+  __fpurge(stream);
+  std::fclose(stream);
+}
 
 void flushUnlocked(FILE *stream) { fflush_unlocked(stream); }
 
@@ -36,6 +39,10 @@ void releaseStreamLock(FILE *stream) {
   };
   const auto *lock = static_cast<volatile Lock *>(stream->_lock);
   while (lock && lock->owner == pthread_self())
+    funlockfile(stream);
+#else
+  // musl's own functions take the lock without counting, so this pair lets go of it.
+  if (ftrylockfile(stream) == 0)
     funlockfile(stream);
 #endif
 }

@@ -17,6 +17,8 @@ void adoptBlock(char *&block, size_t size, uintptr_t caller);
 
 /// Lets the libraries that are loaded by now free and resize the blocks of checked code.
 bool shareHeapWithLibraries();
+/// The same, once, for the libraries of macOS itself, whose calls cannot be redirected.
+void shareHeapWithSystem();
 
 /// Whether the program has given the libraries a `malloc` and `free` of its own. What they would have allocated must
 /// then come from there.

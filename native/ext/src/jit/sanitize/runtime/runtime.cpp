@@ -39,8 +39,10 @@ const char *start(unsigned checks) {
     if (!reserveAll())
       return "the checks 'memory' and 'leaks' reserve terabytes of address space, which the system refused; lift "
              "`ulimit -v`, or set vm.overcommit_memory to 0";
-    if (!hasStarted.exchange(true))
+    if (!hasStarted.exchange(true)) {
       system::addForkHandlers(Lock::acquire, Lock::release, Lock::release, nullptr);
+      shareHeapWithSystem();
+    }
   }
   return shareHeapWithLibraries() ? nullptr
                                   : "the checks 'memory' and 'leaks' must redirect the calls of `free` in the loaded "

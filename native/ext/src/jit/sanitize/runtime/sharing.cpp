@@ -93,6 +93,14 @@ bool isAllocatorReplaced() {
   return slot && *slot != reinterpret_cast<uintptr_t>(sharedFree);
 }
 
+void shareHeapWithSystem() {
+  if constexpr (system::host == system::Name::MacOS)
+    system::addForeignHeap({[](uintptr_t address) -> size_t {
+                              return isInHeap(address) ? std::max<size_t>(sizeOfBlock(address).value_or(0), 1) : 0;
+                            },
+                            sharedFree, sharedRealloc});
+}
+
 bool shareHeapWithLibraries() {
   static std::atomic<uint64_t> loadsSeen;
   const uint64_t loads = system::countLibraryLoads();

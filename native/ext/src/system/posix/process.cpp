@@ -1,6 +1,6 @@
 // Starts a supervised program, and moves its input and output.
-#include "system/linux/supervision.h"
-#include "system/system.h"
+#include "system/posix/posix.h"
+#include "system/posix/supervision.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -12,8 +12,8 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
-#include <sys/auxv.h>
 #include <sys/socket.h>
+#include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -66,8 +66,7 @@ public:
     std::array<Descriptor, EndCount> theirs;
     for (int end = 0; end < EndCount; ++end) {
       std::array<int, 2> pair{};
-      if (end < Requests ? pipe2(pair.data(), O_CLOEXEC)
-                         : socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, pair.data()))
+      if (!(end < Requests ? openPipe(pair) : openSocketPair(pair)))
         return errno;
       ours[end].reset(pair[end == Input]);
       theirs[end].reset(pair[end != Input]);
@@ -75,9 +74,8 @@ public:
       if (theirs[end] < EndCount)
         theirs[end].reset(fcntl(theirs[end], F_DUPFD_CLOEXEC, EndCount));
     }
-    requests.handle = ours[Requests];
-    // A program that is stuck in the middle of a request must not hang its starter.
-    const timeval patience{.tv_sec = 30};
+    requests = {ours[Requests], launch.patience};
+    const timeval patience{.tv_sec = static_cast<time_t>(launch.patience / second)};
     for (int option : {SO_RCVTIMEO, SO_SNDTIMEO})
       setsockopt(ours[Requests], SOL_SOCKET, option, &patience, sizeof patience);
     if (launch.input.empty()) {
@@ -91,11 +89,13 @@ public:
     if (error != EACCES)
       return error;
     // Some package managers drop the permission to execute, which the system's loader does not ask for.
-    Dl_info loader{};
-    if (!dladdr(reinterpret_cast<void *>(getauxval(AT_BASE)), &loader) || access(launch.path.c_str(), R_OK) != 0)
+    const char *loader = nullptr;
+    if constexpr (isLinux)
+      loader = systemLoader();
+    if (!loader || access(launch.path.c_str(), R_OK) != 0)
       return error;
     const std::string name = std::exchange(launch.arguments[0], launch.path);
-    launch.path = loader.dli_fname;
+    launch.path = loader;
     launch.arguments.insert(launch.arguments.begin(), {launch.path, "--argv0", name});
     return spawn(theirs);
   }
@@ -106,9 +106,8 @@ public:
     std::array<pollfd, EndCount> watched{};
     for (int end = 0; end < EndCount; ++end)
       watched[end] = {ours[end], static_cast<short>(end == Input ? POLLOUT : POLLIN)};
-    const int64_t left = std::max<int64_t>(deadline - now(), 0);
-    const timespec wait{left / second, left % second};
-    if (ppoll(watched.data(), watched.size(), &wait, nullptr) <= 0)
+    const int64_t left = std::clamp<int64_t>(deadline - now(), 0, INT32_MAX * millisecond);
+    if (poll(watched.data(), watched.size(), static_cast<int>((left + millisecond - 1) / millisecond)) <= 0)
       return false;
     if (watched[Input].revents)
       feed();
@@ -200,6 +199,17 @@ std::unique_ptr<Process> Process::start(Launch launch, std::string &problem) {
     return process;
   problem = std::strerror(error);
   return nullptr;
+}
+
+std::string ownPath() {
+  Dl_info info{};
+  dladdr(reinterpret_cast<void *>(ownPath), &info);
+  return info.dli_fname ? info.dli_fname : "";
+}
+
+std::string runnerPath() {
+  const std::string path = ownPath();
+  return path.substr(0, path.rfind('/') + 1) + "llvm-native-runner";
 }
 
 } // namespace ext::system
