@@ -11,7 +11,7 @@
 
 using namespace llvm;
 
-namespace {
+namespace ext {
 
 class ValueWatch final : public CallbackVH {
 public:
@@ -29,6 +29,13 @@ struct MetadataWatch {
   TrackingMDRef current;
   uint64_t id = 0;
 };
+
+} // namespace ext
+
+using ext::MetadataWatch;
+using ext::ValueWatch;
+
+namespace {
 
 using Ids = SmallDenseMap<Value *, uint64_t, 8>;
 
