@@ -15,6 +15,7 @@ const VARIANTS = [
   ...['x86_64-unknown-openbsd', 'x86_64-unknown-none-elf', 'aarch64-linux-android', 'aarch64-unknown-freebsd'],
   ...['aarch64-unknown-none-elf', 'arm64-apple-ios', 'aarch64-w64-windows-gnu', 'riscv64-unknown-elf lp64'],
   ...['riscv64-linux-gnu lp64f', 'wasm32-unknown-unknown', 'wasm32-unknown-emscripten'],
+  ...['aarch64-unknown-netbsd', 'aarch64-unknown-openbsd', 'riscv64-unknown-freebsd', 'wasm32-wasip2'],
 ];
 
 function leavesOf(type: Type): Type[] {
