@@ -104,7 +104,13 @@ void addSteps(TargetMachine &machine, legacy::PassManagerBase &passes, TargetPas
   passes.add(make<ModuleStep>([&machine](Module &module, MCContext &context) {
     if (Error error = checkCoroutinesAreLowered(module))
       reportFatalUsageError(std::move(error)); // The passes that follow would crash.
-    if (machine.getTargetTriple().isX86())
+    const Triple &target = machine.getTargetTriple();
+    if (target.isX86() || target.isAArch64() || target.isWasm())
+      for (Function &function : module)
+        lowerRareFloats(function, target);
+    if (target.isWasm())
+      ext::wasm::passBFloatsAsBits(module);
+    if (target.isX86())
       for (Function &function : make_early_inc_range(module))
         x86::padStackArguments(function, machine, context);
   }));

@@ -25,6 +25,9 @@ void refuseToCompile(const llvm::Function &function, const llvm::Twine &reason);
 /// Finds an instruction by a search, as the back ends' lists of opcodes are not installed.
 const llvm::MCInstrDesc &instructionNamed(const llvm::TargetInstrInfo &info, llvm::StringRef name);
 
+/// Before all other passes, for x86, AArch64 and WebAssembly: rewrites what they cannot do with fp128 and bfloat.
+void lowerRareFloats(llvm::Function &function, const llvm::Triple &triple);
+
 namespace x86 {
 
 /// Before all other passes. It may replace the function.
@@ -63,5 +66,12 @@ void restoreStackAfterCalls(llvm::MachineFunction &function);
 void splitDistantPairs(llvm::MachineFunction &function);
 
 } // namespace aarch64
+
+namespace wasm {
+
+/// After lowerRareFloats. It may replace functions.
+void passBFloatsAsBits(llvm::Module &module);
+
+} // namespace wasm
 
 } // namespace ext

@@ -1,0 +1,51 @@
+// What llc gets wrong with fp128 and bfloat. When a first check fails, LLVM has been fixed, and that workaround can go.
+// test/link/operations.ts checks the results of the corrected code.
+import { Context, Module, TargetMachine } from 'llvm-native';
+import { expect, test } from 'vitest';
+import { tryRun } from '../support/tools';
+
+const unary = (from: string, to: string, code: string) => `define ${to} @f(${from} %x) { %r = ${code}  ret ${to} %r }`;
+const llc = (triple: string, ir: string) =>
+  tryRun('llc-22', [`-mtriple=${triple}`, '--disable-symbolication'], { input: ir });
+const ours = (triple: string, ir: string) =>
+  new TargetMachine({ triple }).emitAssembly(Module.parse(new Context(), ir));
+
+const REMAINDER = unary('fp128', 'fp128', 'frem fp128 %x, %x');
+
+test.each([
+  ['x86_64-linux-musl', REMAINDER, /fmodl/, /fmodf128/],
+  [
+    'arm64-apple-macos',
+    unary('<2 x fp128>', '<2 x fp128>', 'call <2 x fp128> @llvm.sin(<2 x fp128> %x)'),
+    /sinl/,
+    /sinf128[^]*sinf128/,
+  ],
+  ['x86_64-pc-windows-msvc', unary('fp128', 'i32', 'call i32 @llvm.lround(fp128 %x)'), /lroundl/, /llroundf128/],
+  [
+    'x86_64-pc-windows-msvc',
+    unary('i128', 'fp128', 'uitofp i128 %x to fp128'),
+    /^(?![^]*lea)[^]*__floatuntitf/,
+    /__floatunditf/,
+  ],
+  ['aarch64-linux-gnu', unary('double', 'bfloat', 'fptrunc double %x to bfloat'), /^(?![^]*fcmp)[^]*fcvtxn/, /fcmp/],
+])('for %s, llc compiles %s wrongly', (triple, ir, wrong, right) => {
+  expect(llc(triple, ir).stdout).toMatch(wrong);
+  expect(ours(triple, ir)).toMatch(right);
+});
+
+test.each([
+  [
+    'x86_64-linux-gnu',
+    'define fp128 @f(fp128 %x, fp128 %y) { %r = call fp128 @llvm.minimum(fp128 %x, fp128 %y)  ret fp128 %r }',
+  ],
+  ['aarch64-linux-gnu', unary('i128', 'bfloat', 'sitofp i128 %x to bfloat')],
+  ['wasm32', unary('bfloat', 'bfloat', 'fadd bfloat %x, %x')],
+  ['wasm32', 'define bfloat @f(ptr %p) { %r = load bfloat, ptr %p  ret bfloat %r }'],
+])('for %s, llc cannot compile %s', (triple, ir) => {
+  expect(llc(triple, ir).status).not.toBe(0);
+  expect(ours(triple, ir)).toContain('f:');
+});
+
+test("where long double is fp128, the C library's own function is called", () => {
+  expect(ours('aarch64-linux-musl', REMAINDER)).toContain('fmodl');
+});
