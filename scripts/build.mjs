@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { buildDeclarations } from './build/declarations.mjs';
 import { buildJavaScript } from './build/javascript.mjs';
 import { buildAddon, buildCLibrary } from './build/native.mjs';
+import { buildRuntimes } from './runtimes/build.mjs';
 import { UnavailableError, main } from './support/process.mjs';
 import { installDependencies } from './toolchain/dependencies.mjs';
 import { LLVM_MAJOR } from './toolchain/llvm.mjs';
@@ -28,6 +29,7 @@ await main(async () => {
   installDependencies();
   if (values['c-library']) return console.log(await buildCLibrary());
   await buildJavaScript(await buildAddon());
+  await buildRuntimes();
   if (values.types) await buildDeclarations();
   if (values['test-tools']) fetchTestTools();
 });

@@ -5,6 +5,7 @@ import { buildDeclarations } from './build/declarations.mjs';
 import { buildJavaScript } from './build/javascript.mjs';
 import { RUNNER, buildAddon } from './build/native.mjs';
 import { prebuild } from './package/prebuild.mjs';
+import { buildRuntimes } from './runtimes/build.mjs';
 import { fingerprint, whenChanged } from './support/files.mjs';
 import { root } from './support/paths.mjs';
 import { main } from './support/process.mjs';
@@ -21,6 +22,7 @@ await main(async () => {
   installDependencies();
   const addon = await buildAddon();
   await buildJavaScript(addon);
+  await buildRuntimes();
   await buildDeclarations();
   const stamp = join(root, 'build/prebuild.stamp');
   if (!existsSync(join(root, 'prebuilds', `${process.platform}-${process.arch}`))) rmSync(stamp, { force: true });

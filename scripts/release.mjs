@@ -11,6 +11,7 @@ import { buildAddon } from './build/native.mjs';
 import { PLATFORMS, hostPlatform } from './package/platforms.mjs';
 import { prebuild } from './package/prebuild.mjs';
 import { findParts, gather, pack, stageMain, stagePlatform } from './package/tarballs.mjs';
+import { buildRuntimes, missingRuntimes } from './runtimes/build.mjs';
 import { root } from './support/paths.mjs';
 import { ScriptError, main, progress } from './support/process.mjs';
 import { canFetch } from './toolchain/debian.mjs';
@@ -52,6 +53,9 @@ async function build(platforms) {
   installDependencies();
   emptyOutput();
   await buildJavaScript(await buildAddon());
+  await buildRuntimes();
+  // The main package of a release comes from a machine that has Debian's packages.
+  if (canFetch() && missingRuntimes().length > 0) throw new ScriptError('A release must have all the runtimes.');
   await buildDeclarations();
   for (const platform of platforms) {
     progress(`building and packing ${platform}`);

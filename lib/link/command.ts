@@ -1,81 +1,74 @@
-// Turns the settings of a link into lld's command line. What the user names is joined to its flag by `=`, or is an
-// absolute path, so that it cannot be read as a flag.
+// A command line for lld. What the user names is joined to its flag, or is an absolute path, so that it cannot be read
+// as a flag.
 import { resolve } from 'node:path';
-import { refuse } from '../support/checks.js';
-import { findCRuntime } from './c-runtime.js';
+import type { LLVMNativeLinkerFlavor } from '../../types/enums.js';
 import type { NamedInput } from '../objects/inputs.js';
 import type { LinkSettings } from './options.js';
+import type { Runtime } from './runtimes.js';
 
+/** An argument, or a file that exists only in memory. */
+export type Argument = string | NamedInput;
+
+/** How a link ended. `bytes` is absent if it failed. */
+export interface Outcome {
+  log: string;
+  bytes?: Buffer | undefined;
+}
+
+/** One run of the linker, with what its system knows about the outcome. */
 export interface LinkCommand {
-  args: string[];
-  /** The files that exist only in memory. An argument that is the name of one stands for it. */
-  files: NamedInput[];
+  flavor: LLVMNativeLinkerFlavor;
+  args: Argument[];
+  /** The names of the output, and of the files that the linker may write beside it. */
+  outputs: string[];
+  /** Whether it runs in the temporary folder, so that it cannot record that folder's name. */
+  isInFolder?: boolean;
+  runtime?: Runtime | undefined;
+  /** A command that will do better, for what only a link can find out about the objects. */
+  correct?(outcome: Outcome): LinkCommand | undefined;
+  /** Throws for a mistake that the linker lets pass. */
+  check?(bytes: Buffer, log: string): void;
+  /** The name in IR of a symbol that the linker's message names. */
+  nameInIR?(symbol: string): string;
+  /** How to get a missing symbol, if the system knows. */
+  adviseOn?(symbol: string): string | undefined;
+  /** Sentences to add to the linker's message. */
+  advise?(log: string): string[];
 }
 
-function wasmFlags({ triple, entry, exports, allowUndefined }: LinkSettings): string[] {
-  return [
-    ...(triple.startsWith('wasm64') ? ['-mwasm64'] : []),
-    entry === undefined ? '--no-entry' : `--entry=${entry}`,
-    ...(exports?.map((name) => `--export=${name}`) ?? ['--export-dynamic']),
-    ...(allowUndefined ? ['--import-undefined'] : []),
-  ];
-}
+export const WITHOUT = 'For code that needs no C library, pass runtime: false';
 
-function elfFlags({ kind, isStatic, pie, entry, allowUndefined }: LinkSettings): string[] {
-  const isShared = kind === 'shared';
-  const undefinedSymbols = isShared ? ['--no-undefined'] : [];
-  return [
-    '--eh-frame-hdr',
-    '--build-id',
-    ...(isShared ? ['--shared'] : [pie ? '--pie' : '--no-pie']),
-    ...(isStatic ? ['--static', '--no-dynamic-linker'] : []),
-    ...(entry === undefined ? [] : [`--entry=${entry}`]),
-    ...(allowUndefined ? ['--unresolved-symbols=ignore-all'] : undefinedSymbols),
-  ];
-}
+/** As on Linux and macOS. The defaults of Windows and WebAssembly are 1 MiB and 64 KiB. */
+export const STACK_SIZE = 8 * 2 ** 20;
 
-/** A version script fails the link for a name that is not defined. In a library it also hides the rest. */
-function elfExports({ kind, exports }: LinkSettings): LinkCommand {
-  if (!exports) return { args: [], files: [] };
-  const quoted = exports.map((name, i) =>
-    name.includes('"') ? refuse(`exports[${i}]`, 'a name with no double quote', name) : `"${name}";`,
-  );
-  // Only inside `extern` is a quoted name exact, and not a pattern.
-  const globals = quoted.length > 0 ? `global: extern "C" { ${quoted.join(' ')} };` : '';
-  const script = `{ ${globals} ${kind === 'shared' ? 'local: *;' : ''} };`;
-  const name = 'exports[]';
-  return {
-    args: [
-      ...['--version-script', name],
-      ...(kind === 'shared' ? [] : ['--export-dynamic-symbol-list', name]),
-      ...exports.map((symbol) => `--undefined=${symbol}`),
-    ],
-    files: [{ name, contents: Buffer.from(script) }],
-  };
-}
+/** The libraries that are part of the C library on every system but glibc before 2.34. */
+const PARTS_OF_LIBC = ['c', 'm', 'dl', 'pthread', 'rt', 'util'];
 
-export function linkCommand(settings: LinkSettings): LinkCommand {
-  const isWasm = settings.kind === 'wasm';
-  const { args: exportFlags, files } = isWasm ? { args: [], files: [] as NamedInput[] } : elfExports(settings);
-  const runtime = settings.runtime ? findCRuntime(settings) : { before: [], after: [] };
-  const objects = settings.inputs.map((input) => {
+export const isPartOfLibc = (library: string) => PARTS_OF_LIBC.includes(library);
+
+export function objectArguments({ inputs }: LinkSettings): Argument[] {
+  return inputs.map((input) => {
     if (!input.contents) return input.path;
-    const name = input.name === undefined ? input.role : `${input.role}:${input.name.slice(0, 60)}`;
-    files.push({ name, contents: input.contents });
-    return name;
+    // Windows allows no colon in a file's name.
+    const separator = process.platform === 'win32' ? ' ' : ':';
+    const name = input.name === undefined ? input.role : `${input.role}${separator}${input.name.slice(0, 60)}`;
+    return { name, contents: input.contents };
   });
-  const args = [
-    ...(isWasm ? wasmFlags(settings) : elfFlags(settings)),
-    ...['--no-demangle', '--error-limit=0'],
-    ...exportFlags,
-    ...settings.libraryPaths.map((folder) => `--library-path=${folder}`),
-    ...runtime.before,
+}
+
+/** A library's path, or else what `byName` makes of it. */
+export function libraryArguments(libraries: string[], byName: (name: string) => Argument): Argument[] {
+  const isPath = (library: string) => library.includes('/') || (process.platform === 'win32' && library.includes('\\'));
+  return libraries.map((library) => (isPath(library) ? resolve(library) : byName(library)));
+}
+
+/** The user's part of a command line for `ld.lld` or `wasm-ld`. */
+export function gnuArguments(settings: LinkSettings, libraries = settings.libraries): Argument[] {
+  return [
     ...settings.args,
     '--color-diagnostics=never', // If the last of `args` lacks its value, it takes this and not an object.
-    ...objects,
-    ...settings.libraries.map((library) => (library.includes('/') ? resolve(library) : `--library=${library}`)),
+    ...objectArguments(settings),
+    ...libraryArguments(libraries, (name) => `--library=${name}`),
     '--no-whole-archive',
-    ...runtime.after,
   ];
-  return { args, files };
 }

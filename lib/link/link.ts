@@ -1,4 +1,4 @@
-import { LLVMNativeLinkerELF, LLVMNativeLinkerWasm } from '../../types/enums.js';
+import { dirname, join } from 'node:path';
 import type { LLVMMemoryBufferRef } from '../../types/index.js';
 import { LinkError } from '../support/errors.js';
 import { runtime } from '../native/addon.js';
@@ -8,9 +8,15 @@ import { during, duringAsync, unlabelledDetail } from '../support/labels.js';
 import { runSteps, runStepsLater, step, type Steps } from '../core/steps.js';
 import { ASYNC_OPTIONS, type AsyncOptions, type Task } from '../core/tasks.js';
 import { withBuffers } from '../objects/inputs.js';
-import { linkCommand } from './command.js';
-import { checkLinkOptions, LINK_OPTIONS, type LinkOptions, type LinkSettings } from './options.js';
-import { checkWasmExports } from './wasm-exports.js';
+import { emit, emitAsync } from '../target/emit.js';
+import type { LinkCommand, Outcome } from './command.js';
+import { linkError, MISSING_ENTRY } from './errors.js';
+import { requestFor } from './modules.js';
+import { checkLinkOptions, LINK_OPTIONS, type LinkOptions, type LinkSettings, withObjects } from './options.js';
+import { elfCommand } from './systems/elf.js';
+import { macosCommand } from './systems/macos.js';
+import { wasmCommand } from './systems/wasm.js';
+import { windowsCommand } from './systems/windows.js';
 
 type Linked = [log: string, ...outputs: Buffer[]];
 
@@ -24,67 +30,75 @@ const linker = runtime as unknown as {
   ): Task<Linked>;
 };
 
-const MISSING_ENTRY = /cannot find entry symbol (.*); not setting start address/;
+const COMMANDS = { elf: elfCommand, coff: windowsCommand, macho: macosCommand, wasm: wasmCommand };
 
-const SYMBOL_MESSAGES = [
-  /error: (?:.*: )??(?:undefined|duplicate) (?:\w+ )?symbol: (.*)/g,
-  /error: undefined reference: (.*)/g,
-  /error: symbol exported via --export not found: (.*)/g,
-  /error: entry symbol not defined .*?: (.*)/g,
-  /to symbol '(.*)' failed: symbol not defined/g,
-  new RegExp(MISSING_ENTRY, 'g'),
-];
-
-function linkError(log: string, { pie }: LinkSettings): LinkError {
-  const advice = pie && log.includes('-fPIC') ? "\nEmit the objects with reloc: 'pic', or link with pie: false." : '';
-  const error = new LinkError(log + advice);
-  const names = SYMBOL_MESSAGES.flatMap((pattern) => [...log.matchAll(pattern)].map(([, name]) => name));
-  for (const name of new Set(names)) error.symbols.push(name);
-  return error;
+function makeTask({ flavor, args, outputs, isInFolder = false }: LinkCommand): Task<Linked> {
+  const words = args.map((argument) => (typeof argument === 'string' ? argument : argument.name));
+  const inMemory = args.filter((argument) => typeof argument !== 'string');
+  const files = [...new Map(inMemory.map((file) => [file.name, file])).values()];
+  return withBuffers(files, (buffers) => linker.linkTask(flavor, words, outputs, isInFolder, buffers));
 }
 
-/** Gives the addon's error its symbols. What a callback threw passes through. */
-function explain(error: unknown, settings: LinkSettings): unknown {
-  const log = error instanceof LinkError ? unlabelledDetail(error) : undefined;
-  return log === undefined ? error : linkError(log, settings);
-}
-
-function makeTask(settings: LinkSettings): Task<Linked> {
-  const { args, files } = linkCommand(settings);
-  const flavor = settings.kind === 'wasm' ? LLVMNativeLinkerWasm : LLVMNativeLinkerELF;
-  return withBuffers(files, (buffers) =>
-    linker.linkTask(flavor, args, [settings.kind === 'wasm' ? 'a.wasm' : 'a.out'], false, buffers),
-  );
-}
-
-function* linkSteps(settings: LinkSettings): Steps<Buffer> {
-  let bytes, log;
+function* run(command: LinkCommand): Steps<Outcome & { companions: Buffer[] }> {
   try {
-    [log, bytes] = yield* step(() => makeTask(settings));
+    const [log, bytes, ...companions] = yield* step(() => makeTask(command));
+    // lld only warns of this, and writes a program that cannot start.
+    return { log, bytes: MISSING_ENTRY.test(log) ? undefined : bytes, companions };
   } catch (error) {
-    throw explain(error, settings);
+    // What a callback threw passes through.
+    const log = error instanceof LinkError ? unlabelledDetail(error) : undefined;
+    if (log === undefined) throw error;
+    return { log, companions: [] };
   }
-  // lld only warns of this, and writes a program that cannot start.
-  if (MISSING_ENTRY.test(log)) throw linkError(log, settings);
-  const { onLog, output, kind } = settings;
-  if (kind === 'wasm') checkWasmExports(bytes);
+}
+
+function* linkSteps(settings: LinkSettings, command = COMMANDS[settings.target.format](settings)): Steps<Buffer> {
+  const outcome = yield* run(command);
+  const corrected = command.correct?.(outcome);
+  if (corrected) return yield* linkSteps(settings, corrected);
+
+  const { log, bytes, companions } = outcome;
+  if (!bytes) throw linkError(log, command, settings);
+  command.check?.(bytes, log);
+  const { onLog, output, target } = settings;
   if (log) onLog?.(log);
-  if (output !== undefined) writeFile(output, bytes, kind === 'wasm' ? undefined : 0o777);
+  if (output !== undefined) {
+    for (const [i, contents] of companions.entries()) {
+      if (contents.length > 0) writeFile(join(dirname(output), command.outputs[i + 1]), contents);
+    }
+    writeFile(output, bytes, target.format === 'wasm' ? undefined : 0o777);
+  }
   return bytes;
 }
 
 /**
- * Links an ELF executable, an ELF shared library or a WebAssembly module, with the built-in lld. Returns its bytes, and
- * writes them to `output` if that is given. A failure is a `LinkError` with lld's text, and leaves `output` as it was.
+ * Links an executable, a shared library or a WebAssembly module, with the built-in lld. It is for the system that the
+ * objects are for: Linux, Windows, macOS or WebAssembly. Returns its bytes, and writes them to `output` if that is
+ * given. A failure is a `LinkError` with lld's text, and leaves `output` as it was.
+ *
+ * ```ts
+ * const program = Module.parse(new Context(), 'define i32 @main() { ret i32 0 }');
+ * const exe = link({ objects: [program], target: 'x86_64-pc-windows-msvc' });
+ * ```
  */
 export function link(options: LinkOptions): Buffer {
-  return during('link', () => runSteps(linkSteps(checkLinkOptions(checkOptions(options, LINK_OPTIONS)))));
+  return during('link', () => {
+    const request = checkLinkOptions(checkOptions(options, LINK_OPTIONS));
+    const objects = request.modules.map((input) => emit(requestFor(input, request.target))[0]);
+    return runSteps(linkSteps(withObjects(request, objects)));
+  });
 }
 
 /** {@link link}, off the event loop. The bytes in `objects` are copied before it returns. An abort stops it at once. */
 export async function linkAsync(options: LinkOptions & AsyncOptions): Promise<Buffer> {
-  return duringAsync('linkAsync', () => {
+  return duringAsync('linkAsync', async () => {
     const given = checkOptions(options, [...LINK_OPTIONS, ...ASYNC_OPTIONS]);
-    return runStepsLater('linkAsync', linkSteps(checkLinkOptions(given)), given);
+    const request = checkLinkOptions(given, { copies: true });
+    const requests = request.modules.map((input) => requestFor(input, request.target));
+    const compiling = requests.map(async (each) => (await emitAsync('linkAsync', each, given))[0]);
+    // All must end first, or a module would still be locked when the caller hears of a failure.
+    if (compiling.length > 0) await Promise.allSettled(compiling);
+    const objects = compiling.length > 0 ? await Promise.all(compiling) : [];
+    return runStepsLater('linkAsync', linkSteps(withObjects(request, objects)), given);
   });
 }

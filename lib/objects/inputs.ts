@@ -36,7 +36,7 @@ export function loadFile(source: unknown): Buffer {
   return refuse('the file', 'a Uint8Array or a path', source);
 }
 
-function checkInput(input: unknown, index: number): Input {
+export function checkInput(input: unknown, index: number): Input {
   const role = `objects[${index}]`;
   if (isUint8Array(input)) return { role, name: undefined, contents: input };
   if (typeof input === 'string' || input instanceof URL) {

@@ -16,7 +16,7 @@ export function sharedMachine(target: ModuleTarget): TargetMachine {
 }
 
 /** What the module was made for, or else its triple's generic target, or the host if it has no triple. */
-function targetOf(module: Module): ModuleTarget {
+export function targetOf(module: Module): ModuleTarget {
   const triple = llvm.LLVMGetTarget(module._id);
   return module._target?.triple === triple ? module._target : describeTriple(triple);
 }

@@ -240,7 +240,7 @@ describe('failures', () => {
     [{ objects: [hello, Buffer.from('define void @f()')] }, 'PARSE', /objects\[1\]: .* got text/],
     [{ objects: [newPath()] }, 'USAGE', /cannot read .*ENOENT/],
     [{ objects: [hello, 7] }, 'USAGE', /objects\[1\] must be/],
-    [{ objects: [sampleFor(TRIPLES.macho)] }, 'USAGE', /apple.* only ELF and WebAssembly/],
+    [{ objects: [sampleFor('powerpc64-ibm-aix')] }, 'USAGE', /only ELF, COFF, Mach-O and WebAssembly/],
     [{ objects: [sampleFor(TRIPLES.wasm)], kind: 'shared' }, 'USAGE', /use kind: 'wasm'/],
     [{ objects: [hello, sampleFor('s390x-linux-gnu')] }, 'LINK', /incompatible/],
     [{ kind: 'wasm' }, 'USAGE', /wasm32-unknown-unknown/],

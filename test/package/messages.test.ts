@@ -1,5 +1,5 @@
 // The mistakes of a first day. Each message says what to write instead.
-import { Builder, Context, link, Module, TargetMachine } from 'llvm-native';
+import { Builder, Context, createArchive, Module, TargetMachine } from 'llvm-native';
 import { expect, test } from 'vitest';
 import { usageError } from '../support/errors.js';
 
@@ -34,7 +34,7 @@ test.each<[RegExp, () => unknown]>([
   [/got 2; write one such as 'O0'/, () => mod.optimize(2)],
   [/put commas between passes/, () => mod.runPasses('mem2reg instcombine')],
   [/as in \{ triple: ... \}/, () => new TargetMachine('x86_64' as any)],
-  [/got a Module; compile it first/, () => link({ objects: [mod] })],
+  [/got a Module; compile it first/, () => createArchive({ objects: [mod as any] })],
 ])('%s', (message, mistake) => {
   expect(mistake).toThrow(usageError(message));
 });

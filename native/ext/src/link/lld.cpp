@@ -118,6 +118,9 @@ std::vector<std::string> commandLineOf(const Request &request, const Scratch &sc
   // Mach-O's debug information is a list of the objects' paths.
   if (request.flavor == LLVMNativeLinkerMachO)
     words.insert(words.end(), {"-oso_prefix", scratch.pathOf("")});
+  // The second output of lld-link is its import library.
+  if (request.flavor == LLVMNativeLinkerCOFF && request.outputs.size() > 1)
+    words.push_back("/implib:" + (request.isInFolder ? request.outputs[1] : scratch.pathOf(request.outputs[1])));
   for (const char *argument : request.args)
     words.emplace_back(request.isInFolder ? argument : scratch.resolve(argument));
   const std::string output = request.isInFolder ? request.outputs[0] : scratch.pathOf(request.outputs[0]);
