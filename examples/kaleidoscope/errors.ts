@@ -16,7 +16,8 @@ export function blamingExterns<T>(prototypes: ReadonlyMap<string, Prototype>, st
   try {
     return step();
   } catch (error) {
-    const missing = error instanceof LinkError ? prototypes.get(error.symbols[0]) : undefined;
+    const isMissing = error instanceof LinkError && error.message.includes('undefined symbol');
+    const missing = isMissing ? prototypes.get(error.symbols[0]) : undefined;
     throw missing ? new SourceError(`'${missing.name}' is declared, but defined nowhere`, missing.at) : error;
   }
 }

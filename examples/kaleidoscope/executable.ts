@@ -1,11 +1,11 @@
-// Makes a native executable, with the linker that is built in.
-import { Builder, type Context, link, type LinkOptions, Module, TargetMachine } from 'llvm-native';
+// Makes an executable for Linux, Windows, macOS or WASI, with the linker that is built in.
+import { Builder, type Context, link, type LinkOptions, Module, type TargetMachine } from 'llvm-native';
 import { blamingExterns } from './errors.js';
 import { ENTRY } from './functions.js';
 import { compileProgram, type ProgramOptions } from './program.js';
 
 /** `main`, `putchard` and `printd`, on top of the C library. */
-function buildRuntime(context: Context, target: TargetMachine): Module {
+function buildRuntime(context: Context, target: TargetMachine | undefined): Module {
   const { double, fn, i32, ptr } = context.types;
   const mod = new Module(context, 'runtime', { target });
   const printf = mod.addFunction('printf', fn(i32, [ptr], { varArg: true }));
@@ -28,11 +28,11 @@ function buildRuntime(context: Context, target: TargetMachine): Module {
 }
 
 export function buildExecutable(source: string, options: ProgramOptions, linking: Partial<LinkOptions>): Buffer {
-  using target = new TargetMachine({ optimize: options.optimize ?? 'O0' });
-  const { mod, entry, prototypes } = compileProgram(source, { ...options, target });
+  const { mod, entry, prototypes } = compileProgram(source, options);
   // A program may have a `main` or a `printf` of its own.
   for (const fn of mod.functions) if (!fn.isDeclaration && fn !== entry) fn.linkage = 'internal';
 
-  const objects = [mod, buildRuntime(mod.context, target)].map((part) => target.emitObject(part));
-  return blamingExterns(prototypes, () => link({ ...linking, objects, kind: 'executable' }));
+  const objects = [mod, buildRuntime(mod.context, options.target)];
+  const pdb = mod.triple.toString().endsWith('-msvc');
+  return blamingExterns(prototypes, () => link({ ...linking, objects, pdb, kind: 'executable' }));
 }

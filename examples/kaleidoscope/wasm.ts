@@ -9,7 +9,7 @@ type Functions = Record<string, (...args: number[]) => number>;
 
 // TypeScript declares WebAssembly only together with the DOM.
 declare const WebAssembly: {
-  Module: { new (bytes: Uint8Array): object; imports(module: object): { name: string }[] };
+  Module: { new (bytes: Uint8Array): object; imports(module: object): { module: string; name: string }[] };
   Instance: new (module: object, imports: { env: object }) => { exports: Functions };
   CompileError: new () => Error;
 };
@@ -26,6 +26,7 @@ export function instantiateWasm(bytes: Uint8Array, write: Write): Functions {
   const env = Object.setPrototypeOf({ ...hostFunctions(write), fabs: Math.abs }, Math);
   const module = new WebAssembly.Module(bytes);
   const missing = WebAssembly.Module.imports(module).find(({ name }) => typeof env[name] !== 'function');
+  if (missing?.module.startsWith('wasi')) throw new SourceError('this is a WASI program, so run it with a WASI host');
   if (missing) throw new SourceError(`'${missing.name}' is declared, but JavaScript's Math does not have it`);
   return new WebAssembly.Instance(module, { env }).exports;
 }
