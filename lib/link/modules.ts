@@ -4,6 +4,7 @@ import type { Module } from '../ir/modules/module.js';
 import { describeTriple } from '../ir/modules/target.js';
 import { llvm } from '../native/addon.js';
 import type { EmitRequest } from '../target/emit.js';
+import type { TargetMachine } from '../target/machine.js';
 import { sharedMachine, targetOf } from '../target/shared-machines.js';
 import type { LinkTarget } from './target.js';
 
@@ -23,7 +24,13 @@ export function hiddenNames({ module }: ModuleInput): string[] {
 export const tripleOfModule = (module: Module) => llvm.LLVMGetTarget(module._id);
 
 /** A module is compiled for its own target. One that has none takes that of the link. */
-export function requestFor({ module }: ModuleInput, { triple }: LinkTarget): EmitRequest {
-  const machine = sharedMachine(tripleOfModule(module) ? targetOf(module) : describeTriple(triple));
-  return machine._request(module, LLVMNativeOutputObject);
+function machineFor({ module }: ModuleInput, { triple }: LinkTarget): TargetMachine {
+  return sharedMachine(tripleOfModule(module) ? targetOf(module) : describeTriple(triple));
 }
+
+export function requestFor(input: ModuleInput, target: LinkTarget): EmitRequest {
+  return machineFor(input, target)._request(input.module, LLVMNativeOutputObject);
+}
+
+export const isPositionIndependent = (input: ModuleInput, target: LinkTarget) =>
+  machineFor(input, target).reloc === 'pic';

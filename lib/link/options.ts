@@ -8,7 +8,7 @@ import { Module } from '../ir/modules/module.js';
 import { describeTriple, tripleOrHost } from '../ir/modules/target.js';
 import type { Triple } from '../ir/modules/triple.js';
 import { checkInput, type Input, type LinkInput } from '../objects/inputs.js';
-import { hiddenNames, type ModuleInput, tripleOfModule } from './modules.js';
+import { hiddenNames, isPositionIndependent, type ModuleInput, tripleOfModule } from './modules.js';
 import { chooseTarget, claimOf, claimsOfFiles, isMusl, type LinkTarget } from './target.js';
 
 /** An executable, a shared library (`.so`, `.dll` or `.dylib`), or a WebAssembly module. */
@@ -166,6 +166,8 @@ export function checkLinkOptions(options: Partial<LinkOptions>, { copies = false
     isStatic,
     pie,
     isPieRequired: options.pie === true || hasFlag('pie'),
+    /** Only a module says how it is compiled. */
+    isKnownPic: objects.every((object) => isModule(object) && isPositionIndependent(object, target)),
     output,
     pdb,
     libraries: checkList(options.libraries, 'libraries'),

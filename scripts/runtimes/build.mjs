@@ -41,23 +41,38 @@ function fetchAll(recipes) {
   });
 }
 
+/**
+ * Makes a runtime's files, and copies the licences of its packages. It gives nothing if those lack a file, as they may
+ * in another distribution.
+ * @param {string} tree
+ * @param {Recipe} recipe
+ */
+function makeFrom(tree, { packages, make }) {
+  try {
+    const files = make(tree);
+    for (const name of packages) {
+      writeFile(join(output, 'licenses', `${name}.txt`), readFileSync(join(tree, 'usr/share/doc', name, 'copyright')));
+    }
+    return files;
+  } catch (error) {
+    if (!String(error).includes('ENOENT')) throw error;
+    progress(String(error));
+    return undefined;
+  }
+}
+
 /** Returns whether a download failed, which may do better next time. */
 async function build() {
   progress('building the runtime libraries');
   const { RECIPES } = await import('./recipes.mjs');
   const trees = fetchAll(Object.values(RECIPES));
   rmSync(output, { recursive: true, force: true });
-  for (const [index, [name, { packages, make, fallback }]] of Object.entries(RECIPES).entries()) {
+  for (const [index, [name, recipe]] of Object.entries(RECIPES).entries()) {
     const tree = trees[index];
-    const files = typeof tree === 'string' ? make(tree) : (fallback?.() ?? {});
-    for (const [file, contents] of Object.entries(files))
+    const files = typeof tree === 'string' ? makeFrom(tree, recipe) : undefined;
+    if (!files) writeFile(join(output, name, 'missing'), recipe.packages.join(' and '));
+    for (const [file, contents] of Object.entries(files ?? recipe.fallback?.() ?? {})) {
       writeFile(join(output, name, `${file}.gz`), gzipSync(contents));
-    if (typeof tree !== 'string') {
-      writeFile(join(output, name, 'missing'), packages.join(' and '));
-      continue;
-    }
-    for (const each of packages) {
-      writeFile(join(output, 'licenses', `${each}.txt`), readFileSync(join(tree, 'usr/share/doc', each, 'copyright')));
     }
   }
   const missing = missingRuntimes();

@@ -105,6 +105,15 @@ describe.each([MSVC, MINGW, WINDOWS_ARM64[0]])('Windows: %s', (triple) => {
   });
 });
 
+test('dllexport chooses the exports, and args override the subsystem', () => {
+  const objects = [moduleFor(MSVC, `${LIBRARY.replace('define i32 @extra', 'define dllexport i32 @extra')} ${HELLO}`)];
+  const read = (options: Partial<LinkOptions>) =>
+    run('llvm-readobj-22', ['--coff-exports', '--file-headers', save(link({ objects, ...options }))]);
+  expect(matchesOf(read({ kind: 'shared' }), /Name: (.+)/g)).toEqual(['extra']);
+  expect(matchesOf(read({ kind: 'shared', exports: ['answer'] }), /Name: (.+)/g)).toEqual(['answer', 'extra']);
+  expect(read({ args: ['/subsystem:windows'] })).toContain('WINDOWS_GUI');
+});
+
 test('a PDB has the lines of the source, and is the same each time', () => {
   const objects = [bitcodeFor(MSVC, 'int main(void) {\n return 3;\n}', '-g', '-gcodeview')];
   const [first, second] = [1, 2].map(() => linkInto('app.exe', { objects, pdb: true }));

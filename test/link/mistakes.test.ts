@@ -66,6 +66,11 @@ test.each([
   await expect(linkAsync({ objects: modules })).rejects.toThrow(linkError(message));
 });
 
+test('a module that is position-independent already is not told to become so', () => {
+  const objects = [moduleFor('x86_64-linux-musl', `module asm "movl $main, %eax"  ${MAIN}`)];
+  expect(() => link({ objects, pie: true })).toThrow(linkError(/^(?![^]*reloc: )[^]*Inline assembly.*pie: false/));
+});
+
 test('modules for two C libraries', () => {
   expect(() => link({ objects: [moduleFor(HOST, MAIN), moduleFor(MUSL, '')] })).toThrow(
     linkError(/musl.* incompatible/),
@@ -79,6 +84,12 @@ describe('a call in WebAssembly with the wrong type', () => {
     expect(() => link({ objects: [moduleFor(WASI, ir)] })).toThrow(
       linkError(/\(i64\) -> i32[^]*\(i32\) -> i32[^]*size_t/, ['malloc']),
     );
+  });
+
+  test('of the C library, from bitcode', () => {
+    const ir = 'declare i32 @atoi(i64)  define i32 @main() { %n = call i32 @atoi(i64 4)  ret i32 %n }';
+    const objects = [moduleFor(WASI, ir).toBitcode()];
+    expect(() => link({ objects, runtime: true })).toThrow(linkError(/signature mismatch/, ['atoi']));
   });
 
   test('of main', () => {

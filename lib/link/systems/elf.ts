@@ -42,16 +42,17 @@ function exportFlags({ kind, exports }: LinkSettings): Argument[] {
 /** Stack maps hold absolute addresses in a read-only section, however the code was compiled. */
 const blamesStackMaps = (log: string) => log.includes('-fPIC') && log.includes('(.llvm_stackmaps+');
 
-function adviseOnAddresses(log: string, { kind, pie }: LinkSettings): string[] {
+function adviseOnAddresses(log: string, { kind, pie, isKnownPic }: LinkSettings): string[] {
   if (!log.includes('-fPIC')) return [];
   if (blamesStackMaps(log)) {
     const fix = kind === 'shared' ? "Let the loader change them, with args: ['-z', 'notext']" : 'Link with pie: false';
     return [`Stack maps hold absolute addresses. ${fix}.`];
   }
-  if (kind === 'shared')
-    return [
-      "The code in a shared library must be emitted with reloc: 'pic', and must not mark as dso_local what it exports.",
-    ];
+  if (isKnownPic) {
+    const cause =
+      'Inline assembly, or a global that is wrongly dso_local, uses an address that the loader must choose.';
+    return [pie ? `${cause} Change that, or link with pie: false.` : cause];
+  }
   return pie ? ["Emit the objects with reloc: 'pic', or link with pie: false."] : [];
 }
 
@@ -74,6 +75,10 @@ export function elfCommand(settings: LinkSettings): LinkCommand {
     runtime: found?.runtime,
     correct: ({ log, bytes }) =>
       !bytes && mayDropPie && blamesStackMaps(log) ? elfCommand({ ...settings, pie: false }) : undefined,
+    adviseOn: (symbol) =>
+      isMusl(settings.target) && settings.kind === 'shared' && found?.runtime?.names().includes(symbol)
+        ? `${symbol} is in musl, which a shared library leaves to the loader. Leave out allowUndefined: false.`
+        : undefined,
     advise: (log) => adviseOnAddresses(log, settings),
   };
 }

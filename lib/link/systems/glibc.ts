@@ -19,6 +19,13 @@ const ARCHITECTURES: Record<string, Architecture | undefined> = {
   riscv64: { loader: '/lib/ld-linux-riscv64-lp64d.so.1', debian: 'riscv64', node: 'riscv64' },
 };
 
+/** GCC's libraries, for a machine that lacks the links to them that the linker looks for. */
+const SONAMES = new Map([
+  ['atomic', ['libatomic.so.1']],
+  ['gcc_s', ['libgcc_s.so.1']],
+  ['stdc++', ['libstdc++.so.6']],
+]);
+
 /** The linker's arguments for the C runtime. */
 export interface CRuntime {
   before: Argument[];
@@ -98,14 +105,16 @@ export function glibcRuntime(settings: LinkSettings): CRuntime {
   ];
 
   // The C library that Node runs on is recent enough for our own start-up code.
-  const hasDevelopmentFiles = find('crti.o') !== undefined && find('libc.so') !== undefined;
+  const hasDevelopmentFiles = ['Scrt1.o', 'crti.o', 'libc.so'].every(find);
   if (isHost && runtime && !isStatic && !hasDevelopmentFiles && find('libc.so.6')) {
     const asNeeded = optional('libm.so.6', 'libgcc_s.so.1', basename(architecture.loader));
     const own = [...(isShared ? [] : ['crt1.a']), 'libc_nonshared.a'].map((name) => runtime.file(name));
     return {
       before: loader,
       after: [...searched, ...own, '--no-as-needed', need('libc.so.6'), '--as-needed', ...asNeeded, ...rest],
-      libraries: libraries.filter((name) => !isPartOfLibc(name) && !['atomic', 'stdc++', 'gcc_s'].includes(name)),
+      libraries: libraries
+        .filter((name) => !isPartOfLibc(name))
+        .map((name) => optional(...(SONAMES.get(name) ?? [])).at(0) ?? name),
       runtime,
     };
   }

@@ -25,6 +25,10 @@ function command(settings: LinkSettings, flags: string[], libraries: string[], r
       ...runtime,
     ],
     outputs: ['a.wasm'],
+    advise: (log) =>
+      !allowUndefined && undefinedSymbols(log).some((symbol) => symbol !== 'main')
+        ? ['To import the missing functions from env, pass allowUndefined: true.']
+        : [],
     check(bytes, log) {
       checkWasmExports(bytes);
       if (!args.includes('--no-fatal-warnings')) checkSignatures(bytes, log, !settings.runtime);
@@ -45,8 +49,7 @@ function freestandingCommand(settings: LinkSettings): LinkCommand {
     runtime,
     adviseOn(symbol) {
       if (target.arch !== 'wasm32' || !wasi().names().includes(symbol)) return undefined;
-      const other = allowUndefined ? '' : ', or allowUndefined: true to import it from env';
-      return `${symbol} is in the C library. Pass runtime: true to link for WASI${other}.`;
+      return `${symbol} is in the C library. Pass runtime: true to link for WASI.`;
     },
   };
 }

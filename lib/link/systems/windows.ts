@@ -96,11 +96,9 @@ export function windowsCommand(settings: LinkSettings, variables?: string[]): Li
   const { target, kind, entry, exports, pdb, args } = settings;
   const isShared = kind === 'shared';
   const dlls = new Runtime(`windows-${target.arch}`);
-  const {
-    runtime,
-    flags = [],
-    files = [],
-  } = settings.runtime ? cRuntime(settings, dlls) : ({} as Partial<ReturnType<typeof cRuntime>>);
+  const { runtime, flags, files } = settings.runtime
+    ? cRuntime(settings, dlls)
+    : { runtime: undefined, flags: [], files: [] };
   const libraries = settings.libraries.filter((name) => !runtime || !isPartOfLibc(name));
   const hasPdb = pdb || args.some((flag) => /^[/-]debug(:(full|ghash))?$/i.test(flag));
   const machine = MACHINES[target.arch];
@@ -138,10 +136,7 @@ export function windowsCommand(settings: LinkSettings, variables?: string[]): Li
         .find((file) => file.endsWith('.lib') && dlls.file(file).contents.includes(`\0${symbol}\0`));
       return library && `${symbol} is in a DLL of Windows. Add '${parse(library).name}' to libraries.`;
     },
-    advise: (log) => [
-      ...(log.includes('pseudo reloc')
-        ? ['Declare a variable that is in a DLL with the storage class dllimport.']
-        : []),
-    ],
+    advise: (log) =>
+      log.includes('pseudo reloc') ? ['Declare a variable that is in a DLL with the storage class dllimport.'] : [],
   };
 }
