@@ -4,8 +4,11 @@ import { hooks } from '../support/hooks.js';
 import { type ObjectSymbol, readObject } from '../objects/object-file.js';
 import type { LinkCommand } from './command.js';
 import type { LinkSettings } from './options.js';
+import { checkPaths } from './target.js';
 
 export const MISSING_ENTRY = /cannot find entry symbol (.*); not setting start address/;
+
+const LACKS_ENTRY = /cannot find entry symbol|entry symbol not defined|<root>: undefined symbol: mainCRTStartup/;
 
 const UNDEFINED = [
   /error: (?:.*: )??undefined (?:\w+ )?symbol: (?:__declspec\(dllimport\) )?(.*)/g,
@@ -51,16 +54,24 @@ function definitionsIn({ inputs }: LinkSettings, command: LinkCommand): Definiti
 /** Among thousands of names some are always fairly near, so a suggestion may differ only by two letters. */
 function nearestName(symbol: string, names: string[]): string | undefined {
   const extra = (a: string, b: string) => [...b].reduce((rest, letter) => rest.replace(letter, ''), a).length;
-  const isClose = (name: string) => extra(name, symbol) + extra(symbol, name) <= (symbol.length > 4 ? 2 : 1);
+  const isClose = (name: string) =>
+    extra(name, symbol) + extra(symbol, name) <= (symbol.length > 4 ? 2 : Number(name[0] === symbol[0]));
   const close = names.filter((name) => name !== symbol && Math.abs(name.length - symbol.length) <= 2 && isClose(name));
   return close[hooks.findNearestName(symbol, close)];
 }
 
-function adviseOn(symbol: string, defined: Definition[], command: LinkCommand): string {
+/** What C's macro errno stands for. */
+const ERRNO = { elf: '__errno_location', coff: '_errno', macho: '__error', wasm: 'errno' };
+
+function adviseOn(symbol: string, defined: Definition[], command: LinkCommand, settings: LinkSettings): string {
   if (defined.some(({ name, binding }) => name === symbol && binding === 'local')) {
     return `${symbol} is defined with internal linkage. Make it external.`;
   }
   if (symbol === 'main') return 'A program starts at main, so define that function.';
+  const errno = ERRNO[settings.target.format];
+  if (settings.runtime && symbol !== errno && Object.values(ERRNO).includes(symbol)) {
+    return `On this system, errno is reached through ${errno}.`;
+  }
   const known = command.adviseOn?.(symbol);
   if (known) return known;
   const nearest = nearestName(symbol, [...defined.map(({ name }) => name), ...(command.runtime?.names() ?? [])]);
@@ -69,12 +80,14 @@ function adviseOn(symbol: string, defined: Definition[], command: LinkCommand): 
 }
 
 export function linkError(log: string, command: LinkCommand, settings: LinkSettings): LinkError {
+  checkPaths(settings.inputs, settings.target);
   const inIR = (symbols: string[]) => [...new Set(symbols.map((symbol) => command.nameInIR?.(symbol) ?? symbol))];
   const missing = inIR(undefinedSymbols(log));
   const absence = missing.length > 0 ? command.runtime?.absence : undefined;
   const defined = missing.length > 0 ? definitionsIn(settings, command) : [];
   const advice = [
-    ...missing.slice(0, MAX_ADVISED).map((symbol) => adviseOn(symbol, defined, command)),
+    ...missing.slice(0, MAX_ADVISED).map((symbol) => adviseOn(symbol, defined, command, settings)),
+    ...(LACKS_ENTRY.test(log) ? ['The option entry must name a function that the objects define.'] : []),
     ...(command.advise?.(log) ?? []),
     ...(absence ? [`Note that ${absence}.`] : []),
   ];

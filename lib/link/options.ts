@@ -9,7 +9,7 @@ import { describeTriple, tripleOrHost } from '../ir/modules/target.js';
 import type { Triple } from '../ir/modules/triple.js';
 import { checkInput, type Input, type LinkInput } from '../objects/inputs.js';
 import { hiddenNames, isPositionIndependent, type ModuleInput, tripleOfModule } from './modules.js';
-import { chooseTarget, claimOf, claimsOfFiles, isMusl, type LinkTarget } from './target.js';
+import { chooseTarget, type Claim, claimOf, claimsOfFiles, isMusl, type LinkTarget } from './target.js';
 
 /** An executable, a shared library (`.so`, `.dll` or `.dylib`), or a WebAssembly module. */
 export type LinkKind = 'executable' | 'shared' | 'wasm';
@@ -83,7 +83,7 @@ function checkObject(object: unknown, index: number): Input | ModuleInput {
 const isModule = (object: Input | ModuleInput) => 'module' in object;
 const isFile = (object: Input | ModuleInput): object is Input => !isModule(object);
 
-function findTarget(option: unknown, modules: ModuleInput[], files: Input[]): LinkTarget {
+function findTarget(option: unknown, modules: ModuleInput[], files: Input[]): Claim {
   const stated = modules.map(({ role, module }) => [role, tripleOfModule(module)]);
   if (option !== undefined) stated.unshift(['the target', describeTriple(tripleOrHost(option, 'the target')).triple]);
   const claims = stated.flatMap(([role, triple]) => (triple ? claimOf(role, triple, 'stated') : []));

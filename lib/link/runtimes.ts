@@ -1,7 +1,6 @@
 // The start-up files and libraries that come with the package. scripts/runtimes builds them.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { LinkError } from '../support/errors.js';
 import { readFile } from '../support/files.js';
 import type { NamedInput } from '../objects/inputs.js';
@@ -45,6 +44,8 @@ export class Runtime {
     let contents = unpacked.get(path);
     if (!contents) {
       if (!this.has(name)) throw new LinkError(this.absence ?? `${path} is missing; install the package again`);
+      // eslint-disable-next-line @typescript-eslint/no-require-imports -- loading it would slow every start
+      const { gunzipSync } = require('node:zlib') as typeof import('node:zlib');
       unpacked.set(path, (contents = gunzipSync(readFile(path))));
     }
     return { name, contents };

@@ -1,4 +1,5 @@
 // Which system a link is for.
+import { statSync } from 'node:fs';
 import { LinkError, ParseError, UsageError } from '../support/errors.js';
 import { llvm } from '../native/addon.js';
 import { readFile } from '../support/files.js';
@@ -90,7 +91,7 @@ function incompatible(a: Claim, b: Claim): LinkError {
 }
 
 /** Decides on one system. The earlier claims count for more. */
-export function chooseTarget(claims: Claim[]): LinkTarget {
+export function chooseTarget(claims: Claim[]): Claim {
   // One with no system, such as wasm32-unknown-unknown, fits any.
   const hasSystem = ({ triple, source }: Claim) => source !== 'object' && /-(linux|wasi|windows|apple)/.test(triple);
   const chosen = claims.find(hasSystem) ?? claims.at(0);
@@ -101,4 +102,12 @@ export function chooseTarget(claims: Claim[]): LinkTarget {
   if (other)
     throw claims.indexOf(other) < claims.indexOf(chosen) ? incompatible(other, chosen) : incompatible(chosen, other);
   return chosen;
+}
+
+/** After a link has failed, reads the other files too. lld says of one for another system only that it is unknown. */
+export function checkPaths(inputs: Input[], target: Claim): void {
+  for (const input of inputs) {
+    const stats = input.contents ? undefined : statSync(input.path, { throwIfNoEntry: false });
+    if (stats?.isFile() && stats.size > 0) chooseTarget([target, ...claimsOfFiles([input])]);
+  }
 }

@@ -199,7 +199,7 @@ const WASM = {
       const library = closureOf(wasiLibc(tree), LIBRARY_CALLS).map(stripped);
       const more = [source('helpers/stack-protector.ll')];
       const builtins = withHelpers('wasm32', compilerRt(tree, 'wasi', 'wasm32').map(stripped), namesIn(library), more);
-      return { [BUILTINS]: archive(builtins), 'libm.a': archive(library) };
+      return { [BUILTINS]: archive(builtins), 'libm.a': archive(library), names: nameList(namesIn(library)) };
     },
   },
   wasi: {

@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Context, link, linkAsync, type LinkOptions, Module, TargetMachine } from 'llvm-native';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { newPath } from '../objects/inputs';
+import { newPath, save } from '../objects/inputs';
 import { expectError } from '../support/errors';
 import { linkFolder } from '../support/host';
 import { root, run, scratchFolder } from '../support/tools';
@@ -47,6 +47,19 @@ test.each([MSVC, MACOS[0]])('a library for %s must not leave a symbol undefined'
   );
 });
 
+test("another system's errno, and an entry that is missing", () => {
+  expect(() => link({ objects: [moduleFor(MSVC, calling('__errno_location'))] })).toThrow(/reached through _errno/);
+  expect(() => link({ objects: [moduleFor(MSVC, MAIN)], runtime: false })).toThrow(/The option entry must name/);
+});
+
+test("a DLL's variable that is not declared as imported", () => {
+  const output = join(scratchFolder(), 'data.dll');
+  link({ objects: [moduleFor(MSVC, '@total = global i32 1')], kind: 'shared', output });
+  const ir = '@total = external global i32  define i32 @main() { %n = load i32, ptr @total  ret i32 %n }';
+  const objects = [moduleFor(MSVC, ir), output.replace(/dll$/, 'lib')];
+  expect(() => link({ objects })).toThrow(expectError('ERR_LLVM_LINK', /total[^]*storage class dllimport/));
+});
+
 test("a function of Windows is named with its DLL's library", () => {
   const objects = [moduleFor(MSVC, calling('MessageBoxA'))];
   expect(() => link({ objects })).toThrow(linkError(/Add 'user32' to libraries/, ['MessageBoxA']));
@@ -62,6 +75,8 @@ test.each([
   const modules = [moduleFor(first, MAIN), moduleFor(second, '')];
   expect(() => link({ objects: modules })).toThrow(linkError(message));
   expect(() => link({ objects: [objectFor(first, MAIN), objectFor(second, '')] })).toThrow(linkError(message));
+  const paths = [objectFor(first, MAIN), objectFor(second, '')].map((object) => save(object));
+  expect(() => link({ objects: paths })).toThrow(linkError(message));
   expect(() => link({ objects: [modules[0]], target: second })).toThrow(linkError(/incompatible with the target/));
   await expect(linkAsync({ objects: modules })).rejects.toThrow(linkError(message));
 });

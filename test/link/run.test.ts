@@ -186,6 +186,14 @@ describe('WebAssembly with no system', () => {
     expect(importsOf(link({ objects: [moduleFor(triple, ir)], allowUndefined: true }))).toEqual(['sin']);
   });
 
+  test('an import keeps a name that the C library has, even beside a function from there', () => {
+    const ir = `declare void @log(double) "wasm-import-module"="console" "wasm-import-name"="log"
+      define void @f(double %x) { %y = frem double %x, 2.0  call void @log(double %y)  ret void }`;
+    const printed: number[] = [];
+    exportsOf(link({ objects: [moduleFor(triple, ir)] }), { console: { log: (x: number) => printed.push(x) } }).f(7.5);
+    expect(printed).toEqual([1.5]);
+  });
+
   test.each(['O0', 'O2'] as const)('a bfloat can be passed, returned and kept across blocks at %s', (level) => {
     const ir = `define { bfloat, <2 x bfloat> } @pair(bfloat %x) noinline {
         %p = insertvalue { bfloat, <2 x bfloat> } { bfloat 0.0, <2 x bfloat> <bfloat 1.0, bfloat 0.5> }, bfloat %x, 0

@@ -65,6 +65,8 @@ const [stride, flips] = process.env.LLVM_NATIVE_LONG_TESTS ? [1, 5000] : [100, 5
 test.each([
   ['elf', "runtime: false, entry: 'count'"],
   ['wasm', "exports: ['count']"],
+  ['coff', "runtime: false, kind: 'shared', exports: ['count']"],
+  ['macho', "kind: 'shared'"],
 ] as const)('a damaged %s file is linked or refused', { timeout: 700_000 }, (format, options) => {
   const use = `(bytes) => llvm.link({ objects: [bytes], ${options} })`;
   const outcomes = damage(read(objectFor(TRIPLES[format])), use, stride, flips, format);

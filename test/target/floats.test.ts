@@ -49,3 +49,10 @@ test.each([
 test("where long double is fp128, the C library's own function is called", () => {
   expect(ours('aarch64-linux-musl', REMAINDER)).toContain('fmodl');
 });
+
+test("a call of Microsoft's long double functions with an x86_fp80 is refused", () => {
+  const ir = unary('x86_fp80', 'x86_fp80', 'frem x86_fp80 %x, %x');
+  expect(llc('x86_64-pc-windows-msvc', ir).stdout).toContain('fmodl');
+  expect(() => ours('x86_64-pc-windows-msvc', ir)).toThrow(/no fmod for x86_fp80; use double/);
+  expect(ours('x86_64-w64-windows-gnu', ir)).toContain('fmodl');
+});

@@ -2,6 +2,7 @@
 import { LLVMNativeLinkerWasm } from '../../../types/enums.js';
 import { LinkError } from '../../support/errors.js';
 import { type Argument, gnuArguments, isPartOfLibc, type LinkCommand, STACK_SIZE, WITHOUT } from '../command.js';
+import { partOf } from '../archives.js';
 import { undefinedSymbols } from '../errors.js';
 import type { LinkSettings } from '../options.js';
 import { BUILTINS, Runtime } from '../runtimes.js';
@@ -36,17 +37,25 @@ function command(settings: LinkSettings, flags: string[], libraries: string[], r
   };
 }
 
-/** With no system there are only the functions that the code generator calls by itself. */
-function freestandingCommand(settings: LinkSettings): LinkCommand {
-  const { target, allowUndefined, libraries, args } = settings;
+/**
+ * With no system there are only the functions that the code generator calls by itself. Those of the C library are added
+ * once a link has missed them, since an archive would also take the place of an import with a name such as `log`.
+ */
+function freestandingCommand(settings: LinkSettings, needed: string[] = []): LinkCommand {
+  const { target, libraries, args } = settings;
   // Our files are not position-independent or safe for threads, and a later link will add them to an object.
   const isPlain = !args.some((flag) => /^--?(shared|pie|shared-memory|r|relocatable)$/.test(flag));
   const runtime = target.arch === 'wasm32' && isPlain ? helpers() : undefined;
-  // If missing functions are imported, those of the C library are too.
-  const files = runtime?.has(BUILTINS) ? [BUILTINS, ...(allowUndefined ? [] : ['libm.a'])] : [];
+  const files = runtime?.has(BUILTINS) ? [runtime.file(BUILTINS)] : [];
+  if (runtime && needed.length > 0) files.push(partOf(runtime.file('libm.a'), needed));
   return {
-    ...command(settings, [], libraries, runtime ? files.map((name) => runtime.file(name)) : []),
+    ...command(settings, [], libraries, files),
     runtime,
+    correct({ log, bytes }) {
+      const known = bytes ? [] : (runtime?.names() ?? []);
+      const more = undefinedSymbols(log).filter((name) => known.includes(name) && !needed.includes(name));
+      return more.length > 0 ? freestandingCommand(settings, [...needed, ...more]) : undefined;
+    },
     adviseOn(symbol) {
       if (target.arch !== 'wasm32' || !wasi().names().includes(symbol)) return undefined;
       return `${symbol} is in the C library. Pass runtime: true to link for WASI.`;

@@ -202,9 +202,19 @@ Value *computeInFloat(IRBuilder<> &builder, Instruction &instruction) {
   return narrowToBFloat(builder, result, instruction.getType());
 }
 
+/// With Microsoft's ABI long double is double, so `fmodl` and its kin would misread an x86_fp80.
+void checkX87Call(const Instruction &instruction) {
+  const StringRef name = libraryNameOf(instruction);
+  if (!name.empty() && !is_contained({"sqrt", "rint", "llrint"}, name)) // Instructions do these.
+    ext::refuseToCompile(*instruction.getFunction(),
+                         "Microsoft's C library has no " + name + " for x86_fp80; use double, or a -gnu triple");
+}
+
 /// What is to replace an instruction, or null.
 Value *replacementOf(Instruction &instruction, const Triple &triple) {
   const Type *operand = instruction.getOperand(0)->getType()->getScalarType();
+  if (operand->isX86_FP80Ty() && triple.isWindowsMSVCEnvironment())
+    checkX87Call(instruction);
   const bool hasBFloat = operand->isBFloatTy() || isBFloat(instruction.getType());
   const bool makesQuad = isa<UIToFPInst>(instruction) && instruction.getType()->getScalarType()->isFP128Ty();
   if (!hasBFloat && !makesQuad && !operand->isFP128Ty())
