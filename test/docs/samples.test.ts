@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { buildDeclarations } from '../../scripts/build/declarations.mjs';
 import { writeFile } from '../../scripts/support/files.mjs';
-import { hostRuntime } from '../link/sysroot.js';
+import { needsRuntimes } from '../link/targets.js';
 import { linkFolder } from '../support/host.js';
 import { allSamples, toJavaScript, type Sample } from '../support/samples.js';
 import { root, scratchFolder, tryRun } from '../support/tools.js';
@@ -20,14 +20,6 @@ function expectSuccess(args: string[], cwd: string) {
   expect(status, stdout + stderr).toBe(0);
 }
 
-/** On a machine with no C runtime installed, a sample that links an executable is given the fetched one. */
-function withRuntime(source: string): string {
-  const { sysroot } = hostRuntime;
-  return sysroot
-    ? source.replaceAll("kind: 'executable'", (kind) => `${kind}, sysroot: ${JSON.stringify(sysroot)}`)
-    : source;
-}
-
 beforeAll(() => {
   mkdirSync(join(project, 'node_modules'));
   linkFolder(root, join(project, 'node_modules/llvm-native'));
@@ -37,6 +29,7 @@ beforeAll(() => {
 });
 
 test.each(samples)('$location runs', (sample) => {
+  if (/-windows-|-wasi|-musl/.test(sample.source) && /\blink\(\{/.test(sample.source)) needsRuntimes();
   const folder = join(project, nameOf(sample));
   if (/from 'vitest'/.test(sample.source)) {
     writeFile(join(folder, 'sample.test.ts'), sample.source);
@@ -47,7 +40,7 @@ test.each(samples)('$location runs', (sample) => {
   } else {
     const isCommonJs = /\brequire\(/.test(sample.source) && !/^import /m.test(sample.source);
     const file = join(folder, isCommonJs ? 'sample.cjs' : 'sample.mjs');
-    writeFile(file, toJavaScript(withRuntime(sample.source), isCommonJs ? 'cjs' : 'esm'));
+    writeFile(file, toJavaScript(sample.source, isCommonJs ? 'cjs' : 'esm'));
     expectSuccess([file], folder);
   }
 });
