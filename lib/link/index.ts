@@ -1,2 +1,2 @@
-export { link, linkAsync } from './link.js';
-export type { LinkKind, LinkOptions } from './options.js';
+export { link, linkAsync } from './lld/link.js';
+export type { LinkKind, LinkOptions } from './inputs/options.js';

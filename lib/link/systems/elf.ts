@@ -1,9 +1,9 @@
 // Linux, and any other system with ELF if the link has no runtime.
 import { LLVMNativeLinkerELF } from '../../../types/enums.js';
 import { refuse } from '../../support/checks.js';
-import { type Argument, gnuArguments, type LinkCommand } from '../command.js';
-import type { LinkSettings } from '../options.js';
-import { isMusl } from '../target.js';
+import { type Argument, gnuArguments, type LinkCommand } from '../lld/command.js';
+import type { LinkSettings } from '../inputs/options.js';
+import { isMusl } from '../inputs/target.js';
 import { glibcRuntime } from './glibc.js';
 import { muslRuntime } from './musl.js';
 

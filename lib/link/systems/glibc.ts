@@ -2,9 +2,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { LinkError } from '../../support/errors.js';
-import { type Argument, isPartOfLibc, WITHOUT } from '../command.js';
-import type { LinkSettings } from '../options.js';
-import { BUILTINS, BUNDLED, Runtime } from '../runtimes.js';
+import { type Argument, isPartOfLibc, WITHOUT } from '../lld/command.js';
+import type { LinkSettings } from '../inputs/options.js';
+import { BUILTINS, BUNDLED, Runtime } from '../runtimes/runtime.js';
 
 interface Architecture {
   loader: string;

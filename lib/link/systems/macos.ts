@@ -9,9 +9,9 @@ import {
   type LinkCommand,
   objectArguments,
   WITHOUT,
-} from '../command.js';
-import type { LinkSettings } from '../options.js';
-import { BUILTINS, BUNDLED, Runtime } from '../runtimes.js';
+} from '../lld/command.js';
+import type { LinkSettings } from '../inputs/options.js';
+import { BUILTINS, BUNDLED, Runtime } from '../runtimes/runtime.js';
 
 const OLDEST_MAJOR = 11;
 

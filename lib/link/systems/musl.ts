@@ -1,9 +1,9 @@
 // musl, which comes with the package, for static executables.
 import { join } from 'node:path';
 import { LinkError, UsageError } from '../../support/errors.js';
-import { isPartOfLibc, WITHOUT } from '../command.js';
-import type { LinkSettings } from '../options.js';
-import { BUILTINS, BUNDLED, Runtime } from '../runtimes.js';
+import { isPartOfLibc, WITHOUT } from '../lld/command.js';
+import type { LinkSettings } from '../inputs/options.js';
+import { BUILTINS, BUNDLED, Runtime } from '../runtimes/runtime.js';
 import type { CRuntime } from './glibc.js';
 
 export function muslRuntime({ target, kind, isStatic, pie, sysroot, libraries }: LinkSettings): CRuntime {

@@ -1,5 +1,5 @@
 // The mistakes that wasm-ld lets pass.
-import { errorAbout } from '../errors.js';
+import { errorAbout } from '../lld/errors.js';
 
 const HEADER_SIZE = 8;
 const EXPORT_SECTION = 7;

@@ -1,11 +1,11 @@
 // WebAssembly: with no system, or with WASI's C library.
 import { LLVMNativeLinkerWasm } from '../../../types/enums.js';
 import { LinkError } from '../../support/errors.js';
-import { type Argument, gnuArguments, isPartOfLibc, type LinkCommand, STACK_SIZE, WITHOUT } from '../command.js';
-import { partOf } from '../archives.js';
-import { undefinedSymbols } from '../errors.js';
-import type { LinkSettings } from '../options.js';
-import { BUILTINS, Runtime } from '../runtimes.js';
+import { type Argument, gnuArguments, isPartOfLibc, type LinkCommand, STACK_SIZE, WITHOUT } from '../lld/command.js';
+import { partOf } from '../runtimes/archives.js';
+import { undefinedSymbols } from '../lld/errors.js';
+import type { LinkSettings } from '../inputs/options.js';
+import { BUILTINS, Runtime } from '../runtimes/runtime.js';
 import { checkSignatures, checkWasmExports, importsMain } from './wasm-checks.js';
 
 const helpers = () => new Runtime('wasm32');

@@ -13,9 +13,9 @@ import {
   objectArguments,
   STACK_SIZE,
   WITHOUT,
-} from '../command.js';
-import type { LinkSettings } from '../options.js';
-import { BUILTINS, BUNDLED, Runtime } from '../runtimes.js';
+} from '../lld/command.js';
+import type { LinkSettings } from '../inputs/options.js';
+import { BUILTINS, BUNDLED, Runtime } from '../runtimes/runtime.js';
 import { exportedVariables } from './pe-exports.js';
 
 const MACHINES: Record<string, string | undefined> = { x86_64: 'x64', aarch64: 'arm64' };

@@ -1,9 +1,9 @@
 // Which system a link is for.
 import { statSync } from 'node:fs';
-import { LinkError, ParseError, UsageError } from '../support/errors.js';
-import { llvm } from '../native/addon.js';
-import { readFile } from '../support/files.js';
-import { type Input, tripleOf } from '../objects/inputs.js';
+import { LinkError, ParseError, UsageError } from '../../support/errors.js';
+import { llvm } from '../../native/addon.js';
+import { readFile } from '../../support/files.js';
+import { type Input, tripleOf } from '../../objects/inputs.js';
 
 export type Format = 'elf' | 'coff' | 'macho' | 'wasm';
 

@@ -1,9 +1,9 @@
 // The start-up files and libraries that come with the package. scripts/runtimes builds them.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { LinkError } from '../support/errors.js';
-import { readFile } from '../support/files.js';
-import type { NamedInput } from '../objects/inputs.js';
+import { LinkError } from '../../support/errors.js';
+import { readFile } from '../../support/files.js';
+import type { NamedInput } from '../../objects/inputs.js';
 
 /** compiler-rt's builtins and our own helpers: all that the code generator calls, apart from the C library. */
 export const BUILTINS = 'libclang_rt.builtins.a';

@@ -1,11 +1,11 @@
 // The modules among the inputs of a link.
-import { LLVMNativeOutputObject } from '../../types/enums.js';
-import type { Module } from '../ir/modules/module.js';
-import { describeTriple } from '../ir/modules/target.js';
-import { llvm } from '../native/addon.js';
-import type { EmitRequest } from '../target/emit.js';
-import type { TargetMachine } from '../target/machine.js';
-import { sharedMachine, targetOf } from '../target/shared-machines.js';
+import { LLVMNativeOutputObject } from '../../../types/enums.js';
+import type { Module } from '../../ir/modules/module.js';
+import { describeTriple } from '../../ir/modules/target.js';
+import { llvm } from '../../native/addon.js';
+import type { EmitRequest } from '../../target/emit.js';
+import type { TargetMachine } from '../../target/machine.js';
+import { sharedMachine, targetOf } from '../../target/shared-machines.js';
 import type { LinkTarget } from './target.js';
 
 export interface ModuleInput {

@@ -1,6 +1,6 @@
 // Takes a part of a library.
-import { type ArchiveMember, createArchive, readArchive } from '../objects/archive.js';
-import { readObject } from '../objects/object-file.js';
+import { type ArchiveMember, createArchive, readArchive } from '../../objects/archive.js';
+import { readObject } from '../../objects/object-file.js';
 
 interface Member extends ArchiveMember {
   needs: string[];

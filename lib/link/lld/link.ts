@@ -1,22 +1,22 @@
 import { dirname, join } from 'node:path';
-import type { LLVMMemoryBufferRef } from '../../types/index.js';
-import { LinkError } from '../support/errors.js';
-import { runtime } from '../native/addon.js';
-import { checkOptions } from '../support/checks.js';
-import { writeFile } from '../support/files.js';
-import { during, duringAsync, unlabelledDetail } from '../support/labels.js';
-import { runSteps, runStepsLater, step, type Steps } from '../core/steps.js';
-import { ASYNC_OPTIONS, type AsyncOptions, type Task } from '../core/tasks.js';
-import { withBuffers } from '../objects/inputs.js';
-import { emit, emitAsync } from '../target/emit.js';
+import type { LLVMMemoryBufferRef } from '../../../types/index.js';
+import { LinkError } from '../../support/errors.js';
+import { runtime } from '../../native/addon.js';
+import { checkOptions } from '../../support/checks.js';
+import { writeFile } from '../../support/files.js';
+import { during, duringAsync, unlabelledDetail } from '../../support/labels.js';
+import { runSteps, runStepsLater, step, type Steps } from '../../core/steps.js';
+import { ASYNC_OPTIONS, type AsyncOptions, type Task } from '../../core/tasks.js';
+import { withBuffers } from '../../objects/inputs.js';
+import { emit, emitAsync } from '../../target/emit.js';
 import type { LinkCommand, Outcome } from './command.js';
 import { linkError, MISSING_ENTRY } from './errors.js';
-import { requestFor } from './modules.js';
-import { checkLinkOptions, LINK_OPTIONS, type LinkOptions, type LinkSettings, withObjects } from './options.js';
-import { elfCommand } from './systems/elf.js';
-import { macosCommand } from './systems/macos.js';
-import { wasmCommand } from './systems/wasm.js';
-import { windowsCommand } from './systems/windows.js';
+import { requestFor } from '../inputs/modules.js';
+import { checkLinkOptions, LINK_OPTIONS, type LinkOptions, type LinkSettings, withObjects } from '../inputs/options.js';
+import { elfCommand } from '../systems/elf.js';
+import { macosCommand } from '../systems/macos.js';
+import { wasmCommand } from '../systems/wasm.js';
+import { windowsCommand } from '../systems/windows.js';
 
 type Linked = [log: string, ...outputs: Buffer[]];
 

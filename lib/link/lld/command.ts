@@ -1,10 +1,10 @@
 // A command line for lld. What the user names is joined to its flag, or is an absolute path, so that it cannot be read
 // as a flag.
 import { resolve } from 'node:path';
-import type { LLVMNativeLinkerFlavor } from '../../types/enums.js';
-import type { NamedInput } from '../objects/inputs.js';
-import type { LinkSettings } from './options.js';
-import type { Runtime } from './runtimes.js';
+import type { LLVMNativeLinkerFlavor } from '../../../types/enums.js';
+import type { NamedInput } from '../../objects/inputs.js';
+import type { LinkSettings } from '../inputs/options.js';
+import type { Runtime } from '../runtimes/runtime.js';
 
 /** An argument, or a file that exists only in memory. */
 export type Argument = string | NamedInput;

@@ -1,10 +1,10 @@
 // Turns lld's text into a LinkError that names the symbols, and says what to do about them.
-import { LinkError, ParseError } from '../support/errors.js';
-import { hooks } from '../support/hooks.js';
-import { type ObjectSymbol, readObject } from '../objects/object-file.js';
+import { LinkError, ParseError } from '../../support/errors.js';
+import { hooks } from '../../support/hooks.js';
+import { type ObjectSymbol, readObject } from '../../objects/object-file.js';
 import type { LinkCommand } from './command.js';
-import type { LinkSettings } from './options.js';
-import { checkPaths } from './target.js';
+import type { LinkSettings } from '../inputs/options.js';
+import { checkPaths } from '../inputs/target.js';
 
 export const MISSING_ENTRY = /cannot find entry symbol (.*); not setting start address/;
 

@@ -1,13 +1,13 @@
 // What `link` is asked to do, checked and with its defaults.
 import { resolve } from 'node:path';
-import { UsageError } from '../support/errors.js';
-import { checkBoolean, checkFunction, checkString, mapArray, refuse } from '../support/checks.js';
-import { checkPath } from '../support/files.js';
-import { unknownName } from '../support/suggest.js';
-import { Module } from '../ir/modules/module.js';
-import { describeTriple, tripleOrHost } from '../ir/modules/target.js';
-import type { Triple } from '../ir/modules/triple.js';
-import { checkInput, type Input, type LinkInput } from '../objects/inputs.js';
+import { UsageError } from '../../support/errors.js';
+import { checkBoolean, checkFunction, checkString, mapArray, refuse } from '../../support/checks.js';
+import { checkPath } from '../../support/files.js';
+import { unknownName } from '../../support/suggest.js';
+import { Module } from '../../ir/modules/module.js';
+import { describeTriple, tripleOrHost } from '../../ir/modules/target.js';
+import type { Triple } from '../../ir/modules/triple.js';
+import { checkInput, type Input, type LinkInput } from '../../objects/inputs.js';
 import { hiddenNames, isPositionIndependent, type ModuleInput, tripleOfModule } from './modules.js';
 import { chooseTarget, type Claim, claimOf, claimsOfFiles, isMusl, type LinkTarget } from './target.js';
 
