@@ -28,6 +28,8 @@ const KNOWN_CALLS = {
   'Comdat.erase': { receiver: sample('emptyComdat'), args: [] },
   'Context.wrap': { receiver: sample('ctx'), args: [sample('f.ref')] },
   'MDTuple.setOperand': { receiver: sample('distinct'), args: [0, sample('f.subprogram')] },
+  link: { args: [{ objects: ['sample.o'] }] },
+  linkAsync: { args: [{ objects: ['sample.o'] }] },
   readCString: { args: [sample('jitGlobal.address')] },
 };
 
