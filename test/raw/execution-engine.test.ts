@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import koffi from 'koffi';
 import * as raw from 'llvm-native/raw';
 import { describe, expect, test, vi } from 'vitest';
-import { runScript, scratchFolder } from '../support/tools';
+import { needsSystem } from '../support/host';
+import { findLlvm, runScript, scratchFolder } from '../support/tools';
 import { bufferOf, ctx, disposedError, double, expectError, i32, i8, mod, parse, usageError } from './fixture';
 import { allocate, callAt, linkError, returning } from './jit-fixture';
 
@@ -165,7 +168,10 @@ describe('MCJIT', () => {
 
 test('the event listeners that this LLVM was built with', () => {
   expect(raw.LLVMCreateGDBRegistrationListener()).toBe(raw.LLVMCreateGDBRegistrationListener());
-  expect([raw.LLVMCreateIntelJITEventListener(), raw.LLVMCreateOProfileJITEventListener()]).toEqual([null, null]);
+  const config = readFileSync(join(findLlvm().includeDirectory, 'llvm/Config/llvm-config.h'), 'utf8');
+  expect(raw.LLVMCreateIntelJITEventListener() !== null).toBe(config.includes('LLVM_USE_INTEL_JITEVENTS 1'));
+  expect(raw.LLVMCreateOProfileJITEventListener()).toBeNull();
+  needsSystem('linux', 'perf');
   // This one opens a file for perf.
   const script = `import * as raw from 'llvm-native/raw';
     console.log(raw.LLVMCreatePerfJITEventListener() === raw.LLVMCreatePerfJITEventListener());`;

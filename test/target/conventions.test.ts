@@ -1,4 +1,5 @@
 // Every calling convention either passes its values or is refused.
+import { LLVMGetVersion } from 'llvm-native/raw';
 import { describe, expect, test } from 'vitest';
 import { casesOf } from './calls/programs.mjs';
 import { type Architecture, hasAvx, HOST, sweep } from './calls/run';
@@ -12,8 +13,11 @@ const CONVENTIONS: Record<Architecture, string[]> = {
   aarch64: [...COMMON, ...PRESERVING, 'aarch64_vector_pcs'],
 };
 
+const losesByVal = LLVMGetVersion().join('.').localeCompare('22.1.8', 'en', { numeric: true }) < 0;
+
 /** What must compile: all plain calls, and in the conventions that are made for them, nearly all tail calls. */
 function mayBeRefused(title: string): boolean {
+  if (losesByVal && /^\w*tailcc tail .*byval/.test(title)) return true;
   if (/byval|ghccc \w+ wideVectors|vectorcallcc \w+ x87/.test(title))
     return !/^(ccc|fastcc|\w*tailcc) (plain|tail)/.test(title);
   return /musttail/.test(title) && (/-> large/.test(title) || !/^(ccc|fastcc|swiftcc|\w*tailcc) /.test(title));

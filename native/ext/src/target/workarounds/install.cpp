@@ -80,6 +80,7 @@ void addX86Steps(const TargetMachine &machine, TargetPassConfig &config) {
       call->setTailCallKind(CallInst::TCK_MustTail);
       x86::checkMustTailCall(function, *call);
     }
+    x86::checkByValTailCalls(function);
   }));
   config.insertPass(&FixupStatepointCallerSavedID,
                     make<MachineStep>([](MachineFunction &function) { x86::checkFramePointer(function); }));

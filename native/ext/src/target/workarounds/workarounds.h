@@ -39,6 +39,7 @@ void selectAsTailCalls(llvm::Function &function, llvm::ArrayRef<llvm::CallInst *
 
 /// Just after instruction selection.
 void checkMustTailCall(llvm::MachineFunction &function, const llvm::CallInst &call);
+void checkByValTailCalls(const llvm::MachineFunction &function);
 void checkParameters(llvm::MachineFunction &function);
 void keepResultRegisters(llvm::MachineFunction &function);
 void unalignStackArguments(llvm::MachineFunction &function);

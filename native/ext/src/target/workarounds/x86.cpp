@@ -7,6 +7,7 @@
 #include <llvm/CodeGen/TargetFrameLowering.h>
 #include <llvm/CodeGen/TargetLowering.h>
 #include <llvm/CodeGen/TargetSubtargetInfo.h>
+#include <llvm/Config/llvm-config.h>
 #include <llvm/IR/InstIterator.h>
 
 namespace llvm {
@@ -214,6 +215,30 @@ void ext::x86::checkMustTailCall(MachineFunction &function, const CallInst &call
       return refuseToCompile(caller, "its musttail call changes argument " + Twine(index + 1) +
                                          ", whose register the calling convention preserves; use tailcc");
   }
+}
+
+// In LLVM 22.1.2, a tail call leaves out the copies of byval arguments. 22.1.8 makes them.
+void ext::x86::checkByValTailCalls(const MachineFunction &function) {
+  constexpr bool isFixed =
+      std::tuple(LLVM_VERSION_MAJOR, LLVM_VERSION_MINOR, LLVM_VERSION_PATCH) >= std::tuple(22, 1, 8);
+  if (isFixed)
+    return;
+  const Function &caller = function.getFunction();
+  const bool movesArguments = guaranteesTailCalls(caller.getCallingConv(), function.getTarget());
+  const auto needsCopy = [&](const Instruction &instruction) {
+    const auto *call = dyn_cast<CallInst>(&instruction);
+    if (!call || !(movesArguments ? call->isTailCall() : call->isMustTailCall()))
+      return false;
+    return any_of(call->args(), [&](const Use &argument) {
+      const unsigned index = argument.getOperandNo();
+      const bool isInPlace = !movesArguments && index < caller.arg_size() && argument == caller.getArg(index);
+      return call->isByValArgument(index) && !isInPlace;
+    });
+  };
+  for (const MachineBasicBlock &block : function)
+    if (block.getBasicBlock() && any_of(block.terminators(), isJump) && any_of(*block.getBasicBlock(), needsCopy))
+      return refuseToCompile(caller, "LLVM " LLVM_VERSION_STRING " loses the byval arguments of a tail "
+                                     "call; pass a pointer, or build with LLVM 22.1.8 or later");
 }
 
 // x86_vectorcallcc assigns an x86_fp80 to a vector register, which the x87 passes then misread.
