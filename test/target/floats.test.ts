@@ -1,7 +1,7 @@
 // What llc gets wrong with fp128 and bfloat. When a first check fails, LLVM has been fixed, and that workaround can go.
 // test/link/operations.ts checks the results of the corrected code.
-import { Context, Module, TargetMachine } from 'llvm-native';
-import { expect, test } from 'vitest';
+import { compile, Context, Module, TargetMachine } from 'llvm-native';
+import { describe, expect, test } from 'vitest';
 import { tryRun } from '../support/tools';
 
 const unary = (from: string, to: string, code: string) => `define ${to} @f(${from} %x) { %r = ${code}  ret ${to} %r }`;
@@ -44,6 +44,28 @@ test.each([
 ])('for %s, llc cannot compile %s', (triple, ir) => {
   expect(llc(triple, ir).status).not.toBe(0);
   expect(ours(triple, ir)).toContain('f:');
+});
+
+describe('a subnormal bfloat', () => {
+  test.each(['+avx512bf16,+avx512vl', '+avxneconvert'])('is flushed to zero by llc with %s', (features) => {
+    const ir = unary('bfloat', 'bfloat', 'fadd bfloat %x, %x').replace('{', `"target-features"="${features}" {`);
+    expect(llc('x86_64-linux-gnu', ir).stdout).toContain('vcvtneps2bf16');
+    expect(ours('x86_64-linux-gnu', ir)).not.toContain('vcvtneps2bf16');
+  });
+
+  test.each([
+    ['fptrunc float %float to bfloat', 3],
+    ['fptrunc double %double to bfloat', 3],
+    ['fadd bfloat %x, %x', 6],
+    ['fneg bfloat %x', 0x8003 - 0x10000],
+    ['call bfloat @llvm.maxnum(bfloat %x, bfloat 0xR0001)', 3],
+    ['call bfloat @llvm.fmuladd(bfloat %x, bfloat 0xR4000, bfloat %x)', 9],
+  ])('is kept by %s in the JIT', (code, bits) => {
+    const ir = `define i16 @f(i16 %bits, float %float, double %double) {
+      %x = bitcast i16 %bits to bfloat  %r = ${code}  %result = bitcast bfloat %r to i16  ret i16 %result }`;
+    const three = 3 * 2 ** -133;
+    for (const optimize of ['O0', 'O2'] as const) expect(compile(ir, { optimize }).f(3, three, three)).toBe(bits);
+  });
 });
 
 test("where long double is fp128, the C library's own function is called", () => {

@@ -2,6 +2,8 @@
 #include "target/workarounds/workarounds.h"
 
 #include <llvm/ADT/SmallVectorExtras.h>
+#include <llvm/Analysis/VectorUtils.h>
+#include <llvm/CodeGen/TargetSubtargetInfo.h>
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/IR/InstIterator.h>
 #include <llvm/IR/IntrinsicInst.h>
@@ -172,8 +174,20 @@ Value *narrowToBFloat(IRBuilder<> &builder, Value *value, Type *type) {
   return builder.CreateBitCast(builder.CreateTrunc(result, type->getWithNewType(builder.getInt16Ty())), type);
 }
 
+/// The instruction of newer x86 processors that rounds to bfloat turns subnormal numbers into zeros.
+bool flushesSubnormals(const Instruction &instruction, const TargetMachine &machine) {
+  const bool rounds =
+      isa<FPTruncInst, BinaryOperator, UnaryOperator>(instruction) || isTriviallyVectorizable(intrinsicOf(instruction));
+  const TargetSubtargetInfo &subtarget = *machine.getSubtargetImpl(*instruction.getFunction());
+  return rounds && isBFloat(instruction.getType()) &&
+         (subtarget.checkFeatures("+avx512bf16") || subtarget.checkFeatures("+avxneconvert"));
+}
+
 /// WebAssembly has no operation on bfloat. AArch64 lacks a few, and turns some NaNs of double into zeros.
-bool needsFloat(const Instruction &instruction, const Triple &triple) {
+bool needsFloat(const Instruction &instruction, const TargetMachine &machine) {
+  const Triple &triple = machine.getTargetTriple();
+  if (triple.isX86())
+    return flushesSubnormals(instruction, machine);
   const Intrinsic::ID id = intrinsicOf(instruction);
   const bool isConversion = instruction.isCast() && !isa<BitCastInst>(instruction);
   if (triple.isWasm())
@@ -183,7 +197,7 @@ bool needsFloat(const Instruction &instruction, const Triple &triple) {
   const bool isWideConversion = isConversion && (isWide(&instruction) || isWide(instruction.getOperand(0)));
   const bool isFromDouble =
       isa<FPTruncInst>(instruction) && instruction.getOperand(0)->getType()->getScalarType()->isDoubleTy();
-  return triple.isAArch64() && (isWideConversion || isFromDouble || id == Intrinsic::ldexp || id == Intrinsic::frexp);
+  return isWideConversion || isFromDouble || id == Intrinsic::ldexp || id == Intrinsic::frexp;
 }
 
 Value *computeInFloat(IRBuilder<> &builder, Instruction &instruction) {
@@ -211,7 +225,8 @@ void checkX87Call(const Instruction &instruction) {
 }
 
 /// What is to replace an instruction, or null.
-Value *replacementOf(Instruction &instruction, const Triple &triple) {
+Value *replacementOf(Instruction &instruction, const TargetMachine &machine) {
+  const Triple &triple = machine.getTargetTriple();
   const Type *operand = instruction.getOperand(0)->getType()->getScalarType();
   if (operand->isX86_FP80Ty() && triple.isWindowsMSVCEnvironment())
     checkX87Call(instruction);
@@ -226,7 +241,7 @@ Value *replacementOf(Instruction &instruction, const Triple &triple) {
     return isAffected ? convertInHalves(builder, instruction) : nullptr;
   }
   if (hasBFloat)
-    return needsFloat(instruction, triple) ? computeInFloat(builder, instruction) : nullptr;
+    return needsFloat(instruction, machine) ? computeInFloat(builder, instruction) : nullptr;
   if (Value *extreme = expandQuadExtreme(builder, instruction))
     return extreme;
   const bool hasOtherLongDouble = triple.isOSWindows() || triple.isOSDarwin() || (triple.isX86() && triple.isMusl());
@@ -235,9 +250,9 @@ Value *replacementOf(Instruction &instruction, const Triple &triple) {
 
 } // namespace
 
-void ext::lowerRareFloats(Function &function, const Triple &triple) {
+void ext::lowerRareFloats(Function &function, const TargetMachine &machine) {
   for (Instruction &instruction : make_early_inc_range(instructions(function))) {
-    if (Value *replacement = instruction.getNumOperands() > 0 ? replacementOf(instruction, triple) : nullptr) {
+    if (Value *replacement = instruction.getNumOperands() > 0 ? replacementOf(instruction, machine) : nullptr) {
       instruction.replaceAllUsesWith(replacement);
       instruction.eraseFromParent();
     }

@@ -108,7 +108,7 @@ void addSteps(TargetMachine &machine, legacy::PassManagerBase &passes, TargetPas
     const Triple &target = machine.getTargetTriple();
     if (target.isX86() || target.isAArch64() || target.isWasm())
       for (Function &function : module)
-        lowerRareFloats(function, target);
+        lowerRareFloats(function, machine);
     if (target.isWasm())
       ext::wasm::passBFloatsAsBits(module);
     if (target.isX86())

@@ -26,7 +26,7 @@ void refuseToCompile(const llvm::Function &function, const llvm::Twine &reason);
 const llvm::MCInstrDesc &instructionNamed(const llvm::TargetInstrInfo &info, llvm::StringRef name);
 
 /// Before all other passes, for x86, AArch64 and WebAssembly: rewrites what they cannot do with fp128 and bfloat.
-void lowerRareFloats(llvm::Function &function, const llvm::Triple &triple);
+void lowerRareFloats(llvm::Function &function, const llvm::TargetMachine &machine);
 
 namespace x86 {
 
