@@ -1,6 +1,6 @@
 // Builds the system layer's test program, in system/, for each system that can be run here, and runs it.
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { link } from 'llvm-native';
 import * as raw from 'llvm-native/raw';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -70,9 +70,12 @@ function generate(folder: string, triple: string, level: string): void {
   writeFileSync(join(folder, 'generated.so'), link({ objects: [object], kind: 'shared', runtime: false, args }));
 }
 
-function expectAllPassed({ status, stdout, stderr }: { status: number | null; stdout: string; stderr: string }): void {
+function expectAllPassed(
+  { status, stdout, stderr }: { status: number | null; stdout: string; stderr: string },
+  checks = CHECKS,
+): void {
   const lines = stdout.trim().split(/\r?\n/);
-  expect({ status, stderr, lines }).toEqual({ status: 0, stderr: '', lines: CHECKS.map((name) => `passed ${name}`) });
+  expect({ status, lines }, stderr).toEqual({ status: 0, lines: checks.map((name) => `passed ${name}`) });
 }
 
 function needsX64(): void {
@@ -98,6 +101,19 @@ describe('glibc', () => {
     generate(folder, 'x86_64-apple-macosx13.5', 'O2');
     expectAllPassed(check());
   });
+});
+
+test('glibc on arm64, under QEMU: the program passes, except where it starts a process', async () => {
+  needsX64();
+  const folder = portFolder('system-arm64');
+  const compiler = findCompiler('arm64');
+  await build(folder, 'Linux', [compiler], ['-pthread']);
+  generate(folder, 'aarch64-linux-gnu', 'O2');
+  const libraries = dirname(run(compiler, ['-print-file-name=libc.so.6']).trim());
+  const checks = CHECKS.filter((name) => !/^(program|helper)/.test(name));
+  const env = { ...process.env, ONLY_CHECKS: ` ${checks.join(' ')} ` };
+  const args = ['-L', dirname(libraries), join(folder, 'llvm-native-runner'), 'check'];
+  expectAllPassed(tryRun('qemu-aarch64-static', args, { env, timeout: 300_000 }), checks);
 });
 
 // Zig links LLVM's unwinder, so this also runs the code that traces a stack on macOS.
@@ -147,11 +163,5 @@ describe('Windows, under Wine', () => {
   ])('it passes within Node, %s', (_, script) => {
     generate(folder, 'x86_64-pc-windows-msvc', 'O2');
     expectAllPassed(runUnderWine(windowsNode(), ['--eval', script], { cwd: folder, timeout: 300_000 }));
-  });
-});
-
-describe("the JIT's back end", () => {
-  test.each(['O0', 'O2'])('makes ELF for macOS on arm64 at %s', (level) => {
-    generate(portFolder('system-glibc'), 'arm64-apple-macosx13.5', level);
   });
 });

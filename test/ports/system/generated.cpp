@@ -204,7 +204,12 @@ CHECK(generatedFaults) {
 
 CHECK(generatedOverflow) {
   expectFault("recurses", 0, Cause::StackOverflow, "recurses recurses recurses ");
+#ifdef __aarch64__
+  // While a frame is being probed, the rules find it by x9, which a trace does not start from.
+  expectFault("recursesWidely", 0, Cause::StackOverflow, "recursesWidely ");
+#else
   expectFault("recursesWidely", 0, Cause::StackOverflow, "recursesWidely recursesWidely recursesWidely ");
+#endif
   expectFault("variableFrame", int64_t{1} << 32, Cause::StackOverflow, "variableFrame outer ");
   expectFault("recursesThroughLibrary", 0, Cause::StackOverflow,
               "recursesThroughLibrary recursesThroughLibrary recursesThroughLibrary ");

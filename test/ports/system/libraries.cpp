@@ -88,6 +88,9 @@ CHECK(loadingLibraries) {
 }
 
 CHECK(streams) {
+  // Wine keeps the locks of its first 20 streams elsewhere than Windows does.
+  for (int i = 0; isWindows && i < 20; ++i)
+    EXPECT(std::fopen("NUL", "r"));
   Buffer output, input;
   input.text = "41 " + std::string(200'000, 'x');
   FILE *out = system::openStream(output, false);

@@ -16,9 +16,9 @@ auto &allChecks() {
 }
 
 void runChecks() {
-  const char *only = std::getenv("ONLY_CHECK");
+  const char *only = std::getenv("ONLY_CHECKS"); // Names, each with a space on both sides.
   for (auto [name, run] : allChecks()) {
-    if (only && std::strcmp(only, name) != 0)
+    if (only && !std::strstr(only, (" " + std::string(name) + " ").c_str()))
       continue;
     failures = 0;
     run();

@@ -17,7 +17,11 @@ constexpr unsigned addressShift = 40;
 
 /// JITLink's own words for these cases are about its internals.
 Error checkKind(MemoryBufferRef buffer) {
-  if (identify_magic(buffer.getBuffer()) != file_magic::elf_relocatable)
+  const file_magic kind = identify_magic(buffer.getBuffer());
+  if (!hostTriple().isOSBinFormatELF() && (kind == file_magic::macho_object || kind == file_magic::coff_object))
+    return misuse(
+        "the JIT cannot load this system's own object files; add the IR, or link a shared library for loadLibrary");
+  if (kind != file_magic::elf_relocatable)
     return failure(LLVMNativeErrorParse, "expected a relocatable ELF object file; loadLibrary takes a shared library");
   Expected<std::unique_ptr<object::ObjectFile>> file = object::ObjectFile::createELFObjectFile(buffer);
   if (!file)
