@@ -47,7 +47,7 @@ struct Lookup {
   }
 };
 
-napi_value lookUp(Call &call) {
+napi_value lookUpInSession(Call &call) {
   Resource &session = call.resolve(call.next(), Session::kind);
   const auto kind = readEither<LLVMOrcLookupKind>(call, call.next());
   SymbolReader reader(call);
@@ -178,7 +178,7 @@ BINDINGS {
   BIND_CUSTOM(LLVMOrcExecutionSessionSetErrorReporter, setErrorReporter,
               "(ES: LLVMOrcExecutionSessionRef, ReportError: LLVMOrcErrorReporterFunction) => void");
   BIND_CUSTOM(
-      LLVMOrcExecutionSessionLookup, lookUp,
+      LLVMOrcExecutionSessionLookup, lookUpInSession,
       "(ES: LLVMOrcExecutionSessionRef, K: LLVMOrcLookupKind, "
       "SearchOrder: readonly LLVMOrcCJITDylibSearchOrderElement[], Symbols: readonly LLVMOrcCLookupSetElement[], "
       "HandleResult: LLVMOrcExecutionSessionLookupHandleResultFunction) => void"

@@ -39,13 +39,16 @@ int printToMemory(Function function, char *to, size_t limit, const char *format,
     if (length >= 0)
       checkWriteBy(function, to, std::min(static_cast<size_t>(length) + 1, limit));
   }
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations" // macOS discourages vsprintf, which the program asked for.
   return limit == SIZE_MAX ? std::vsprintf(to, format, arguments) : std::vsnprintf(to, limit, format, arguments);
+#pragma GCC diagnostic pop
 }
 
 int printToNewBlock(Function function, uintptr_t caller, char **result, const char *format, va_list arguments) {
   checkWriteBy(function, result, sizeof *result);
   checkFormat(function, format, arguments);
-  const int length = vasprintf(result, format, arguments);
+  const int length = originalAs<"vasprintf", int(char **, const char *, va_list)>()(result, format, arguments);
   if (length >= 0)
     adoptBlock(*result, static_cast<size_t>(length) + 1, caller);
   return length;
@@ -90,14 +93,15 @@ int checkedVasprintf(char **result, const char *format, va_list arguments) {
 }
 
 ptrdiff_t readDelimited(Function function, uintptr_t caller, char **line, size_t *size, int delimiter, FILE *stream) {
+  auto *read = originalAs<"getdelim", ptrdiff_t(char **, size_t *, int, FILE *)>();
   if (!line || !size)
-    return getdelim(line, size, delimiter, stream);
+    return read(line, size, delimiter, stream);
   checkWriteBy(function, line, sizeof *line);
   checkWriteBy(function, size, sizeof *size);
   const char *given = *line;
   if (given)
     checkWriteBy(function, given, *size);
-  const ptrdiff_t length = getdelim(line, size, delimiter, stream);
+  const ptrdiff_t length = read(line, size, delimiter, stream);
   if (*line != given)
     adoptBlock(*line, *size, caller);
   return length;
@@ -121,6 +125,10 @@ void *findStreamFunction(Lookup lookup) {
   lookup.offer("fprintf", checkedFprintf).offer("vfprintf", checkedVfprintf);
   lookup.offer("sprintf", checkedSprintf).offer("vsprintf", checkedVsprintf);
   lookup.offer("snprintf", checkedSnprintf).offer("vsnprintf", checkedVsnprintf);
+  // The rest call these two, which Windows lacks.
+  if (!Lookup{"vasprintf"}.wrap<"vasprintf">(checkedVasprintf).found ||
+      !Lookup{"getdelim"}.wrap<"getdelim">(checkedGetdelim).found)
+    return lookup.found;
   lookup.offer("asprintf", checkedAsprintf).offer("vasprintf", checkedVasprintf);
   lookup.offer("getdelim", checkedGetdelim).offer("__getdelim", checkedGetdelim);
   return lookup.offer("getline", checkedGetline).found;

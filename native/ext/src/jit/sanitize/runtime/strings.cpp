@@ -94,7 +94,7 @@ void findsString(Function function, const char *text, const char *part) {
   checkReadBy(function, text, found ? found - text + length : std::strlen(text) + 1);
 }
 
-template <bool isWithin> void spans(Function function, const char *text, const char *set) {
+template <bool isWithin> void scansSet(Function function, const char *text, const char *set) {
   checkString(function, set);
   checkReadBy(function, text, (isWithin ? std::strspn(text, set) : std::strcspn(text, set)) + 1);
 }
@@ -148,7 +148,9 @@ void *findStringFunction(Lookup lookup) {
   lookup.precede<"wcscmp", comparesStrings<wchar_t>>().precede<"wcsncmp", comparesAtMost<wchar_t>>();
   lookup.precede<"strcasecmp", comparesStrings<char, true>>().precede<"strncasecmp", comparesAtMost<char, true>>();
   lookup.precede<"strchr", findsCharacter>().precede<"strchrnul", findsCharacter>().precede<"strstr", findsString>();
-  lookup.precede<"strspn", spans<true>>().precede<"strcspn", spans<false>>().precede<"strpbrk", spans<false>>();
+  lookup.precede<"strspn", scansSet<true>>()
+      .precede<"strcspn", scansSet<false>>()
+      .precede<"strpbrk", scansSet<false>>();
 
   lookup.precede<"atoi", parses>().precede<"atol", parses>().precede<"atoll", parses>();
   lookup.precede<"strtol", parses>().precede<"strtoll", parses>();
