@@ -1,7 +1,7 @@
 import * as C from '../../../types/enums.js';
 import { Builder } from '../../builder/builder.js';
 import { withOrigin } from '../../builder/origins.js';
-import { publish } from '../../core/publish.js';
+import { type InstanceTest, publish } from '../../core/publish.js';
 import { addGlobalValue, FUNCTION_OPTIONS, type GlobalObjectOptions } from '../../ir/globals/add.js';
 import type { FunctionValue } from '../../ir/globals/function.js';
 import type { Module } from '../../ir/modules/module.js';
@@ -29,6 +29,9 @@ const FROM_LIBRARY = {};
  * build what the target's convention needs. Get one from `Module.addCFunction`.
  */
 export class CFunction<F extends FunctionType = FunctionType> {
+  /** @hidden */
+  declare static [Symbol.hasInstance]: InstanceTest<CFunction>;
+
   /** @internal */
   readonly _function: FunctionValue;
   /** @internal */
