@@ -40,7 +40,8 @@ describe('resident memory levels off', () => {
         peaks[half] = Math.max(peaks[half], process.memoryUsage.rss() / 2 ** 20);
       }
       console.log(JSON.stringify(peaks));`,
-      { timeout: 500_000 },
+      // V8 would otherwise grow its young generation by 28 MiB, at a time of its own choosing.
+      { timeout: 500_000, env: { ...process.env, NODE_OPTIONS: '--max-semi-space-size=2' } },
     );
     expect(stderr).toBe('');
     const [first, second] = JSON.parse(stdout);
