@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { glibcVersion, hostPlatform } from './platform.js';
 import platforms from './platforms.json';
 
-const BUNDLER = 'If you use a bundler, mark llvm-native as external.';
+export const BUNDLER = 'If you use a bundler, mark llvm-native as external.';
 const FROM_SOURCE =
   'To build from source, run `npm pack` in a clone of the repository, and install that tarball (see docs/building.md).';
 

@@ -1,5 +1,5 @@
 import { dirname, join, toNamespacedPath } from 'node:path';
-import { explainLoadFailure } from './load-failure.js';
+import { BUNDLER, explainLoadFailure } from './load-failure.js';
 import { hostPlatform } from './platform.js';
 
 // Only the bundle in dist/ runs this.
@@ -22,6 +22,7 @@ function findAddon(): string | undefined {
 
 /** Loads the addon, or throws one message that says why it cannot. */
 export function loadAddon(): unknown {
+  if (typeof __dirname === 'undefined') throw new Error(`llvm-native cannot run inside an ES bundle. ${BUNDLER}`);
   const file = findAddon();
   if (!file) throw new Error(explainLoadFailure(ownRoot()));
   // Not `require`, which would hand one addon, and its state, to every copy of this library that jest evaluates.

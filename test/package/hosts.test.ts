@@ -21,6 +21,13 @@ describe.each(['cjs', 'esm'] as const)('a %s bundle that holds the package', (fo
     buildSync({ stdin, bundle: true, platform: 'node', format, outfile, logLevel: 'silent' });
     expect(firstError(tryRun(process.execPath, [outfile]).stderr)).toMatch(/llvm-native.* as external/);
   });
+
+  test('says the same when it is made from the sources', () => {
+    const outfile = join(scratchFolder(), format === 'cjs' ? 'app.cjs' : 'app.mjs');
+    const entryPoints = [join(root, 'lib/index.ts')];
+    buildSync({ entryPoints, bundle: true, platform: 'node', format, outfile, logLevel: 'silent' });
+    expect(firstError(tryRun(process.execPath, [outfile]).stderr)).toMatch(/llvm-native.* as external/);
+  });
 });
 
 test.each(ENTRY_POINTS)('%s tells an old Node which version it needs', (name) => {
