@@ -25,6 +25,7 @@ describe.each([MUSL, MSVC, MINGW, MACOS[0], WASI])('for %s', (triple) => {
     const output = newPath('.exe');
     expect(linking([calling('pritnf')], { output })).toThrow(linkError(/did you mean 'printf'\?/, ['pritnf']));
     expect(existsSync(output)).toBe(false);
+    expect(linking([calling('prinft')])).toThrow(linkError(/did you mean 'printf'\?/, ['prinft']));
   });
 
   test('a function that is internal, missing or defined twice', () => {

@@ -57,7 +57,9 @@ function nearestName(symbol: string, names: string[]): string | undefined {
   const isClose = (name: string) =>
     extra(name, symbol) + extra(symbol, name) <= (symbol.length > 4 ? 2 : Number(name[0] === symbol[0]));
   const close = names.filter((name) => name !== symbol && Math.abs(name.length - symbol.length) <= 2 && isClose(name));
-  return close[hooks.findNearestName(symbol, close)];
+  // Two letters that are swapped are one mistake, though they take two edits.
+  const reordered = close.filter((name) => name.length === symbol.length && extra(name, symbol) === 0);
+  return reordered[hooks.findNearestName(symbol, reordered)] ?? close[hooks.findNearestName(symbol, close)];
 }
 
 /** What C's macro errno stands for. */

@@ -73,7 +73,9 @@ export function glibcRuntime(settings: LinkSettings): CRuntime {
   const architecture = ARCHITECTURES[arch];
   if (!architecture || (target.source === 'stated' && !/-linux(-gnu)?$/.test(target.triple))) {
     const system = architecture ? target.triple : arch;
-    throw new LinkError(`no C runtime is known for ${system}. ${WITHOUT}, as for code whose runtime is in objects`);
+    throw new LinkError(
+      `no C runtime is known for ${system}. ${WITHOUT}. Do the same if your own runtime is in objects`,
+    );
   }
   const multiarch = `${arch}-linux-gnu`;
   const isHost = sysroot === '/' && architecture.node === process.arch;
