@@ -223,6 +223,18 @@ describe('accepts', () => {
   });
 });
 
+test('a small struct that a C call passes as one number is not a variadic mistake', () => {
+  using ctx = new Context();
+  const { float, fn, i8, i32, ptr, struct } = ctx.types;
+  const mod = new Module(ctx, 'calls', { target: 'x86_64-linux-gnu' });
+  const take = mod.addCFunction('take', fn(i32, [ptr], { varArg: true }));
+  const b = new Builder(mod.addFunction('f', fn(i32, [])).appendBlock());
+  const small = [b.structValue(struct([float]), [1.5]), b.structValue(struct([i8]), [1])];
+  b.ret(b.call(take, [mod.addString(''), ...small]));
+  expect(mod.toString()).toMatch(/@take\(ptr noundef @\S+, float \S+, i8 \S+\)/);
+  expect(mod.lint()).toEqual([]);
+});
+
 test('an invalid module throws', () => {
   using ctx = new Context();
   const mod = new Module(ctx, 'unfinished');

@@ -16,6 +16,12 @@ bool readsVariadicArgument(const Function *callee, const Type *type) {
          });
 }
 
+/// Some ABIs pass a small struct as one number. Clang and our C calls mark every other scalar `noundef`.
+bool isSmallStruct(const CallBase &call, unsigned index) {
+  const auto isMarked = [&](unsigned each) { return call.getAttributes().hasParamAttr(each, Attribute::NoUndef); };
+  return isMarked(0) && !isMarked(index);
+}
+
 } // namespace
 
 void lint::checkVariadicArguments(CallBase &call, unsigned intBits, Report report) {
@@ -25,7 +31,7 @@ void lint::checkVariadicArguments(CallBase &call, unsigned intBits, Report repor
   for (unsigned i = call.getFunctionType()->getNumParams(); i < call.arg_size(); ++i) {
     const Type *type = call.getArgOperand(i)->getType();
     const bool isNarrow = type->isIntegerTy() && type->getIntegerBitWidth() < intBits;
-    if ((!isNarrow && !type->isFloatTy()) || readsVariadicArgument(callee, type))
+    if ((!isNarrow && !type->isFloatTy()) || isSmallStruct(call, i) || readsVariadicArgument(callee, type))
       continue;
     const std::string fix = isNarrow ? "i" + std::to_string(intBits) + "; extend it with sext or zext"
                                      : std::string("double; extend it with fpext");
