@@ -10,6 +10,7 @@ import {
   FLAGS,
   MACOS,
   MUSL,
+  muslLinkFlags,
   type Port,
   portFolder,
   runCompiler,
@@ -67,7 +68,7 @@ describe.each([
       ...zigCompiler(port),
       ...inputs,
       '-Wl,--no-gc-sections',
-      ...(port === MUSL ? ['-dynamic'] : []),
+      ...(port === MUSL ? muslLinkFlags() : []),
       '-o',
       join(folder, name),
     ]);

@@ -13,6 +13,7 @@ import {
   compileBatch,
   FLAGS,
   MUSL,
+  muslLinkFlags,
   portFolder,
   runCompiler,
   sourcesByFolder,
@@ -119,21 +120,33 @@ test('glibc on arm64, under QEMU: the program passes, except where it starts a p
 // Zig links LLVM's unwinder, so this also runs the code that traces a stack on macOS.
 describe('musl', () => {
   const folder = portFolder('system-musl');
+  const imports = join(folder, 'libgcc-imports.so');
   beforeAll(async () => {
     needsX64();
     const loader = join(fetchDebianPackages(['musl'], { dependencies: false }), 'lib/x86_64-linux-musl/libc.so');
     await build(folder, 'Linux', zigCompiler(MUSL), [
-      '-dynamic',
+      ...muslLinkFlags(),
       `-Wl,--dynamic-linker=${loader}`,
       `-Wl,-rpath,${folder}`,
     ]);
     // Alpine has its own build of this. Debian's serves for the few functions that generated code calls.
     copyFileSync(run(findCompiler(), ['-print-file-name=libgcc_s.so.1']).trim(), join(folder, 'libgcc_s.so.1'));
+    run(findCompiler(), [
+      '-shared',
+      '-fPIC',
+      '-nostdlib',
+      '-x',
+      'c',
+      join(root, SOURCES, 'libgcc-imports.c'),
+      '-o',
+      imports,
+    ]);
   });
 
   test('the program passes', () => {
     generate(folder, 'x86_64-linux-musl', 'O2');
-    expectAllPassed(tryRun(join(folder, 'llvm-native-runner'), ['check']));
+    const env = { ...process.env, LD_PRELOAD: imports };
+    expectAllPassed(tryRun(join(folder, 'llvm-native-runner'), ['check'], { env }));
   });
 });
 

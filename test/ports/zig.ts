@@ -3,7 +3,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { digest, whenChanged, writeFile } from '../../scripts/support/files.mjs';
 import { cacheDirectory } from '../../scripts/support/paths.mjs';
-import { condaTool, root, tryRun } from '../support/tools.js';
+import { findCompiler } from '../../scripts/toolchain/compiler.mjs';
+import { condaTool, root, run, tryRun } from '../support/tools.js';
 
 /** As CMake names them. */
 export type System = 'Linux' | 'Darwin' | 'Windows';
@@ -49,6 +50,9 @@ export function zigCompiler({ system, target }: Port): string[] {
   const unwinder = system === 'Darwin' ? ['-idirafter', join(zigLibrary(), 'libunwind/include')] : [];
   return [zigProgram(), 'c++', '-target', target, '-g0', '-fno-sanitize=undefined', ...unwinder];
 }
+
+/** Links against musl's shared library, and against the libgcc.a that Alpine has and Zig lacks. It needs no C library. */
+export const muslLinkFlags = () => ['-dynamic', run(findCompiler(), ['-print-libgcc-file-name']).trim()];
 
 /** The C++ sources under a folder that a system takes, by their own folder. */
 export function sourcesByFolder(top: string, system: System): Map<string, string[]> {

@@ -199,7 +199,7 @@ CHECK(generatedFaults) {
   expectFault("traps", 0, Cause::Trap, "traps outer ");
   expectFault("callsAddress", 16, Cause::Memory, "callsAddress outer ");
   expectFault("measures", 16, Cause::Memory, "measures outer ");
-  expectFault("sorts", 16, Cause::Memory, "compare sorts outer ");
+  expectFault("sorts", 16, Cause::Memory, system::host == system::Name::Musl ? "compare " : "compare sorts outer ");
 }
 
 CHECK(generatedOverflow) {

@@ -27,17 +27,21 @@ namespace {
 bool hasUnwindRules(uintptr_t address);
 
 /// The stubs through which linked code calls a library have no unwind rules, and no frame. Timers often land in them.
+/// musl has no rules at all, so a trace gets out of only those of its functions that have no frame, such as `strlen`.
 Registers leaveStub(Registers registers) {
   if (hasUnwindRules(registers.pc))
     return registers;
   const auto code = readAt<uint32_t>(registers.pc);
+  const bool isInMusl = host == Name::Musl && isInCLibrary(reinterpret_cast<void *>(registers.pc));
 #if defined(__x86_64__)
-  if ((code & 0xFFFF) == 0x25FF) { // jmp *offset(%rip)
+  if ((code & 0xFFFF) == 0x25FF || // jmp *offset(%rip)
+      (isInMusl && hasUnwindRules(readAt<uintptr_t>(registers.sp) - 1))) {
     registers.pc = readAt<uintptr_t>(registers.sp) - 1;
     registers.sp += sizeof(uintptr_t);
   }
 #else
-  if ((code & 0x9F00001F) == 0x90000010 || (code & 0xFFC003FF) == 0xF9400210 || code == 0xD61F0200) // adrp, ldr, br x16
+  if (isInMusl || (code & 0x9F00001F) == 0x90000010 || (code & 0xFFC003FF) == 0xF9400210 ||
+      code == 0xD61F0200) // adrp, ldr, br x16
     registers.pc = registers.others.back() - 4;
 #endif
   return registers;

@@ -11,7 +11,8 @@
 #define COMPILER_FUNCTIONS(X)                                                                                          \
   X(__divti3)                                                                                                          \
   X(__udivti3)                                                                                                         \
-  X(__modti3) X(__umodti3) X(__fixsfti) X(__fixdfti) X(__fixunssfti) X(__fixunsdfti) X(__floattisf) X(__floattidf)     \
+  X(__modti3)                                                                                                          \
+  X(__umodti3) X(__fixsfti) X(__fixdfti) X(__fixunssfti) X(__fixunsdfti) X(__floattisf) X(__floattidf)                 \
       X(__floatuntisf) X(__floatuntidf) X(__powisf2) X(__powidf2) X(__mulsc3) X(__muldc3) X(__divsc3) X(__divdc3)
 #define DECLARE(name) void compiler##name() asm(#name);
 COMPILER_FUNCTIONS(DECLARE)
