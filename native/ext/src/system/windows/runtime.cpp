@@ -8,12 +8,12 @@
 #include <cwchar>
 
 // The compiler's own functions, from compiler-rt. Only their addresses are used.
-#define COMPILER_FUNCTIONS(X)                                                                                          \
-  X(__divti3)                                                                                                          \
-  X(__udivti3)                                                                                                         \
-  X(__modti3)                                                                                                          \
-  X(__umodti3) X(__fixsfti) X(__fixdfti) X(__fixunssfti) X(__fixunsdfti) X(__floattisf) X(__floattidf)                 \
-      X(__floatuntisf) X(__floatuntidf) X(__powisf2) X(__powidf2) X(__mulsc3) X(__muldc3) X(__divsc3) X(__divdc3)
+// clang-format off
+#define COMPILER_FUNCTIONS(X) \
+  X(__divti3) X(__udivti3) X(__modti3) X(__umodti3) X(__fixsfti) X(__fixdfti) X(__fixunssfti) X(__fixunsdfti) \
+  X(__floattisf) X(__floattidf) X(__floatuntisf) X(__floatuntidf) X(__powisf2) X(__powidf2) \
+  X(__mulsc3) X(__muldc3) X(__divsc3) X(__divdc3)
+// clang-format on
 #define DECLARE(name) void compiler##name() asm(#name);
 COMPILER_FUNCTIONS(DECLARE)
 #undef DECLARE
