@@ -15,10 +15,13 @@ const installed = join(project, 'node_modules/llvm-native');
 const folder = `prebuilds/${process.platform}-${process.arch}`;
 const addon = `${folder}/llvm-native${process.platform === 'linux' && !isMusl() ? '.glibc' : ''}.node`;
 const runner = `${folder}/${RUNNER}`;
+/** As installed, before a run has added its code cache. */
+let files: string[];
 
 beforeAll(() => {
   const [{ filename }] = JSON.parse(npm(['pack', '--json', '--pack-destination', project]));
   npm(['install', '--ignore-scripts', '--prefer-offline', `./${filename}`], { cwd: project });
+  files = listFiles(installed, '');
 }, 3_600_000);
 
 test.each(['example.mjs', 'example.cjs'])("the README's example runs as %s", (file) => {
@@ -32,7 +35,6 @@ test('every entry point loads', () => {
 });
 
 test('it holds the binaries, the licence and the notices, and no sources', () => {
-  const files = listFiles(installed, '');
   const expected = ['LICENSE', 'README.md', 'THIRD_PARTY_NOTICES.md', 'package.json', runner, addon];
   expect(files.filter((file) => !/^dist\/[^.]/.test(file))).toEqual(expected);
 });
