@@ -203,6 +203,13 @@ describe('changing', () => {
     expect(String(copy)).toContain('call i32 @twice');
     expect(compiled(mod)(1, cell)).toBe(8);
   });
+
+  test('a function with a phi in its entry block is not inlined', () => {
+    const { mod, named } = parsed(SOURCE.replace('%doubled =', '%never = phi i32\n%doubled ='));
+    const before = String(mod);
+    expect(() => named.called.inline()).toThrow(/entry block of .*@twice has a phi/);
+    expect(String(mod)).toBe(before);
+  });
 });
 
 test("toDot draws each edge, and escapes users' names", () => {

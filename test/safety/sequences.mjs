@@ -37,6 +37,7 @@ for (let round = 0; counts.operations < wanted; round++) {
     numRuns: 1,
     endOnFailure: Boolean(process.env.SAFETY_TRACE),
     includeErrorInReport: true,
+    interruptAfterTimeLimit: 300_000, // Shrinking a failure could otherwise take hours.
   });
 }
 console.log(JSON.stringify(counts));

@@ -137,6 +137,9 @@ LLVMErrorRef LLVMNativeInlineCall(LLVMValueRef cCall) {
   Function *callee = call.getCalledFunction();
   if (!callee || callee->isDeclaration())
     return refuse("the callee must be a function with a body, got " + spell(call.getCalledOperand()));
+  // The verifier accepts such a phi, and the inliner crashes on it.
+  if (!callee->getEntryBlock().empty() && isa<PHINode>(callee->getEntryBlock().front()))
+    return refuse("the entry block of " + spell(callee) + " has a phi, which nothing can give a value; erase that phi");
   const auto valid = cached<ValidFunctions>(*call.getModule(), call.getModule());
   for (Function *function : {call.getFunction(), callee})
     if (Error error = valid->check(*function))
