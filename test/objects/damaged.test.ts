@@ -12,10 +12,10 @@ const SOURCE = `
 const objectFor = (triple: string) => save(compile(SOURCE, `--target=${triple}`));
 
 /** Gives `use` every `stride`th truncation of a file and some single-bit flips, all in one process. */
-function damage(setUp: string, use: string, stride: number, flips: number, format = 'elf') {
-  // Filling each new block shows reads of unset memory. But LLVM's Wasm reader may ask for gigabytes that it never
-  // touches, to name a symbol that does not exist, and filling those would use up the machine's memory.
-  const env = { ...process.env, MALLOC_PERTURB_: format === 'wasm' ? '0' : '165' };
+function damage(setUp: string, use: string, stride: number, flips: number, fillsBlocks = true) {
+  // Filling each new block shows reads of unset memory. But for a damaged count, lld and LLVM's Wasm reader may reserve
+  // many gigabytes that they never touch, and filling those would use up the machine's memory.
+  const env = { ...process.env, MALLOC_PERTURB_: fillsBlocks ? '165' : '0' };
   const { status, stdout, stderr } = runScript(
     `import * as llvm from 'llvm-native'; import { readFileSync } from 'node:fs';
     const file = ${setUp};
@@ -46,7 +46,7 @@ const read = (path: string) => `readFileSync(${JSON.stringify(path)})`;
 
 test.each(Object.entries(TRIPLES))('a damaged %s file is read or refused', (format, triple) => {
   const use = '(bytes) => llvm.readObject(bytes).symbols.map(({ name, contents }) => [name, contents])';
-  expect(damage(read(objectFor(triple)), use, 1, 5000, format)).toEqual(['ParseError', 'result']);
+  expect(damage(read(objectFor(triple)), use, 1, 5000, format !== 'wasm')).toEqual(['ParseError', 'result']);
 });
 
 test('a damaged archive is read or refused, and so is a damaged member', () => {
@@ -69,7 +69,7 @@ test.each([
   ['macho', "kind: 'shared'"],
 ] as const)('a damaged %s file is linked or refused', { timeout: 700_000 }, (format, options) => {
   const use = `(bytes) => llvm.link({ objects: [bytes], ${options} })`;
-  const outcomes = damage(read(objectFor(TRIPLES[format])), use, stride, flips, format);
+  const outcomes = damage(read(objectFor(TRIPLES[format])), use, stride, flips, false);
   // A small sample may hold no damage that gets past the reader and then stops lld.
   expect(outcomes.filter((outcome) => outcome !== 'LinkError')).toEqual(['ParseError', 'result']);
 });
