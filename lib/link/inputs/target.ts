@@ -32,7 +32,8 @@ function formatOf(triple: string): Format | undefined {
 }
 
 export function claimOf(role: string, triple: string, source: Claim['source']): Claim {
-  const format = formatOf(triple);
+  // NVPTX's modules compile to text, but its object files are ELF.
+  const format = source === 'object' && triple.startsWith('nvptx') ? 'elf' : formatOf(triple);
   if (!format)
     throw new UsageError(`${role} is for ${triple}, but only ELF, COFF, Mach-O and WebAssembly can be linked`);
   const arch = triple
