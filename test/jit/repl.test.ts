@@ -263,7 +263,7 @@ test.each([
   ],
   [
     'lazy functions',
-    `const lazy = new JIT({ lazy: true }); lazy.add(all.join(' ').replaceAll('declare i32 @getpid()', '') + 'declare i32 @getpid()');
+    `const lazy = new JIT({ lazy: true }); lazy.add(all.join('\\n').replaceAll('declare i32 @getpid()', '') + 'declare i32 @getpid()');
     all.forEach((_, i) => lazy.getFunction('f' + i)());`,
     '',
   ],
