@@ -30,7 +30,7 @@ describe.runIf(process.arch !== 'arm64')('linux-arm64', () => {
 
   test("it runs the README's example", () => expectExampleRuns([...node, 'example.mjs'], project));
 
-  testNativeFeatures(() => node, project);
+  testNativeFeatures(() => node, project, { isEmulated: true });
 
   test('link makes an executable for the host', () => {
     const main = `

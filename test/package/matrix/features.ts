@@ -13,7 +13,7 @@ export function evaluate([program, ...args]: readonly string[], project: string,
 }
 
 /** Defines the tests for a runtime. `command` gives the words that start it. */
-export function testNativeFeatures(command: () => string[], project: string): void {
+export function testNativeFeatures(command: () => string[], project: string, { isEmulated = false } = {}): void {
   test('the JIT passes wide integers and structs, and calls libm and JavaScript', () => {
     const ir = `
       declare double @cbrt(double)
@@ -61,15 +61,19 @@ export function testNativeFeatures(command: () => string[], project: string): vo
     const ir = `
       declare ptr @malloc(i64)
       declare i32 @putchar(i32)
-      define i32 @main(i32 %n) { call i32 @putchar(i32 120)  %p = call ptr @malloc(i64 1)  store i32 %n, ptr %p  ret i32 %n }`;
+      declare i32 @abs(i32)
+      define i32 @main(i32 %n) { call i32 @putchar(i32 120)  %p = call ptr @malloc(i64 1)  store i32 %n, ptr %p
+        %poison = add nsw i32 %n, 2147483647  call i32 @abs(i32 %poison)  ret i32 %n }`;
+    // QEMU 7 keeps a record of every page that the checks of memory reserve, which uses up the machine's memory.
+    const [sanitize, reason] = isEmulated ? [['poison'], 'poison'] : [true, 'out-of-bounds'];
     const output = evaluate(
       command(),
       project,
       `
       const { exitCode, stdout } = runMain(${JSON.stringify(ir)});
-      try { runMain(${JSON.stringify(ir)}, { sanitize: true }); } catch (error) { console.log(String(exitCode), stdout, error.reason); }`,
+      try { runMain(${JSON.stringify(ir)}, ${JSON.stringify({ sanitize })}); } catch (error) { console.log(String(exitCode), stdout, error.reason); }`,
     );
-    expect(output).toBe('1 x out-of-bounds\n');
+    expect(output).toBe(`1 x ${reason}\n`);
   });
 
   test('bitcode is read, compiled off the event loop, and linked into WebAssembly', () => {
