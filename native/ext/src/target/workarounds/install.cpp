@@ -132,6 +132,21 @@ void ext::refuseToCompile(const Function &function, const Twine &reason) {
   function.getContext().diagnose(DiagnosticInfoGeneric("cannot compile @" + function.getName() + ": " + reason));
 }
 
+Function &ext::changeType(Function &old, FunctionType *type) {
+  Function *function = Function::Create(type, old.getLinkage(), old.getAddressSpace());
+  old.getParent()->getFunctionList().insert(old.getIterator(), function);
+  function->copyAttributesFrom(&old);
+  function->setComdat(old.getComdat());
+  function->copyMetadata(&old, 0);
+  function->takeName(&old);
+  function->splice(function->begin(), &old);
+  for (auto [from, to] : zip(old.args(), function->args()))
+    from.replaceAllUsesWith(&to);
+  old.replaceAllUsesWith(function);
+  old.eraseFromParent();
+  return *function;
+}
+
 const MCInstrDesc &ext::instructionNamed(const TargetInstrInfo &info, StringRef name) {
   for (unsigned opcode = 0; opcode < info.getNumOpcodes(); ++opcode)
     if (info.getName(opcode) == name)

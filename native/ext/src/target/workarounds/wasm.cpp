@@ -55,20 +55,6 @@ private:
   DenseMap<Type *, Type *> compounds;
 };
 
-void changeType(Function &old, FunctionType *type) {
-  Function *function = Function::Create(type, old.getLinkage(), old.getAddressSpace());
-  old.getParent()->getFunctionList().insert(old.getIterator(), function);
-  function->copyAttributesFrom(&old);
-  function->setComdat(old.getComdat());
-  function->copyMetadata(&old, 0);
-  function->takeName(&old);
-  function->splice(function->begin(), &old);
-  for (auto [from, to] : zip(old.args(), function->args()))
-    from.replaceAllUsesWith(&to);
-  old.replaceAllUsesWith(function);
-  old.eraseFromParent();
-}
-
 } // namespace
 
 // LLVM cannot keep a bfloat in a local, so none can be passed, returned or used in another block.

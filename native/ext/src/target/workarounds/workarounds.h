@@ -22,6 +22,9 @@ inline bool guaranteesTailCalls(llvm::CallingConv::ID convention, const llvm::Ta
 /// Reports an error to the function's context. Code generation goes on, and its output is dropped.
 void refuseToCompile(const llvm::Function &function, const llvm::Twine &reason);
 
+/// Replaces a function by one of another type, which takes over its name, its body and its uses.
+llvm::Function &changeType(llvm::Function &old, llvm::FunctionType *type);
+
 /// Finds an instruction by a search, as the back ends' lists of opcodes are not installed.
 const llvm::MCInstrDesc &instructionNamed(const llvm::TargetInstrInfo &info, llvm::StringRef name);
 

@@ -127,21 +127,10 @@ void appendPadding(Function &function, uint64_t size, Align slot) {
   LLVMContext &context = function.getContext();
   SmallVector<Type *> types(function.getFunctionType()->params());
   types.push_back(PointerType::getUnqual(context));
-  Function *padded = Function::Create(FunctionType::get(function.getReturnType(), types, false), function.getLinkage(),
-                                      function.getAddressSpace());
-  function.getParent()->getFunctionList().insert(function.getIterator(), padded);
-  padded->copyAttributesFrom(&function);
-  padded->setComdat(function.getComdat());
-  padded->copyMetadata(&function, 0);
-  padded->takeName(&function);
-  padded->addParamAttrs(
-      function.arg_size(),
+  Function &padded = ext::changeType(function, FunctionType::get(function.getReturnType(), types, false));
+  padded.addParamAttrs(
+      padded.arg_size() - 1,
       AttrBuilder(context).addByValAttr(ArrayType::get(Type::getInt8Ty(context), size)).addAlignmentAttr(slot));
-  padded->splice(padded->end(), &function);
-  for (auto [old, replacement] : zip(function.args(), padded->args()))
-    old.replaceAllUsesWith(&replacement);
-  function.replaceAllUsesWith(padded);
-  function.eraseFromParent();
 }
 
 } // namespace
